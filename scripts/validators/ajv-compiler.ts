@@ -1,0 +1,109 @@
+import { _, Ajv2020, KeywordCxt, Name, nil, type SchemaObjCxt } from 'ajv/dist/2020.js';
+import type { AddedKeywordDefinition } from 'ajv/dist/types/index.js';
+import type { Rules } from './assertions.js';
+import { CodeWriter } from './code-writer.js';
+import { BRANCH_KEYWORDS } from './keywords/branches.js';
+import { NUMBER_KEYWORDS } from './keywords/numbers.js';
+import { OBJECT_KEYWORDS, ownFields } from './keywords/objects.js';
+import { FAULTS, type Keyword, REPORTING_KEYWORDS, withOurReports } from './keywords/report.js';
+import { VALUE_KEYWORDS } from './keywords/values.js';
+import { readPattern } from './patterns.js';
+import { APPLICATORS } from './schema-graph.js';
+
+/** One check, as the statements of a function of `data` that returns `Faults`. */
+export interface FunctionCode {
+  body: string;
+  uses: Set<string>;
+  constants: Map<string, string>;
+}
+
+function createAjv(): Ajv2020 {
+  const regExp = Object.assign((pattern: string) => readPattern(pattern) as RegExp, { code: 'new RegExp' });
+  const ajv = new Ajv2020({
+    meta: false,
+    strict: false,
+    allErrors: true,
+    loopRequired: Number.POSITIVE_INFINITY,
+    code: { regExp },
+  });
+  for (const keyword of REPORTING_KEYWORDS) {
+    const definition = ajv.getKeyword(keyword) as Keyword;
+    definition.code = withOurReports(definition.code);
+  }
+  const replace = (definition: Keyword, before?: string): void => {
+    ajv.removeKeyword(definition.keyword).addKeyword({ ...definition, before });
+  };
+  for (const definition of [...VALUE_KEYWORDS, ...NUMBER_KEYWORDS]) {
+    replace(definition, definition.type ? undefined : 'not');
+  }
+  for (const definition of [...BRANCH_KEYWORDS, ...OBJECT_KEYWORDS]) replace(definition);
+  replace(ownFields, 'required');
+  return ajv;
+}
+
+let sharedAjv: Ajv2020 | undefined;
+
+/** What Ajv does for some schemas only, because it costs time in every check. */
+interface Needs {
+  ownProperties: boolean;
+  unevaluated: boolean;
+}
+
+/** Fits rules to Ajv, in place, and notes which of its options they need. */
+function adapt(rules: Rules, needs: Needs, objectKeywords: string[]): void {
+  const { properties = {}, dependentSchemas = {}, dependentRequired = {} } = rules as Record<string, Rules>;
+  const names = [rules.required ?? [], ...Object.values(dependentRequired)].flat() as string[];
+  names.push(...[properties, dependentSchemas, dependentRequired].flatMap(Object.keys));
+  needs.ownProperties ||= names.some((name) => name in Object.prototype);
+  needs.unevaluated ||= 'unevaluatedProperties' in rules || 'unevaluatedItems' in rules;
+
+  for (const [keyword, value] of Object.entries(rules)) {
+    const holds = keyword === 'branches' ? 'list' : APPLICATORS[keyword]?.holds;
+    const members = holds === 'one' ? [value] : holds ? Object.values(value as Rules) : [];
+    for (const member of members) adapt(member as Rules, needs, objectKeywords);
+  }
+
+  // Ajv passes over a property of this name, but not a pattern that matches it.
+  const proto = Object.getOwnPropertyDescriptor(properties, '__proto__');
+  if (proto) rules.patternProperties = { ...(rules.patternProperties as Rules), '^(?:__proto__)$': proto.value };
+  if (objectKeywords.some((keyword) => keyword in rules)) rules.ownFields = true;
+}
+
+/**
+ * Has Ajv write the code for a set of rules. We enter below `ajv.compile`, which would also evaluate the code, and
+ * compile every referenced schema by recursion.
+ */
+export function compileRules(rules: Rules): FunctionCode {
+  sharedAjv ??= createAjv();
+  const needs: Needs = { ownProperties: false, unevaluated: false };
+  const objectGroup = sharedAjv.RULES.rules.find(({ type }) => type === 'object');
+  adapt(rules, needs, objectGroup?.rules.map(({ keyword }) => keyword) ?? []);
+
+  const writer = new CodeWriter();
+  const data = new Name('data');
+  const top = {
+    gen: writer,
+    self: sharedAjv,
+    opts: { ...sharedAjv.opts, ...needs },
+    allErrors: true,
+    data,
+    dataNames: [data],
+    dataPathArr: [nil],
+    dataLevel: 0,
+    dataTypes: [],
+    definedProperties: new Set(),
+    schema: { rules },
+    schemaEnv: {},
+    topSchemaRef: nil,
+    schemaPath: nil,
+    errSchemaPath: '#',
+    errorPath: _`""`,
+  } as unknown as SchemaObjCxt;
+  const entry: AddedKeywordDefinition = { keyword: 'rules', type: [], schemaType: [], code: () => {} };
+
+  writer.let(FAULTS, 0);
+  new KeywordCxt(top, entry, 'rules').subschema({ keyword: 'rules' }, writer.name('valid'));
+  writer.code(_`return ${FAULTS}`);
+  writer.optimize(1);
+  return { body: writer.toString(), uses: writer.uses, constants: writer.constants };
+}

@@ -1,0 +1,49 @@
+import { isJsonObject } from '../../templates/runtime/json.js';
+import { toPointer } from '../../templates/runtime/pointer.js';
+import type { SchemaObject } from '../model/types.js';
+import type { SchemaGraph } from './schema-graph.js';
+
+export interface TaggedUnion {
+  keyword: 'oneOf' | 'anyOf';
+  property: string;
+  branches: { tags: string[]; schema: SchemaObject }[];
+}
+
+/** Which tags choose which branch of a union, or `undefined` when the tag alone cannot decide. */
+export function readTaggedUnion(union: SchemaObject, graph: SchemaGraph): TaggedUnion | undefined {
+  const keyword = union.oneOf ? 'oneOf' : 'anyOf';
+  const members = union[keyword];
+  const property = union.discriminator?.propertyName;
+  if (typeof property !== 'string' || !Array.isArray(members) || !members.every(isJsonObject)) return undefined;
+
+  const mapped = Object.entries(union.discriminator?.mapping ?? {}).map(([tag, target]) => ({
+    tag,
+    target:
+      graph.index.resolve(union, String(target)) ??
+      graph.index.resolve({}, `#${toPointer(['components', 'schemas', target])}`),
+  }));
+  const branches = members.map((schema) => {
+    const target = typeof schema.$ref === 'string' ? graph.index.resolve(schema, schema.$ref) : schema;
+    const tags = mapped.filter((entry) => entry.target === target).map(({ tag }) => tag);
+    return { schema, tags: tags.length > 0 ? tags : impliedTags(schema, property, graph) };
+  });
+
+  const tags = branches.flatMap((branch) => branch.tags);
+  const decides =
+    tags.length > 0 && new Set(tags).size === tags.length && branches.every(({ tags }) => tags.length > 0);
+  return decides ? { keyword, property, branches } : undefined;
+}
+
+/** A branch that the mapping leaves out goes by the values that it allows, or else by its name. */
+function impliedTags(branch: SchemaObject, property: string, graph: SchemaGraph): string[] {
+  const lists = graph
+    .propertySchemas(branch, property)
+    .map((part) => (part.const === undefined ? part.enum : [part.const]))
+    .filter((list) => Array.isArray(list));
+  if (lists[0]) {
+    const allowed = lists[0].filter((value) => lists.every((list) => list.includes(value)));
+    return allowed.every((value) => typeof value === 'string') ? allowed : [];
+  }
+  const name = /^#\/components\/schemas\/([\w.-]+)$/.exec(String(branch.$ref))?.[1];
+  return name ? [name] : [];
+}

@@ -1,0 +1,76 @@
+import { _, type Code, type CodeKeywordDefinition, type KeywordCxt, Name } from 'ajv/dist/2020.js';
+import type { CodeWriter } from '../code-writer.js';
+
+/** Ajv's code counts errors in this variable and only ever compares or restores it, so it can hold our list. */
+export const FAULTS = new Name('errors');
+
+export type Keyword = CodeKeywordDefinition & { keyword: string };
+
+export const writerOf = (cxt: KeywordCxt): CodeWriter => cxt.gen as CodeWriter;
+
+export const plural = (count: number, noun: string, many = `${noun}s`): string =>
+  `${count} ${count === 1 ? noun : many}`;
+
+export interface Report {
+  message: string;
+  /** The keyword being compiled, by default. */
+  keyword?: string;
+  /** The member that is missing or unwanted. */
+  property?: Code | string | number;
+}
+
+export function report(cxt: KeywordCxt, { message, keyword = cxt.keyword, property }: Report): void {
+  const last = property === undefined ? _`${message}` : _`${message}, ${property}`;
+  cxt.gen.assign(FAULTS, _`${writerOf(cxt).helper('fail')}(${FAULTS}, ${cxt.it.errorPath}, ${keyword}, ${last})`);
+}
+
+export function reportIf(cxt: KeywordCxt, condition: Code, fault: Report): void {
+  cxt.gen.if(condition, () => report(cxt, fault));
+}
+
+type Describe = (cxt: KeywordCxt) => Report | undefined;
+
+const describeContains: Describe = ({ parentSchema: { minContains = 1, maxContains } }) => ({
+  message:
+    maxContains === undefined
+      ? `must contain at least ${plural(minContains, 'matching item')}`
+      : `must contain from ${minContains} to ${plural(maxContains, 'matching item')}`,
+});
+
+/** What each keyword that Ajv compiles says when it fails. */
+const STOCK_REPORTS: Record<string, Describe> = {
+  contains: describeContains,
+  dependentRequired: ({ params }) => ({
+    message: `is required when ${JSON.stringify(params.property)} is present`,
+    property: params.missingProperty as Code,
+  }),
+  // The branch that failed has said why.
+  if: () => undefined,
+  maxItems: ({ schema }) => ({ message: `must have at most ${plural(schema, 'item')}` }),
+  minItems: ({ schema }) => ({ message: `must have at least ${plural(schema, 'item')}` }),
+  not: () => ({ message: 'must not match the excluded schema' }),
+  pattern: ({ schema }) => ({ message: `must match the pattern ${schema}` }),
+  required: ({ params }) => ({ message: 'is required', property: params.missingProperty as Code }),
+};
+
+export const REPORTING_KEYWORDS = Object.keys(STOCK_REPORTS);
+
+/** Makes one of Ajv's keywords write to our list. Its own error objects take five times the code. */
+export function withOurReports(code: Keyword['code']): Keyword['code'] {
+  return (cxt, ruleType) => {
+    const subschema = cxt.subschema.bind(cxt);
+    // Ajv's early exit skips the keywords after a `prefixItems` that is longer than the array.
+    cxt.subschema = (applied, valid) => subschema({ ...applied, allErrors: true }, valid);
+    cxt.reset = () => {
+      cxt.gen.assign(FAULTS, cxt.errsCount as Name);
+    };
+    cxt.error = () => {
+      const fault = STOCK_REPORTS[cxt.keyword]?.(cxt);
+      if (!fault) return;
+      // Why each item is not the wanted one is no fault of that item.
+      if (cxt.keyword === 'contains') cxt.reset();
+      report(cxt, fault);
+    };
+    code(cxt, ruleType);
+  };
+}

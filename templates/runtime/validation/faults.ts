@@ -1,0 +1,99 @@
+import type { Issue } from '../check.js';
+import { pointerKeys, toPointer } from '../pointer.js';
+
+/** The most issues that one check reports. */
+export const MAX_ISSUES = 20;
+
+/**
+ * What a compiled schema has found so far, newest first, or 0 for nothing. The list is never changed in place, so the
+ * code can tell by `===` whether a step added to it, and undo the step by going back to the earlier list.
+ */
+export type Faults = Fault | 0;
+
+interface Fault {
+  earlier: Faults;
+  /** How many issues the list holds up to here. */
+  count: number;
+  /** A JSON Pointer from the value that the compiled schema was given. */
+  at: string;
+  /** What is wrong there: one rule, or the findings of another schema. */
+  cause: { keyword: string; message: string } | Fault;
+}
+
+/** A schema as generated code holds it. */
+export type CompiledSchema = (value: unknown) => Faults;
+
+function append(earlier: Faults, at: string, cause: Fault['cause'], size: number): Fault {
+  // A full list keeps its size, but must still look changed.
+  if (earlier && earlier.count >= MAX_ISSUES) return { ...earlier };
+  return { earlier, count: (earlier ? earlier.count : 0) + size, at, cause };
+}
+
+/** Adds a broken rule. `property` names a member of the object at `at` that is missing or unwanted. */
+export function fail(earlier: Faults, at: string, keyword: string, message: string, property?: string): Faults {
+  return append(earlier, property === undefined ? at : at + toPointer([property]), { keyword, message }, 1);
+}
+
+/** Adds what another schema found in the value at `at`. */
+export function nest(earlier: Faults, at: string, found: Fault): Faults {
+  return append(earlier, at, found, found.count);
+}
+
+interface Finding {
+  at: string;
+  keyword: string;
+  message: string;
+}
+
+function findings(faults: Faults): Finding[] {
+  const found: Finding[] = [];
+  const pending: [Faults, string][] = [[faults, '']];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [fault, base] = next;
+    if (!fault) continue;
+    pending.push([fault.earlier, base]);
+    if ('keyword' in fault.cause) found.push({ at: base + fault.at, ...fault.cause });
+    else pending.push([fault.cause, base + fault.at]);
+  }
+  return found.reverse();
+}
+
+/** How unlikely it is that the value at `at` was meant for the branch that found these faults. */
+function distance(branch: Faults, at: string): number {
+  let total = 0;
+  for (const finding of findings(branch)) {
+    if (finding.at === at && finding.keyword === 'type') return Number.POSITIVE_INFINITY;
+    // A wrong constant is most often the tag of another branch.
+    total += finding.keyword === 'const' || finding.keyword === 'enum' ? MAX_ISSUES : 1;
+  }
+  return total;
+}
+
+/** Explains an `anyOf` or `oneOf` that no branch passed, by the branch that came closest when there is just one. */
+export function failUnion(earlier: Faults, at: string, keyword: string, branches: Faults[]): Faults {
+  const distances = branches.map((branch) => distance(branch, at));
+  const least = Math.min(...distances);
+  const closest = branches[distances.indexOf(least)];
+  if (closest && Number.isFinite(least) && distances.indexOf(least) === distances.lastIndexOf(least)) {
+    return nest(earlier, '', closest);
+  }
+  return fail(earlier, at, keyword, 'must match one of the allowed schemas');
+}
+
+/** The first faults found in a value, each once. */
+export function toIssues(faults: Faults, value: unknown): Issue[] {
+  const distinct = new Map(findings(faults).map((finding) => [`${finding.at}\n${finding.message}`, finding]));
+  return [...distinct.values()]
+    .slice(0, MAX_ISSUES)
+    .map(({ at, keyword, message }) => ({ message, path: pathIn(value, at), keyword }));
+}
+
+/** A pointer does not say which of its keys are indexes; the value does. */
+function pathIn(root: unknown, at: string): Issue['path'] {
+  let value = root;
+  return pointerKeys(at).map((key) => {
+    const step = Array.isArray(value) ? Number(key) : key;
+    value = (value as Record<string, unknown> | null | undefined)?.[key];
+    return step;
+  });
+}
