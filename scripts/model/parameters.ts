@@ -1,0 +1,80 @@
+import type { ParameterLocation } from '../../templates/runtime/conventions.js';
+import { bodyKind, readExamples } from './content.js';
+import type { DocumentNode, Warn } from './node.js';
+import { flatten, listOf } from './schema-walk.js';
+import { readStyle, STYLES } from './styles.js';
+import type { Parameter } from './types.js';
+
+export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+
+// OpenAPI gives these headers to the body and the security schemes.
+const IGNORED_HEADERS = new Set(['accept', 'content-type', 'authorization']);
+
+/** An operation's parameters after its path's, which they replace. */
+export function readParameters(owners: DocumentNode[], managedHeaders: string[], warn: Warn): Parameter[] {
+  const byIdentity = new Map<string, Parameter>();
+  for (const node of owners.flatMap((owner) => owner.get('parameters').items())) {
+    const parameter = readParameter(node.resolved(), warn);
+    if (!parameter) continue;
+    const isHeader = parameter.in === 'header';
+    const name = isHeader ? parameter.name.toLowerCase() : parameter.name;
+    parameter.managed = isHeader && managedHeaders.some((header) => header.toLowerCase() === name);
+    byIdentity.set(`${parameter.in} ${name}`, parameter);
+  }
+  return [...byIdentity.values()];
+}
+
+function readParameter(node: DocumentNode, warn: Warn): Parameter | undefined {
+  const { pointer } = node;
+  const name = node.text('name');
+  const location = node.text('in') as ParameterLocation;
+  const skip = (reason: string): undefined => void warn({ message: `A parameter is left out: ${reason}`, pointer });
+  if (!name) return skip('it has no name');
+  if (!Object.hasOwn(STYLES, location)) return skip('"in" must be path, query, header or cookie');
+  if (location === 'header' && IGNORED_HEADERS.has(name.toLowerCase())) {
+    return skip('OpenAPI ignores header parameters named Accept, Content-Type and Authorization');
+  }
+  if ((location === 'header' || location === 'cookie') && !HEADER_NAME.test(name)) {
+    return skip(`HTTP does not allow its name for a ${location}`);
+  }
+
+  const [mediaType, content] = node.get('content').entries()[0] ?? [];
+  const schema = (content ?? node).schema();
+  const flat = flatten(node.document, schema);
+  return {
+    name,
+    in: location,
+    required: location === 'path' || node.flag('required') === true,
+    ...readStyle(node, location, warn),
+    allowReserved: node.flag('allowReserved') === true,
+    json: mediaType !== undefined && bodyKind(mediaType) === 'json',
+    schema,
+    description: node.text('description'),
+    deprecated: node.flag('deprecated') === true,
+    example: Object.values(readExamples(content ?? node))[0] ?? listOf(flat.examples as unknown[])[0] ?? flat.example,
+    managed: false,
+    pointer,
+  };
+}
+
+/** Makes the path parameters agree with the path's template, which is what goes on the wire. */
+export function matchPathTemplate(
+  path: string,
+  parameters: Parameter[],
+  operation: DocumentNode,
+  warn: Warn,
+): Parameter[] {
+  const { pointer } = operation;
+  const inTemplate = new Set(Array.from(path.matchAll(/\{([^{}]+)\}/g), (match) => match[1] as string));
+  const kept = parameters.filter((parameter) => {
+    if (parameter.in !== 'path' || inTemplate.delete(parameter.name)) return true;
+    warn({ message: 'A path parameter is left out: the path does not name it', pointer: parameter.pointer });
+    return false;
+  });
+  for (const name of inTemplate) {
+    warn({ message: `The path names {${name}}, which is not declared; it is taken as a string`, pointer });
+    const flags = { explode: false, allowReserved: false, json: false, deprecated: false, managed: false };
+    kept.push({ name, in: 'path', required: true, style: 'simple', schema: { type: 'string' }, pointer, ...flags });
+  }
+  return kept;
+}

@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const generated = fileURLToPath(new URL('./generated', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@paycontracts\/apis\/([^/]+)$/, replacement: `${generated}/$1/index.ts` },
+      { find: /^@paycontracts\/apis\/(.+)$/, replacement: `${generated}/$1.ts` },
+    ],
+  },
+  test: {
+    exclude: ['**/node_modules/**', '.tmp/**', 'dist/**'],
+    // Many tests start a compiler or a server; the limit only catches a hang.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
