@@ -1,0 +1,20 @@
+summary: A hold that waits for a capture or a void
+value:
+  timestamp: '2030-12-25T10:11:13.595+00:00'
+  status: 200
+  result:
+    id: 91d27876e87f4b22b3ecd53924bf973d
+    referenceId: order-1003
+    created: '2030-12-25T10:11:12'
+    paymentType: DEPOSIT
+    state: AUTHORIZED
+    paymentMethod: BASIC_CARD
+    amount: 11.12
+    currency: EUR
+    preAuth: true
+    paymentMethodDetails:
+      customerAccountNumber: 400000***0408
+      cardholderName: Test Customer
+      cardExpiryMonth: '12'
+      cardExpiryYear: '2040'
+      cardBrand: VISA

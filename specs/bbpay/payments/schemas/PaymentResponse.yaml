@@ -1,0 +1,8 @@
+description: One payment in its envelope.
+allOf:
+  - $ref: ../../shared/schemas/Envelope.yaml
+  - type: object
+    required: [result]
+    properties:
+      result:
+        $ref: ./Payment.yaml

@@ -1,0 +1,11 @@
+type: object
+description: A change to a subscription.
+x-evidence:
+  level: documented
+  source: bbpay's API reference 1.0.46.
+additionalProperties: false
+properties:
+  state:
+    type: string
+    description: The new state. Cancelling is the only change there is.
+    enum: [CANCELLED]

@@ -1,0 +1,7 @@
+type: object
+description: The banks that can be paid.
+properties:
+  banks:
+    type: array
+    items:
+      $ref: ./Bank.yaml

@@ -1,0 +1,8 @@
+description: The whole reply about a collection. Only its envelope is known.
+x-evidence:
+  level: unconfirmed
+  source: No source shows the fields of this reply.
+allOf:
+  - $ref: ../../shared/schemas/Envelope.yaml
+  - type: object
+    additionalProperties: true

@@ -1,0 +1,2 @@
+type: [integer, string]
+description: Paylony's own id of a record. No source shows its type.

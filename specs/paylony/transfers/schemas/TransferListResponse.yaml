@@ -1,0 +1,13 @@
+description: Payouts in their envelope. A failure may have no `data`.
+allOf:
+  - $ref: ../../shared/schemas/Envelope.yaml
+  - type: object
+    properties:
+      data:
+        type: object
+        description: Perhaps the first page of a longer list.
+        properties:
+          data:
+            type: array
+            items:
+              $ref: ./Transfer.yaml

@@ -1,0 +1,4 @@
+type: string
+description: Naira as a decimal string.
+pattern: ^\d+(\.\d+)?$
+examples: ['5000']
