@@ -1,0 +1,9 @@
+XmrPrice:
+  type: object
+  description: The price of one XMR and its movement over 24 hours.
+  required: [price, changePercent24h, high24h, low24h]
+  properties:
+    price: {type: number, description: The present price.}
+    changePercent24h: {type: number, description: 'The change over 24 hours, in percent.'}
+    high24h: {type: number, description: The highest price in 24 hours.}
+    low24h: {type: number, description: The lowest price in 24 hours.}
