@@ -14,7 +14,7 @@ RoutedOrder:
     updated_at: '2026-04-25T14:32:00.142Z'
 
 FirstOrderPage:
-  summary: The first page at `limit=2`, sent with the cursor `dGVzdC1wYWdlLTI`
+  summary: The first page at `limit=2`, whose `X-Cursor-Next` is `dGVzdC1wYWdlLTI`
   value:
     - id: ord_test03
       status: routed
@@ -40,7 +40,7 @@ FirstOrderPage:
       updated_at: '2026-04-25T11:20:00.027Z'
 
 LastOrderPage:
-  summary: The page at `cursor=dGVzdC1wYWdlLTI`, sent with an empty `X-Cursor-Next`
+  summary: The page at `cursor=dGVzdC1wYWdlLTI`, whose `X-Cursor-Next` is empty
   value:
     - id: ord_test01
       status: routed
