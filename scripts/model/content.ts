@@ -49,5 +49,13 @@ function readContent(declared: string, node: DocumentNode, warn: Warn): Content 
     .get('encoding')
     .entries()
     .map(([name, field]) => [name, { ...readStyle(field, 'query', warn), contentType: field.text('contentType') }]);
-  return { mediaType, kind, schema, examples: readExamples(node), encoding: Object.fromEntries(encoding), pointer };
+  return {
+    mediaType,
+    kind,
+    schema,
+    sensitive: flat['x-sensitive'] === true,
+    examples: readExamples(node),
+    encoding: Object.fromEntries(encoding),
+    pointer,
+  };
 }

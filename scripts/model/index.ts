@@ -20,7 +20,7 @@ const DAY_SECONDS = 86_400;
 
 /** Describes a bundled document. It throws a `DocumentError` for a flaw whose meaning is not plain. */
 export function buildModel(name: string, document: Document, warn: Warn = () => {}): Api {
-  const root = new DocumentNode(document);
+  const root = new DocumentNode(document, document, '');
   const typeNames = new NamePool(RESERVED_TYPE_NAMES, pascalCase, 'Schema');
   const schemas = readNamedSchemas(root, typeNames);
   const index = new OperationIndex(readRoutes(root.get('paths')), warn);

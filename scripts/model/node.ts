@@ -11,8 +11,8 @@ export type Warn = (warning: Warning) => void;
 export class DocumentNode {
   constructor(
     readonly document: Document,
-    readonly value: unknown = document,
-    readonly pointer: Pointer = '',
+    readonly value: unknown,
+    readonly pointer: Pointer,
   ) {}
 
   get exists(): boolean {

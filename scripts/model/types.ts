@@ -89,6 +89,8 @@ export interface Content {
   kind: BodyKind;
   /** The body as sent, envelope included. */
   schema: Schema;
+  /** The whole body must never be shown. */
+  sensitive: boolean;
   /** By name; a lone `example` is named `default`. */
   examples: Record<string, unknown>;
   /** How single fields of a form or multipart body are written. */

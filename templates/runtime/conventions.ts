@@ -88,7 +88,7 @@ export type Paging = PagingBase &
     | { style: 'offset'; offsetParam: string }
     /** Pages are numbered from 1. */
     | { style: 'page'; pageParam: string; pageCount?: Pointer }
-    /** One reply of at most `cap` items, or of the limit parameter's value, and no way to ask for the rest. */
+    /** One reply of at most `cap` items, or of the limit parameter's value, and no way to ask for the rest. With neither, the size is unknown. */
     | { style: 'capped'; cap?: number }
   );
 
