@@ -6,7 +6,8 @@ info:
     A self-hosted server for taking Monero payments, paying them out, swapping them and reporting on them.
 
     Each operation takes an API key, a dashboard token (JWT) or no credential, and neither stands in for the other.
-    Times in replies are UTC. There is no idempotency key, and no list has a second page.
+    Times in replies are UTC. There is no idempotency key, and no list has a second page. A browser may call it only
+    from an origin in the instance's `CORS_ORIGINS`.
 
     This description was written from the provider's API reference and has not been tried against a live server.
 

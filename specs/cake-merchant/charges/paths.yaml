@@ -126,6 +126,7 @@ button:
       '400': {$ref: '../shared/responses.yaml#/BadRequest'}
       '403': {$ref: '../shared/responses.yaml#/Forbidden'}
       '404': {$ref: '../shared/responses.yaml#/NotFound'}
+      '410': {$ref: '../shared/responses.yaml#/Gone'}
       '429': {$ref: '../shared/responses.yaml#/ButtonLimited'}
       '500': {$ref: '../shared/responses.yaml#/ServerError'}
       default: {$ref: '../shared/responses.yaml#/OtherError'}

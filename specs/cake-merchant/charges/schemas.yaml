@@ -30,7 +30,7 @@ ListedCharge:
     subaddress: {type: string, description: The Monero address for this charge alone.}
     subaddress_index: {type: integer, description: The subaddress's index in the wallet's primary account.}
     status: {$ref: '#/ChargeStatus'}
-    confirmations: {type: integer, description: How many blocks have confirmed the payment.}
+    confirmations: {type: integer, description: Blocks that confirm the payment. An earlier build needed 10.}
     metadata: {$ref: '#/ChargeMetadata'}
     created_at: {type: string, format: date-time, description: When the charge was created.}
     expires_at: {type: string, format: date-time, description: When the time to pay runs out.}
