@@ -91,7 +91,7 @@ export function validatorsFile(validators: ValidatorExport[]): string {
         `import * as ${compiled} from './compiled.js';`,
         `import type * as ${types} from './types.js';`,
       ].join('\n'),
-    `export { operationChecks${byName.has('operationChecks') ? ` as ${free('operationChecks')}` : ''} } from './checks.js';`,
+    "export { operationChecks } from './checks.js';",
     ...[...byName.values()].map(declare),
   );
 }

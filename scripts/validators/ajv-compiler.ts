@@ -3,6 +3,7 @@ import type { AddedKeywordDefinition } from 'ajv/dist/types/index.js';
 import type { Rules } from './assertions.js';
 import { CodeWriter } from './code-writer.js';
 import { BRANCH_KEYWORDS } from './keywords/branches.js';
+import { withItemCount } from './keywords/evaluated.js';
 import { NUMBER_KEYWORDS } from './keywords/numbers.js';
 import { OBJECT_KEYWORDS, ownFields } from './keywords/objects.js';
 import { FAULTS, type Keyword, REPORTING_KEYWORDS, withOurReports } from './keywords/report.js';
@@ -26,10 +27,13 @@ function createAjv(): Ajv2020 {
     loopRequired: Number.POSITIVE_INFINITY,
     code: { regExp },
   });
-  for (const keyword of REPORTING_KEYWORDS) {
+  const wrap = (keyword: string, wrapper: (code: Keyword['code']) => Keyword['code']): void => {
     const definition = ajv.getKeyword(keyword) as Keyword;
-    definition.code = withOurReports(definition.code);
-  }
+    definition.code = wrapper(definition.code);
+  };
+  for (const keyword of REPORTING_KEYWORDS) wrap(keyword, withOurReports);
+  wrap('unevaluatedItems', withItemCount);
+
   const replace = (definition: Keyword, before?: string): void => {
     ajv.removeKeyword(definition.keyword).addKeyword({ ...definition, before });
   };

@@ -6,6 +6,8 @@ import type { SchemaGraph } from './schema-graph.js';
 export interface TaggedUnion {
   keyword: 'oneOf' | 'anyOf';
   property: string;
+  /** Null has no tag, so it passes when the union or a branch has that type. */
+  nullable: boolean;
   branches: { tags: string[]; schema: SchemaObject }[];
 }
 
@@ -22,7 +24,9 @@ export function readTaggedUnion(union: SchemaObject, graph: SchemaGraph): Tagged
       graph.index.resolve(union, String(target)) ??
       graph.index.resolve({}, `#${toPointer(['components', 'schemas', target])}`),
   }));
-  const branches = members.map((schema) => {
+  const objects = members.filter(({ type }) => String(type) !== 'null');
+  const nullable = objects.length < members.length || [union.type].flat().includes('null');
+  const branches = objects.map((schema) => {
     const target = typeof schema.$ref === 'string' ? graph.index.resolve(schema, schema.$ref) : schema;
     const tags = mapped.filter((entry) => entry.target === target).map(({ tag }) => tag);
     return { schema, tags: tags.length > 0 ? tags : impliedTags(schema, property, graph) };
@@ -31,7 +35,7 @@ export function readTaggedUnion(union: SchemaObject, graph: SchemaGraph): Tagged
   const tags = branches.flatMap((branch) => branch.tags);
   const decides =
     tags.length > 0 && new Set(tags).size === tags.length && branches.every(({ tags }) => tags.length > 0);
-  return decides ? { keyword, property, branches } : undefined;
+  return decides ? { keyword, property, nullable, branches } : undefined;
 }
 
 /** A branch that the mapping leaves out goes by the values that it allows, or else by its name. */

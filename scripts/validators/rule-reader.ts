@@ -69,8 +69,9 @@ export class RuleReader {
   private addApplicators(rules: Rules, schema: SchemaObject, context: Context): void {
     const union = schema.discriminator && readTaggedUnion(schema, this.options.graph);
     if (union) {
-      rules.tagged = { property: union.property, tags: union.branches.map(({ tags }) => tags) };
-      rules.branches = union.branches.map((branch) => this.rulesOf(branch.schema, context));
+      const { property, nullable, branches } = union;
+      rules.tagged = { property, nullable, tags: branches.map(({ tags }) => tags) };
+      rules.branches = branches.map((branch) => this.rulesOf(branch.schema, context));
     }
     for (const [keyword, value] of Object.entries(schema)) {
       if (!Object.hasOwn(APPLICATORS, keyword) || keyword === union?.keyword || value === undefined) continue;

@@ -1,6 +1,7 @@
-import { _, Name } from 'ajv/dist/2020.js';
+import { _, type Name } from 'ajv/dist/2020.js';
+import { trackEvaluated } from './evaluated.js';
 import { declareFields } from './objects.js';
-import { FAULTS, type Keyword, report, writerOf } from './report.js';
+import { FAULTS, type Keyword, report, reportIf, writerOf } from './report.js';
 import { describeChoice, equalsAny } from './values.js';
 
 /** A `$ref`. Functions are called by name, so each is compiled once and in any order. */
@@ -20,6 +21,7 @@ const union = (keyword: 'anyOf' | 'oneOf'): Keyword => ({
   keyword,
   code(cxt) {
     const { gen, it } = cxt;
+    trackEvaluated(cxt);
     const before = gen.const('before', FAULTS);
     const passed = gen.let('passed', 0);
     const mayStopEarly = keyword === 'anyOf' && !it.opts.unevaluated;
@@ -48,7 +50,8 @@ const tagged: Keyword = {
   keyword: 'tagged',
   code(cxt) {
     const { gen } = cxt;
-    const { property, tags }: { property: string; tags: string[][] } = cxt.schema;
+    const { property, nullable, tags }: { property: string; nullable: boolean; tags: string[][] } = cxt.schema;
+    trackEvaluated(cxt);
     const fields = declareFields(cxt);
     const tag = gen.const(
       'tag',
@@ -56,12 +59,12 @@ const tagged: Keyword = {
     );
 
     gen.if(_`!${fields}`);
-    report(cxt, { keyword: 'type', message: 'must be an object' });
+    reportIf(cxt, nullable ? _`${cxt.data} !== null` : _`true`, { keyword: 'type', message: 'must be an object' });
     gen.elseIf(_`${tag} === undefined`);
     report(cxt, { keyword: 'required', message: 'is required', property });
     tags.forEach((values, schemaProp) => {
       gen.elseIf(equalsAny(cxt, values, tag));
-      cxt.mergeEvaluated(cxt.subschema({ keyword: 'branches', schemaProp }, gen.name('valid')), Name);
+      cxt.mergeEvaluated(cxt.subschema({ keyword: 'branches', schemaProp }, gen.name('valid')));
     });
     gen.else();
     report(cxt, { keyword: 'enum', message: describeChoice(tags.flat()), property });
@@ -69,4 +72,19 @@ const tagged: Keyword = {
   },
 };
 
-export const BRANCH_KEYWORDS: Keyword[] = [call, union('anyOf'), union('oneOf'), tagged];
+const condition: Keyword = {
+  keyword: 'if',
+  code(cxt) {
+    const { gen, parentSchema } = cxt;
+    const apply = (keyword: string) => (): void => {
+      if (parentSchema[keyword]) cxt.mergeEvaluated(cxt.subschema({ keyword }, gen.name('valid')));
+    };
+    trackEvaluated(cxt);
+    const before = gen.const('before', FAULTS);
+    const holds = gen.name('valid');
+    cxt.mergeValidEvaluated(cxt.subschema({ keyword: 'if' }, holds), holds);
+    gen.assign(FAULTS, before).if(holds, apply('then'), apply('else'));
+  },
+};
+
+export const BRANCH_KEYWORDS: Keyword[] = [call, union('anyOf'), union('oneOf'), tagged, condition];

@@ -28,7 +28,7 @@ export function reportIf(cxt: KeywordCxt, condition: Code, fault: Report): void 
   cxt.gen.if(condition, () => report(cxt, fault));
 }
 
-type Describe = (cxt: KeywordCxt) => Report | undefined;
+type Describe = (cxt: KeywordCxt) => Report;
 
 const describeContains: Describe = ({ parentSchema: { minContains = 1, maxContains } }) => ({
   message:
@@ -44,8 +44,6 @@ const STOCK_REPORTS: Record<string, Describe> = {
     message: `is required when ${JSON.stringify(params.property)} is present`,
     property: params.missingProperty as Code,
   }),
-  // The branch that failed has said why.
-  if: () => undefined,
   maxItems: ({ schema }) => ({ message: `must have at most ${plural(schema, 'item')}` }),
   minItems: ({ schema }) => ({ message: `must have at least ${plural(schema, 'item')}` }),
   not: () => ({ message: 'must not match the excluded schema' }),
@@ -65,11 +63,9 @@ export function withOurReports(code: Keyword['code']): Keyword['code'] {
       cxt.gen.assign(FAULTS, cxt.errsCount as Name);
     };
     cxt.error = () => {
-      const fault = STOCK_REPORTS[cxt.keyword]?.(cxt);
-      if (!fault) return;
       // Why each item is not the wanted one is no fault of that item.
       if (cxt.keyword === 'contains') cxt.reset();
-      report(cxt, fault);
+      report(cxt, (STOCK_REPORTS[cxt.keyword] as Describe)(cxt));
     };
     code(cxt, ruleType);
   };
