@@ -3,7 +3,7 @@ import type { AddedKeywordDefinition } from 'ajv/dist/types/index.js';
 import type { Rules } from './assertions.js';
 import { CodeWriter } from './code-writer.js';
 import { BRANCH_KEYWORDS } from './keywords/branches.js';
-import { withItemCount } from './keywords/evaluated.js';
+import { withItemCount, withTrackedProperties } from './keywords/evaluated.js';
 import { NUMBER_KEYWORDS } from './keywords/numbers.js';
 import { OBJECT_KEYWORDS, ownFields } from './keywords/objects.js';
 import { FAULTS, type Keyword, REPORTING_KEYWORDS, withOurReports } from './keywords/report.js';
@@ -32,6 +32,7 @@ function createAjv(): Ajv2020 {
     definition.code = wrapper(definition.code);
   };
   for (const keyword of REPORTING_KEYWORDS) wrap(keyword, withOurReports);
+  wrap('dependentSchemas', withTrackedProperties);
   wrap('unevaluatedItems', withItemCount);
 
   const replace = (definition: Keyword, before?: string): void => {

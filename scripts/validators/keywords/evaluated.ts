@@ -13,9 +13,16 @@ export function trackEvaluated(cxt: KeywordCxt): void {
   it.items = gen.var('items', it.items ?? 0);
 }
 
-export function trackProperties({ gen, it }: KeywordCxt): void {
+function trackProperties({ gen, it }: KeywordCxt): void {
   if (!it.opts.unevaluated || it.props === true || it.props instanceof Name) return;
   it.props = evaluatedPropsToName(gen, it.props);
+}
+
+export function withTrackedProperties(code: Keyword['code']): Keyword['code'] {
+  return (cxt, ruleType) => {
+    trackProperties(cxt);
+    code(cxt, ruleType);
+  };
 }
 
 /** The variable holds a count, or `true` for all items, which Ajv's `unevaluatedItems` would read as 1. */

@@ -3,7 +3,6 @@ import { or } from 'ajv/dist/compile/codegen/index.js';
 import { Type } from 'ajv/dist/compile/util.js';
 import { literal } from '../../../templates/source-text.js';
 import { readPattern } from '../patterns.js';
-import { trackProperties } from './evaluated.js';
 import { FAULTS, type Keyword, plural, report, reportIf, writerOf } from './report.js';
 
 /** Names are interned, so comparing with this many is still faster than a set. */
@@ -25,7 +24,6 @@ export const ownFields: Keyword = {
   keyword: 'ownFields',
   type: 'object',
   code(cxt) {
-    trackProperties(cxt);
     const fields = declareFields(cxt);
     cxt.gen.if(fields);
     Object.assign(cxt.it, { data: fields });
