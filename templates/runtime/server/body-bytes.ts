@@ -1,0 +1,50 @@
+import type { Exchange } from './exchange.js';
+import { Refusal } from './refusal.js';
+
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
+
+/** Reads a request's body, and stops at the first chunk that passes the limit whatever `Content-Length` said. */
+export async function readBytes({ request, connection }: Exchange, limit: number): Promise<Uint8Array> {
+  const declared = Number(request.headers.get('content-length'));
+  if (declared > limit) throw tooLarge(limit);
+  const wasRead = connection?.incoming?.readableDidRead;
+  const reader = request.body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+      size += chunk.value.length;
+      // Cancelling the stream could close the socket before the refusal is sent.
+      if (size > limit) break;
+      chunks.push(chunk.value);
+    }
+  } catch {
+    throw cutShort();
+  }
+  if (size > limit) throw tooLarge(limit);
+  // Taking a lost body for an absent one would turn a partial refund into a full one.
+  if (size === 0 && wasRead) {
+    throw new Error('The request body was read before it reached the server. Mount the server ahead of body parsers.');
+  }
+  if (size < declared) throw cutShort();
+  return concat(chunks);
+}
+
+export function concat(chunks: Uint8Array[]): Uint8Array {
+  if (chunks.length <= 1) return chunks[0] ?? NO_BYTES;
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+function tooLarge(limit: number): Refusal {
+  return new Refusal('bodyTooLarge', `The body is larger than ${limit} bytes`);
+}
+
+function cutShort(): Refusal {
+  return new Refusal('malformedBody', 'The body was cut short');
+}

@@ -1,0 +1,156 @@
+import { Hono } from 'hono';
+import type { OperationChecks } from '../check.js';
+import { createAddressResolver } from './address.js';
+import type { ServerDefinition } from './definition.js';
+import { createErrorWriter } from './error-reply.js';
+import type { Exchange, Report, WireReply } from './exchange.js';
+import { createKeyedRunner } from './idempotency.js';
+import { createIssueRefusal } from './issues.js';
+import { createMemoryStore } from './memory-store.js';
+import { createEndpoint, type Endpoint, type Handler, type Services } from './operation.js';
+import { Refusal } from './refusal.js';
+import { createRouter } from './router.js';
+import { assertKnown, positive } from './settings.js';
+import type { Authenticate, CommonOptions, Connection, Principal, Server } from './types.js';
+import { createVersionEcho } from './version.js';
+import { createHttpClock, toResponse } from './wire.js';
+
+const DEFAULT_MAX_BODY_BYTES = 2 ** 20;
+
+/** The options of any API, with what the generated types know of each one's handlers and schemes left out. */
+export interface AnyServerOptions extends CommonOptions<Principal> {
+  authenticate?: Authenticate<Principal>;
+  handlers?: Record<string, Handler | undefined>;
+}
+
+export function buildServer(
+  definition: ServerDefinition,
+  checks: Record<string, OperationChecks>,
+  options: AnyServerOptions = {},
+): Server {
+  assertUsable(definition, options);
+  const services = createServices(definition, options);
+  const dispatch = createDispatcher(services, checks, options);
+  const addressOf = createAddressResolver(options.trustedProxies ?? []);
+  const { requestId = randomRequestId } = options;
+  const httpDate = createHttpClock(services.now);
+
+  const answer = async (request: Request, connection: Connection | undefined): Promise<Response> => {
+    const [, path = '', search = ''] = /^[^/]*\/\/[^/]*([^?#]*)\??([^#]*)/.exec(request.url) ?? [];
+    const clientAddress = addressOf(request, connection);
+    const exchange: Exchange = {
+      request,
+      connection,
+      path,
+      search,
+      clientAddress,
+      requestId: requestId(),
+      operation: undefined,
+      replyHeaders: { date: httpDate() },
+    };
+    try {
+      return toResponse(await dispatch(exchange), exchange.replyHeaders);
+    } catch (error) {
+      return toResponse(services.writeError(error, exchange), exchange.replyHeaders);
+    }
+  };
+
+  const app = new Hono<{ Bindings: Connection }>();
+  app.all('*', (context) => answer(context.req.raw, context.env));
+  // Hono's wildcard does not match every path, such as one with an encoded line break.
+  app.notFound((context) => answer(context.req.raw, context.env));
+  return app as Server;
+}
+
+function assertUsable({ name, operations }: ServerDefinition, options: AnyServerOptions): void {
+  const isSecured = operations.some(({ security }) => security.some((needs) => Object.keys(needs).length > 0));
+  if (isSecured && typeof options.authenticate !== 'function') {
+    throw new TypeError(`${name} has secured operations, so createServer needs an authenticate function`);
+  }
+  const handlers = Object.entries(options.handlers ?? {}).filter(([, handler]) => typeof handler === 'function');
+  assertKnown(
+    'handlers',
+    handlers.map(([key]) => key),
+    operations.map((operation) => operation.name),
+  );
+  assertKnown(
+    'rateLimits',
+    Object.keys(options.rateLimits || {}),
+    operations.flatMap(({ rateLimit }) => rateLimit?.surface ?? []),
+  );
+}
+
+function createServices(definition: ServerDefinition, options: AnyServerOptions): Services {
+  const { now = () => Date.now(), onError = logError, authenticate = () => undefined } = options;
+  const store = options.store ?? createMemoryStore({ now });
+  const report: Report = (error, { operation, requestId }) => {
+    // A broken logger must not change the reply, or end the process.
+    (async () => onError(error, { operation, requestId }))().catch(() => {});
+  };
+  return {
+    definition,
+    options,
+    authenticate,
+    store,
+    now,
+    report,
+    maxBodyBytes: positive('maxBodyBytes', options.maxBodyBytes ?? definition.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES),
+    writeError: createErrorWriter(definition.errorShape, now, report),
+    refuseIssues: createIssueRefusal(definition),
+    runKeyed: createKeyedRunner(definition.name, store, options.idempotency ?? {}, report),
+  };
+}
+
+function createDispatcher(
+  services: Services,
+  checks: Record<string, OperationChecks>,
+  { handlers = {}, basePath: givenBase }: AnyServerOptions,
+): (exchange: Exchange) => Promise<WireReply> {
+  const { definition } = services;
+  const basePath = normalizeBase(givenBase ?? definition.basePath);
+  const echoVersion = definition.versioning && createVersionEcho(definition.versioning);
+  const router = createRouter<{ name: string; endpoint: Endpoint }>();
+  for (const operation of definition.operations) {
+    const { name, method, path } = operation;
+    router.add(method, path, {
+      name,
+      endpoint: createEndpoint(operation, checks[name], handlers[name]?.bind(handlers), services),
+    });
+  }
+
+  return (exchange) => {
+    const { request, path } = exchange;
+    const versionRefusal = echoVersion?.(exchange);
+    if (path !== basePath && !path.startsWith(`${basePath}/`)) {
+      throw new Refusal('notFound', `No such route. Every path starts with ${basePath}`);
+    }
+    const route = path.slice(basePath.length) || '/';
+    const match = router.match(request.method, route);
+    if ('allowed' in match) throw noRoute(match.allowed);
+    exchange.operation = match.target.name;
+    return match.target.endpoint(exchange, { route, pathValues: match.values, versionRefusal });
+  };
+}
+
+function noRoute(allowed: string[]): Refusal {
+  if (allowed.length === 0) return new Refusal('notFound', 'No such route');
+  const headers = { Allow: allowed.join(', ') };
+  return new Refusal('methodNotAllowed', `The method must be ${allowed.join(' or ')}`, { headers });
+}
+
+/** Spelt as in a request's URL, with a slash before it and none after. */
+function normalizeBase(basePath: string): string {
+  return new URL(`http://localhost/${basePath.replace(/^\/+/, '')}`).pathname.replace(/\/+$/, '');
+}
+
+function randomRequestId(): string {
+  const uuid = crypto.randomUUID();
+  return `req_${uuid.slice(0, 8)}${uuid.slice(24)}`;
+}
+
+function logError(
+  error: unknown,
+  { operation, requestId }: { operation: string | undefined; requestId: string },
+): void {
+  console.error(`${operation ?? 'A request'} (${requestId}):`, error);
+}

@@ -1,0 +1,151 @@
+import type { OperationChecks } from '../check.js';
+import { createBodyParser } from './body.js';
+import { NO_BYTES, readBytes } from './body-bytes.js';
+import type { OperationDefinition, ServerDefinition } from './definition.js';
+import type { ErrorWriter } from './error-reply.js';
+import type { Exchange, Report, WireReply } from './exchange.js';
+import { type KeyedWrite, type Outcome, readKey } from './idempotency.js';
+import type { Finding } from './issues.js';
+import { createParameterReader } from './parameters.js';
+import { createLimiter, effectiveLimit } from './rate-limit.js';
+import { Refusal } from './refusal.js';
+import { createReplyWriter } from './reply.js';
+import { type Access, createGuard } from './security.js';
+import { verifySignature } from './signature.js';
+import type { Store } from './store.js';
+import type { AnyReply, Authenticate, Awaitable, CommonOptions, FallbackInput, Principal } from './types.js';
+import { fromResponse } from './wire.js';
+
+export type Handler = (input: FallbackInput) => Awaitable<AnyReply>;
+
+/** What the operations of one server share. */
+export interface Services {
+  definition: ServerDefinition;
+  options: CommonOptions<Principal>;
+  authenticate: Authenticate<Principal>;
+  store: Store;
+  maxBodyBytes: number;
+  now: () => number;
+  report: Report;
+  writeError: ErrorWriter;
+  refuseIssues: (findings: Finding[]) => Refusal;
+  runKeyed: (write: KeyedWrite) => Promise<WireReply>;
+}
+
+/** What routing found out. */
+export interface Routed {
+  /** The path below the base path. */
+  route: string;
+  pathValues: Map<string, string>;
+  versionRefusal: Refusal | undefined;
+}
+
+export type Endpoint = (exchange: Exchange, routed: Routed) => Promise<WireReply>;
+
+/** Every step from a routed request to its reply. All that depends on the spec alone is done here, once. */
+export function createEndpoint(
+  operation: OperationDefinition,
+  checks: OperationChecks | undefined,
+  handler: Handler | undefined,
+  services: Services,
+): Endpoint {
+  const { name, method, signature, idempotency } = operation;
+  const admit = createAdmission(operation, services);
+  const readParameters = createParameterReader(operation, checks, Object.values(services.definition.schemes));
+  const parseBody = createBodyParser(operation, checks);
+  const run = createRunner(operation, checks, handler, services);
+  const mayHaveBody = method !== 'GET' && method !== 'HEAD';
+
+  return async (exchange, { route, pathValues, versionRefusal }) => {
+    const { request, requestId, clientAddress } = exchange;
+    const access = await admit(exchange);
+    if (versionRefusal) throw versionRefusal;
+
+    const rawBody = mayHaveBody ? await readBytes(exchange, services.maxBodyBytes) : NO_BYTES;
+    const signed = signature ? request.headers.get(signature.header) : null;
+    if (signature && (signature.required || signed !== null)) {
+      await verifySignature(signature, signed, access, rawBody, services.now());
+    }
+
+    const key = idempotency && readKey(idempotency, request);
+    const findings: Finding[] = [];
+    const { path, query, headers, cookies } = readParameters(exchange, pathValues, findings);
+    const { body, mediaType } = await parseBody(request, rawBody, findings);
+    if (findings.length > 0) throw services.refuseIssues(findings);
+    if (!run) throw new Refusal('notImplemented', `${name} is not implemented`);
+
+    const { principal } = access;
+    const attempt = (idempotency: FallbackInput['idempotency']): Promise<Outcome> =>
+      run(
+        {
+          operation: name,
+          path,
+          query,
+          headers,
+          cookies,
+          body,
+          mediaType,
+          principal,
+          request,
+          rawBody,
+          requestId,
+          clientAddress,
+          idempotency,
+        },
+        exchange,
+      );
+    if (!idempotency || key === undefined) return (await attempt(undefined)).reply;
+    const write = { exchange, rule: idempotency, key, principalId: principal?.id, route, bytes: rawBody };
+    return services.runKeyed({ ...write, run: (count) => attempt({ key, attempt: count }) });
+  };
+}
+
+/** Authentication and rate limits. A limit by address comes first, so that it also shields `authenticate`. */
+function createAdmission(operation: OperationDefinition, services: Services): (exchange: Exchange) => Promise<Access> {
+  const guard = createGuard(operation.security, services.definition, services.authenticate);
+  const rule = effectiveLimit(operation.rateLimit, services.options.rateLimits);
+  const limit = rule && createLimiter(rule, services.definition, services);
+  return async (exchange) => {
+    if (limit && rule.per === 'ip') await limit(exchange);
+    const access = await guard(exchange);
+    if (limit && rule.per === 'principal') await limit(exchange, access.principal);
+    if (access.refusal) throw access.refusal;
+    return access;
+  };
+}
+
+function createRunner(
+  operation: OperationDefinition,
+  checks: OperationChecks | undefined,
+  handler: Handler | undefined,
+  { options: { fallback, validateReplies }, now, writeError }: Services,
+): ((input: FallbackInput, exchange: Exchange) => Promise<Outcome>) | undefined {
+  const answer = handler ?? fallback;
+  if (!answer) return undefined;
+  const writeReply = createReplyWriter(operation, validateReplies ? checks : undefined, now);
+
+  return async (input, exchange) => {
+    let result: AnyReply | Response;
+    try {
+      result = await answer(input);
+    } catch (error) {
+      const reply = writeError(error, exchange);
+      // An API may give its internal error any status, even 200.
+      const isFault = !(error instanceof Refusal) || error.reason === 'internal' || error.reason === 'unavailable';
+      return { reply, retryable: isFault || isTransient(reply.status) };
+    }
+    // The handler has finished. If its reply cannot be sent, running it again would repeat the write.
+    const retryable = isTransient(result?.status);
+    try {
+      const reply = handler ? writeReply(result as AnyReply, exchange) : await fromResponse(result as Response);
+      return { reply, retryable };
+    } catch (error) {
+      return { reply: writeError(error, exchange), retryable };
+    }
+  };
+}
+
+/** Statuses that clients retry, with the same key. */
+function isTransient(status: number): boolean {
+  return status >= 500 || status === 429 || status === 408;
+}

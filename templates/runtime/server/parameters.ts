@@ -1,0 +1,80 @@
+import type { Check, OperationChecks } from '../check.js';
+import { setOwn } from '../pointer.js';
+import type { Field, OperationDefinition, SchemeDefinition } from './definition.js';
+import type { Exchange } from './exchange.js';
+import type { Finding } from './issues.js';
+import { type Decode, decodeCookie, decodeForm, decodePercent, type Pairs, parseCookies, parseQuery } from './pairs.js';
+import { readSingle, takeFields } from './styles.js';
+
+type Values = Record<string, unknown>;
+
+export interface Parameters {
+  path: Values;
+  query: Values;
+  headers: Values;
+  cookies: Values;
+}
+
+export type ParameterReader = (exchange: Exchange, pathValues: Map<string, string>, findings: Finding[]) => Parameters;
+
+const trim: Decode = (text) => text.trim();
+
+/** Reads and checks an operation's parameters. What is wrong with them is added to `findings`. */
+export function createParameterReader(
+  operation: OperationDefinition,
+  checks: OperationChecks | undefined,
+  schemes: SchemeDefinition[],
+): ParameterReader {
+  const { path, query, header, cookie } = operation.parameters ?? {};
+  const readQuery = query && pairsReader(query, decodeForm, credentialNames(schemes, 'query'));
+  const readCookies = cookie && pairsReader(cookie, decodeCookie, credentialNames(schemes, 'cookie'));
+
+  return ({ request, search }, pathValues, findings) => {
+    const finish = (values: Values, fields: Field[], check: Check | undefined): Values => {
+      const issues = check?.(values);
+      if (issues) findings.push({ issues, value: values });
+      for (const field of fields) {
+        if (field.default !== undefined && !Object.hasOwn(values, field.name))
+          setOwn(values, field.name, field.default);
+      }
+      return values;
+    };
+    const headerText = (name: string): string | null => request.headers.get(name);
+    return {
+      path: path
+        ? finish(
+            readEach(path, (name) => pathValues.get(name), decodePercent),
+            path,
+            checks?.path,
+          )
+        : {},
+      query: readQuery ? finish(readQuery(parseQuery(search)), query, checks?.query) : {},
+      headers: header ? finish(readEach(header, headerText, trim), header, checks?.headers) : {},
+      cookies: readCookies
+        ? finish(readCookies(parseCookies(request.headers.get('cookie'))), cookie, checks?.cookies)
+        : {},
+    };
+  };
+}
+
+function readEach(fields: Field[], textOf: (name: string) => string | null | undefined, decode: Decode): Values {
+  const values = {};
+  for (const field of fields) {
+    const raw = textOf(field.name);
+    if (typeof raw === 'string') setOwn(values, field.name, readSingle(field, raw, decode));
+  }
+  return values;
+}
+
+/** A free-form object takes every name that is left over, but must not take a credential. */
+function pairsReader(fields: Field[], decode: Decode, credentials: string[]): (pairs: Pairs) => Values {
+  const hidden = credentials.filter((name) => !fields.some((field) => field.name === name));
+  return (pairs) => {
+    for (const name of hidden) pairs.delete(name);
+    return takeFields(fields, pairs, decode);
+  };
+}
+
+function credentialNames(schemes: SchemeDefinition[], location: 'query' | 'cookie'): string[] {
+  return schemes.flatMap((scheme) => (scheme.kind === 'apiKey' && scheme.in === location ? [scheme.parameter] : []));
+}
