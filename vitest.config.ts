@@ -6,6 +6,7 @@ const generated = fileURLToPath(new URL('./generated', import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
+      { find: 'paycontracts/sandbox', replacement: fileURLToPath(new URL('./sandbox/index.ts', import.meta.url)) },
       { find: /^@paycontracts\/apis\/([^/]+)$/, replacement: `${generated}/$1/index.ts` },
       { find: /^@paycontracts\/apis\/(.+)$/, replacement: `${generated}/$1.ts` },
     ],

@@ -1,0 +1,42 @@
+import type { Store } from '../../generated/_runtime/server/store.js';
+import type { Clock } from './clock.js';
+import type { Trigger } from './control-input.js';
+import type { Credential } from './credentials.js';
+import type { Random } from './random.js';
+import type { WebhookSender } from './webhook-sender.js';
+
+/** What a provider's imitation is given. It reads no other clock and no other randomness. */
+export interface World {
+  clock: Clock;
+  random: Random;
+  allowRemoteWebhooks: boolean;
+  /** Start with no records. */
+  empty: boolean;
+  /** Spread into `createServer`. */
+  serverOptions: {
+    now: () => number;
+    requestId: () => string;
+    store: Store;
+    validateReplies: boolean;
+    rateLimits?: false;
+  };
+  /** Wraps the handlers so that injected faults reach them. */
+  withFaults<Handlers extends object>(handlers: Handlers): Handlers;
+}
+
+/** An imitation of one provider. Each `sandbox/<api>/index.ts` default-exports a function from `World` to this. */
+export interface Provider {
+  server: { fetch(request: Request, connection?: { clientAddress?: string }): Promise<Response> };
+  /** The path of the spec's server URL. */
+  basePath: string;
+  /** The full credentials, as `createClient` takes them. */
+  clientOptions: object;
+  credentials: Credential[];
+  signingKey?: string;
+  webhooks: WebhookSender;
+  triggers: Record<string, Trigger>;
+  /** Makes the sandbox produce every type of webhook that it can. */
+  emitSamples(): void | Promise<void>;
+  /** A first request that succeeds, which the command prints as a `curl` line. */
+  firstCall: { path: string; headers: Record<string, string>; body?: string };
+}
