@@ -85,12 +85,13 @@ function bodyDefinition(document: Document, { mediaType, kind, schema, sensitive
   const definition = { mediaType, kind, sensitive: sensitive || undefined };
   if (kind !== 'form' && kind !== 'multipart') return definition;
   const encodings = new Map(Object.entries(encoding));
-  const fields = Object.entries(shapeOf(document, schema)?.properties ?? {}).map(([name, shape]): Field => {
+  const { properties = {}, rest } = shapeOf(document, schema) ?? {};
+  const fields = Object.entries(properties).map(([name, shape]): Field => {
     const { style = 'form', explode = true, contentType = '' } = encodings.get(name) ?? {};
     const isJson = /[/+]json\b/i.test(contentType) && !shape.file && !shape.items?.file;
     return { name, style, explode, json: isJson || undefined, shape };
   });
-  return { ...definition, fields };
+  return { ...definition, fields, rest };
 }
 
 function responseDefinition({ success, contents, headers }: Response): ResponseDefinition {

@@ -38,7 +38,7 @@ export function createBodyParser({ body }: OperationDefinition, checks: Operatio
       throw new Refusal('unsupportedMediaType', 'The body must not be compressed');
     }
 
-    const { mediaType, fields = [] } = content;
+    const { mediaType } = content;
     const finish = (value: unknown): ParsedBody => {
       const issues = checks?.body?.[mediaType]?.(value);
       if (issues) findings.push({ issues, value, body: content });
@@ -46,13 +46,13 @@ export function createBodyParser({ body }: OperationDefinition, checks: Operatio
     };
     if (content.kind === 'binary') return { body: bytes, mediaType };
     if (content.kind !== 'multipart') return finish(parseText(content, decodeText(bytes, contentType)));
-    return readMultipart(bytes, contentType, fields).then(finish);
+    return readMultipart(bytes, contentType, content).then(finish);
   };
 }
 
-function parseText({ kind, fields = [] }: BodyDefinition, text: string): unknown {
-  if (kind === 'form') return readForm(text, fields);
-  if (kind !== 'json') return text;
+function parseText(content: BodyDefinition, text: string): unknown {
+  if (content.kind === 'form') return readForm(text, content);
+  if (content.kind !== 'json') return text;
   const json = readJson(text);
   if ('fault' in json) throw new Refusal('malformedBody', `The body ${json.fault}`);
   return json.value;

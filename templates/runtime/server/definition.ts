@@ -51,6 +51,8 @@ export interface BodyDefinition {
   sensitive?: boolean;
   /** Of a form or multipart body. */
   fields?: Field[];
+  /** The shape of a form's other fields. */
+  rest?: Shape;
 }
 
 export type SchemeDefinition = { wildcardScope?: string } & (

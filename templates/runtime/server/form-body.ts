@@ -1,7 +1,7 @@
 import { setOwn } from '../pointer.js';
 import { isBracketed, readBrackets } from './brackets.js';
 import { coerceAll, groupByName } from './coerce.js';
-import type { Field, Shape } from './definition.js';
+import type { BodyDefinition, Field, Shape } from './definition.js';
 import { decodeForm, parseQuery } from './pairs.js';
 import { Refusal } from './refusal.js';
 import { readJsonField, readMaybeJson, takeAll, takeFields } from './styles.js';
@@ -10,21 +10,22 @@ import type { ResponseBody } from './wire.js';
 type Part = string | Blob;
 
 /** Fields that the schema does not name are kept as text, so that a closed schema can refuse them. */
-export function readForm(text: string, fields: Field[]): Record<string, unknown> {
+export function readForm(text: string, { fields = [], rest }: BodyDefinition): Record<string, unknown> {
   const pairs = parseQuery(text);
   const form = takeFields(fields, pairs, decodeForm);
   for (const [name, raws] of pairs) {
-    const value = coerceAll(raws, undefined, (raw) => {
+    const value = coerceAll(raws, rest, (raw, shape) => {
       const decoded = decodeForm(raw);
       if (decoded === undefined) throw new Refusal('malformedBody', 'The form is not percent-encoded UTF-8');
-      return decoded;
+      return readMaybeJson(name, decoded, shape);
     });
     setOwn(form, name, value);
   }
   return form;
 }
 
-export async function readMultipart(bytes: Uint8Array, contentType: string, fields: Field[]): Promise<unknown> {
+export async function readMultipart(bytes: Uint8Array, contentType: string, body: BodyDefinition): Promise<unknown> {
+  const { fields = [], rest } = body;
   const parts = await parseParts(bytes, contentType, fields);
   const form = {};
   const isField = (name: string): boolean => fields.some((field) => field.name === name);
@@ -36,7 +37,13 @@ export async function readMultipart(bytes: Uint8Array, contentType: string, fiel
     const read = (part: Part, expected?: Shape): unknown => readPart(field, part, expected);
     setOwn(form, name, whole ?? readBrackets(name, given, shape, read));
   }
-  for (const [name, values] of parts) setOwn(form, name, values.length === 1 ? values[0] : values);
+  for (const [name, values] of parts) {
+    setOwn(
+      form,
+      name,
+      coerceAll(values, rest, (part, shape) => readPart({ name }, part, shape)),
+    );
+  }
   return form;
 }
 
@@ -71,7 +78,7 @@ function wholeJson({ name, shape, json }: Field, given: [string, Part[]][]): unk
   return part.trimStart().startsWith('[') ? readJsonField(name, part) : undefined;
 }
 
-function readPart({ name, json }: Field, part: Part, shape: Shape | undefined): unknown {
+function readPart({ name, json }: Pick<Field, 'name' | 'json'>, part: Part, shape: Shape | undefined): unknown {
   if (typeof part !== 'string') return part;
   if (shape?.file) return new File([part], name);
   return json ? readJsonField(name, part) : readMaybeJson(name, part, shape);

@@ -16,6 +16,9 @@ import type { Store } from './store.js';
 import type { AnyReply, Authenticate, Awaitable, CommonOptions, FallbackInput, Principal } from './types.js';
 import { fromResponse } from './wire.js';
 
+// An API may give these any status, even 200.
+const TRANSIENT_KINDS = new Set<Refusal['reason']>(['internal', 'unavailable', 'notImplemented', 'rateLimited']);
+
 export type Handler = (input: FallbackInput) => Awaitable<AnyReply>;
 
 /** What the operations of one server share. */
@@ -130,9 +133,8 @@ function createRunner(
       result = await answer(input);
     } catch (error) {
       const reply = writeError(error, exchange);
-      // An API may give its internal error any status, even 200.
-      const isFault = !(error instanceof Refusal) || error.reason === 'internal' || error.reason === 'unavailable';
-      return { reply, retryable: isFault || isTransient(reply.status) };
+      const isFinal = error instanceof Refusal && !TRANSIENT_KINDS.has(error.reason);
+      return { reply, retryable: !isFinal || isTransient(reply.status) };
     }
     // The handler has finished. If its reply cannot be sent, running it again would repeat the write.
     const retryable = isTransient(result?.status);
