@@ -1,0 +1,53 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Document } from '../model/types.js';
+import type { Problem } from '../problems.js';
+import { copyValue } from '../read/copy-budget.js';
+import { FileSet, type ReadOptions } from '../read/files.js';
+import type { SourceText } from '../read/places.js';
+import { joinFiles } from './join-files.js';
+import { normalize } from './normalize.js';
+import { checkVersion } from './version.js';
+
+export interface BundleOptions extends ReadOptions {
+  /** Paths of OpenAPI Overlays, applied in this order. */
+  overlays?: readonly string[];
+}
+
+export interface Bundle {
+  /** OpenAPI 3.1 with 2020-12 schemas, in which every `$ref` is a local pointer. */
+  document: Document;
+  /** The same before it was upgraded and mended, which is what lint judges. */
+  asWritten: Document;
+  /** Flaws whose meaning was plain. */
+  flaws: Problem[];
+  overlays: SourceText[];
+}
+
+/** Reads a document from its root file. It throws an `InputError` that names the place of what cannot be read. */
+export async function bundle(path: string, options: BundleOptions = {}): Promise<Bundle> {
+  const { overlays: overlayPaths = [] } = options;
+  const files = new FileSet(options);
+  const load = (file: string) => files.load(pathToFileURL(resolve(file)).href);
+  const flaws: Problem[] = [];
+  const report = (flaw: Problem): void => void flaws.push(flaw);
+
+  const root = await load(path);
+  checkVersion(root);
+  let document = await joinFiles(root, files, { report, keepBroken: overlayPaths.length > 0 });
+  const overlays: SourceText[] = [];
+  if (overlayPaths.length > 0) {
+    const { applyOverlay } = await import('./overlay.js');
+    for (const overlayPath of overlayPaths) {
+      const overlay = await load(overlayPath);
+      applyOverlay(document, overlay, files.budget);
+      overlays.push(overlay.source);
+    }
+    // What an overlay adds may refer to further files, and what it removes may leave a reference dangling.
+    root.value = document;
+    checkVersion(root);
+    document = await joinFiles(root, files, { report });
+  }
+  const asWritten = copyValue(document);
+  return { document, asWritten, flaws: flaws.concat(normalize(document)), overlays };
+}

@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type * as Redocly from '@redocly/openapi-core';
+import { isExactNumber } from '../../templates/runtime/decimal.js';
+import { isJsonObject } from '../../templates/runtime/json.js';
+import { refPointer } from '../model/schema-walk.js';
+import type { Document } from '../model/types.js';
+import type { Problem } from '../problems.js';
+import { SPECS } from '../project.js';
+import { placeAt } from '../read/places.js';
+
+// `require` goes past the TypeScript loader, which would otherwise be asked about each of several hundred modules.
+const redocly: typeof Redocly = createRequire(import.meta.url)('@redocly/openapi-core');
+
+const CONFIG = join(SPECS, 'redocly.yaml');
+let config: Promise<Redocly.Config> | undefined;
+
+/** The bundle is whole, so Redocly has no reason to open a file or a URL, such as an example's `externalValue`. */
+class ClosedResolver extends redocly.BaseResolver {
+  override async loadExternalRef(): Promise<never> {
+    throw new redocly.ResolveError(new Error('Not loaded'));
+  }
+}
+
+/** Runs the rules of specs/redocly.yaml on a bundle. */
+export async function lintWithRedocly(document: Document): Promise<Problem[]> {
+  config ??= redocly.createConfig(readFileSync(CONFIG, 'utf8'), { configPath: CONFIG });
+  const found = await redocly.lintDocument({
+    document: { source: new redocly.Source('/bundle.json', ''), parsed: withPlainNumbers(document) },
+    config: await config,
+    externalRefResolver: new ClosedResolver(),
+  });
+  // Bundling has judged every reference already.
+  return found
+    .filter(({ ruleId }) => ruleId !== 'no-unresolved-refs')
+    .map(({ ruleId, severity, message, suggest, location }) => ({
+      severity: severity === 'error' ? 'error' : 'warning',
+      rule: ruleId,
+      message: message.replace(/\s*\n\s*/g, ' ') + (suggest[0] ? ` Did you mean ${suggest[0]}?` : ''),
+      place: placeAt(document, refPointer(location[0]?.pointer ?? '#')),
+    }));
+}
+
+function withPlainNumbers(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withPlainNumbers);
+  if (!isJsonObject(value)) return isExactNumber(value) ? Number(String(value)) : value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withPlainNumbers(member)]));
+}

@@ -1,0 +1,111 @@
+// Plain JavaScript, like all that a run with nothing to do needs, so that it starts without the TypeScript loader.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { defaultOut, listApis, ROOT, SPECS } from '../project.js';
+
+/** @typedef {import('./manifest.js').Manifest} Manifest */
+/** @typedef {import('./manifest.js').Part} Part */
+
+export const MANIFEST_FILE = '.paycontracts.json';
+export const MANIFEST_VERSION = 1;
+
+/** Holds the lock and the staged files while a run writes. */
+export const WORK_FOLDER = '.paycontracts-work';
+
+/**
+ * Line ends do not count, because git may change them on checkout.
+ * @param {string} text
+ */
+export function digest(text) {
+  return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 32);
+}
+
+/**
+ * @param {string} path
+ * @returns {string | undefined} Nothing for what cannot be read as a file.
+ */
+export function fileDigest(path) {
+  try {
+    return statSync(path).isFile() ? digest(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The tool's source files under a folder, without tests, as sorted paths from that folder.
+ * @param {string} folder
+ * @returns {string[]}
+ */
+export function sourceFiles(folder) {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !/^(testing|commands|node_modules|\..*)$|\.test(-d)?\.ts$/.test(name))
+    .flatMap((entry) => {
+      if (!entry.isDirectory()) return /\.(ts|js|json)$/.test(entry.name) ? [entry.name] : [];
+      return sourceFiles(join(folder, entry.name)).map((path) => `${entry.name}/${path}`);
+    })
+    .sort();
+}
+
+/** @type {string | undefined} */
+let knownToolDigest;
+
+/** Stands for everything but the spec that decides the output: the tool's code, its rules and its pinned packages. */
+export function toolDigest() {
+  if (knownToolDigest) return knownToolDigest;
+  const { version, dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const paths = ['scripts', 'templates', 'specs/extensions'].flatMap((folder) =>
+    sourceFiles(join(ROOT, folder)).map((path) => `${folder}/${path}`),
+  );
+  const files = [...paths, 'specs/redocly.yaml'].map((path) => [path, fileDigest(join(ROOT, path))]);
+  knownToolDigest = digest(JSON.stringify([version, dependencies, files]));
+  return knownToolDigest;
+}
+
+/** @type {(folder: string, digests: Record<string, string>) => boolean} */
+const matches = (folder, digests) =>
+  Object.entries(digests).every(([path, expected]) => fileDigest(join(folder, path)) === expected);
+
+/**
+ * Whether this tool wrote a part of the output, and its files are still as written.
+ * @type {(part: Part | undefined, out: string) => boolean}
+ */
+export const isIntact = (part, out) => part?.tool === toolDigest() && matches(out, part.files);
+
+/**
+ * Whether the output of an API under specs/ is intact, and none of its spec's files has changed.
+ * @type {(part: import('./manifest.js').ApiPart | undefined, out: string, specs?: string) => boolean}
+ */
+export const isFresh = (part, out, specs = SPECS) =>
+  part?.inputs !== undefined && matches(specs, part.inputs) && isIntact(part, out);
+
+/** @type {(name: string) => string} */
+export const upToDateLine = (name) => `${name}: up to date`;
+
+/**
+ * The APIs that a command line asks to generate, if nothing at all is to be done for them.
+ * Any doubt gives nothing, and the whole command then runs and has the last word.
+ * @param {string[]} args
+ * @returns {string[] | undefined}
+ */
+export function unchangedApis(args) {
+  try {
+    const { values, positionals } = parseArgs({ args, options: { out: { type: 'string' } }, allowPositionals: true });
+    const [command, ...named] = positionals;
+    if (command !== 'generate' || args[0] !== command || values.out === '') return undefined;
+    const out = resolve(values.out ?? defaultOut());
+    /** @type {Manifest} */
+    const { version, shared, apis } = JSON.parse(readFileSync(join(out, MANIFEST_FILE), 'utf8'));
+    const names = named.length > 0 ? [...new Set(named)] : listApis();
+    const others = Object.entries(apis).filter(([name]) => !names.includes(name));
+    const isSettled =
+      version === MANIFEST_VERSION &&
+      !existsSync(join(out, WORK_FOLDER)) &&
+      others.every(([name, { isOurs }]) => existsSync(join(out, name)) && (named.length > 0 || !isOurs));
+    return isSettled && isIntact(shared, out) && names.every((name) => isFresh(apis[name], out)) ? names : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isJsonObject } from '../../templates/runtime/json.js';
+import { InputError } from '../input-error.js';
+import { displayPath } from '../messages.js';
+import { digest, MANIFEST_FILE, MANIFEST_VERSION, toolDigest, WORK_FOLDER } from './freshness.js';
+
+/** Files that are written together. */
+export interface Part {
+  /** The digest of the tool that wrote them. */
+  tool: string;
+  /** The digest of each file, by its path from the output folder. */
+  files: Record<string, string>;
+}
+
+export interface ApiPart extends Part {
+  title: string;
+  /** It came from specs/, so it goes when its folder there does. */
+  isOurs: boolean;
+  /** The digest of the bundle, which is the same however the document was saved. */
+  document: string;
+  /** For an API under specs/, the digest of each of its files, by its path from there. */
+  inputs?: Record<string, string>;
+}
+
+/** What the tool has written into an output folder. It holds no time and no path of one machine. */
+export interface Manifest {
+  version: number;
+  /** The runtime and package.json. */
+  shared?: Part;
+  apis: Record<string, ApiPart>;
+}
+
+/** A manifest that is missing or damaged, say by a merge, counts as empty: nothing is then deleted. */
+export function readManifest(out: string): Manifest {
+  const path = join(out, MANIFEST_FILE);
+  let found: unknown;
+  try {
+    found = JSON.parse(readFileSync(path, 'utf8'));
+  } catch {
+    found = undefined;
+  }
+  if (isJsonObject(found) && typeof found.version === 'number' && found.version > MANIFEST_VERSION) {
+    throw new InputError(`${displayPath(path)} was written by a newer paycontracts. Upgrade, or use another --out.`);
+  }
+  return isManifest(found) ? found : { version: MANIFEST_VERSION, apis: {} };
+}
+
+function isManifest(value: unknown): value is Manifest {
+  if (!isJsonObject(value) || value.version !== MANIFEST_VERSION || !isJsonObject(value.apis)) return false;
+  return [value.shared, ...Object.values(value.apis)].every(
+    (part) => isJsonObject(part) && isJsonObject(part.files) && Object.keys(part.files).every(isOutputPath),
+  );
+}
+
+/** Whether a path stays inside the output folder. */
+export function isOutputPath(path: string): boolean {
+  return path.split('/').every((segment) => !/^\.{0,2}$|[\\:\0]/.test(segment) && segment !== WORK_FOLDER);
+}
+
+export function printManifest({ version, shared, apis }: Manifest): string {
+  return `${JSON.stringify({ version, shared, apis: sortedByKey(apis) }, null, 2)}\n`;
+}
+
+export function describeFiles(files: Record<string, string>): Part {
+  const digests = Object.entries(sortedByKey(files)).map(([path, text]) => [path, digest(text)]);
+  return { tool: toolDigest(), files: Object.fromEntries(digests) };
+}
+
+/** The digest of every file that a manifest lists. */
+export function listedFiles({ shared, apis }: Manifest): Map<string, string> {
+  return new Map([shared, ...Object.values(apis)].flatMap((part) => Object.entries(part?.files ?? {})));
+}
+
+export function sortedByKey<Value>(record: Record<string, Value>): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1)));
+}

@@ -1,0 +1,123 @@
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { GENERATED_NOTICE } from '../../templates/source-text.js';
+import { InputError } from '../input-error.js';
+import { count, displayPath } from '../messages.js';
+import { digest, fileDigest } from './freshness.js';
+import { type ApiPart, describeFiles, listedFiles, type Manifest, readManifest } from './manifest.js';
+import {
+  isInCommonJsProject,
+  PACKAGE_DESCRIPTION,
+  printPackage,
+  runtimeFiles,
+  runtimePackages,
+} from './shared-files.js';
+
+/** One API's output, in memory. */
+export interface ApiOutput {
+  name: string;
+  part: ApiPart;
+  /** By path from the output folder. */
+  files: Record<string, string>;
+}
+
+export interface Update {
+  outputs: ApiOutput[];
+  /** Every API now under specs/, when the output of any other from there is to go. */
+  survivors?: string[];
+}
+
+/** What would bring an output folder up to date. */
+export interface Plan {
+  previous: Manifest;
+  manifest: Manifest;
+  /** The text of each file that is missing or differs. */
+  writes: Map<string, string>;
+  removals: string[];
+  /** Files that are no longer generated but were changed by hand, and so are left. */
+  orphans: string[];
+  packages: Record<string, string>;
+}
+
+/** Compares what should be in an output folder with what is. It changes nothing. */
+export function planUpdate(out: string, { outputs, survivors }: Update): Plan {
+  const previous = readManifest(out);
+  const listed = listedFiles(previous);
+  const kept = Object.entries(previous.apis).filter(
+    ([name, { isOurs }]) => existsSync(join(out, name)) && !(isOurs && survivors && !survivors.includes(name)),
+  );
+  const apis = Object.fromEntries([...kept, ...outputs.map(({ name, part }) => [name, part])]);
+  const manifest: Manifest = { version: previous.version, apis };
+
+  const shared = runtimeFiles();
+  const packages = runtimePackages(shared);
+  const hasTheirPackage = exists(out, 'package.json') && !readText(out, 'package.json').includes(PACKAGE_DESCRIPTION);
+  if (!hasTheirPackage && !isInCommonJsProject(out)) shared['package.json'] = printPackage(manifest, packages);
+  if (hasTheirPackage) listed.delete('package.json');
+  manifest.shared = describeFiles(shared);
+
+  const wanted = [shared, ...outputs.map(({ files }) => files)].flatMap((files) => Object.entries(files));
+  const writes = new Map(wanted.filter(([path, text]) => fileDigest(join(out, path)) !== digest(text)));
+  const current = listedFiles(manifest);
+  const obsolete = [...listed.keys()].filter((path) => !current.has(path) && exists(out, path));
+  const removals = obsolete.filter((path) => fileDigest(join(out, path)) === listed.get(path));
+  refuseLinks(out, [...writes.keys(), ...removals]);
+  refuseStrangers(
+    out,
+    [...writes.keys()].filter((path) => !listed.has(path)),
+  );
+  return {
+    previous,
+    manifest,
+    writes,
+    removals,
+    orphans: obsolete.filter((path) => !removals.includes(path)),
+    packages,
+  };
+}
+
+/** Through a linked folder, a write would land outside the output folder. */
+export function refuseLinks(out: string, paths: string[]): void {
+  const folders = new Set<string>();
+  for (const path of paths) {
+    for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder)) folders.add(folder);
+    if (statOf(out, path)?.isDirectory()) throw inTheWay(out, path, 'is a folder, where a file must go');
+  }
+  for (const folder of folders) {
+    if (statOf(out, folder)?.isDirectory() === false) throw inTheWay(out, folder, 'is a file or a link, not a folder');
+  }
+}
+
+function refuseStrangers(out: string, unlisted: string[]): void {
+  const [first, ...others] = unlisted.filter((path) => exists(out, path) && !bearsOurMark(out, path));
+  const more = others.length > 0 ? `, like ${count(others.length, 'other file')},` : '';
+  if (first) throw inTheWay(out, first, `was not written by paycontracts and${more} would be overwritten`);
+}
+
+/** Lets a run take its own files back after the manifest is lost. JSON holds no comment, so its neighbour speaks for it. */
+function bearsOurMark(out: string, path: string): boolean {
+  if (path === 'package.json') return readText(out, path).includes(PACKAGE_DESCRIPTION);
+  return readText(out, path.replace(/openapi\.json$/, 'index.ts')).startsWith(GENERATED_NOTICE.trimEnd());
+}
+
+function inTheWay(out: string, path: string, reason: string): InputError {
+  return new InputError(
+    `${displayPath(join(out, path))} ${reason}. Move it, or use another --out. Nothing was written.`,
+  );
+}
+
+function statOf(out: string, path: string) {
+  try {
+    return lstatSync(join(out, path));
+  } catch {
+    return undefined;
+  }
+}
+
+function exists(out: string, path: string): boolean {
+  return statOf(out, path) !== undefined;
+}
+
+function readText(out: string, path: string): string {
+  return statOf(out, path)?.isFile() ? readFileSync(join(out, path), 'utf8') : '';
+}
