@@ -207,7 +207,7 @@ export class TypePrinter {
     const shared = new Map(propertiesOf(whole));
     const required = new Set(listOf(schema.required).map(String));
     const own = new Map(propertiesOf(schema));
-    for (const name of required) if (!own.has(name)) own.set(name, true);
+    for (const name of required) if (!own.has(name)) own.set(name, shared.get(name) ?? true);
 
     const hidden = scope.direction === 'request' ? 'readOnly' : 'writeOnly';
     const members = [...own]

@@ -66,6 +66,7 @@ test('types say what their schemas say', async () => {
     holds<Same<Kinds.Pair, [string, boolean?]>>();
     holds<Same<Kinds.Labels, Record<string, string>>>();
     holds<Same<keyof Kinds.StampedInput, 'note'>>();
+    holds<Same<Kinds.Stamped, { id: string; note: string }>>();
     holds<Same<Kinds.Record, { 'a-b': string }>>();
     holds<Same<Kinds.String, string>>();
     // @ts-expect-error

@@ -167,7 +167,7 @@ export interface Operation extends Endpoint {
   security: SecurityRequirements;
   /** Whether a call may change something. */
   writes: boolean;
-  /** It removes an account or ends a credential. */
+  /** It removes an account, ends a credential or changes where money goes. */
   destructive: boolean;
   envelope?: Envelope;
   paging?: Paging;
