@@ -45,6 +45,10 @@ function combine(operator: '|' | '&', members: Printed[]): Printed {
   const distinct = new Map(members.map((member) => [member.text, member]));
   if (distinct.has(absorbing.text)) return absorbing;
   distinct.delete(neutral.text);
+  // A plain `string` would swallow the listed values of an open enum, and editors would stop offering them.
+  if (operator === '|' && distinct.has('string') && members.some(({ text }) => text.startsWith('"'))) {
+    distinct.set('string', { text: 'string & {}', operator: '&' });
+  }
   const kept = [...distinct.values()];
   if (kept.length <= 1) return kept[0] ?? neutral;
   const texts = kept.map((member) =>
