@@ -1,0 +1,113 @@
+/** What the transport knows of one API. Each API's `calls.ts` is generated in this form. */
+import type {
+  BodyKind,
+  Envelope,
+  ErrorFields,
+  Lookup,
+  Paging,
+  ParameterStyle,
+  Pointer,
+  RateLimitHeaders,
+  RequestSignature,
+  Versioning,
+} from '../conventions.js';
+import type { encodeForm } from './forms.js';
+import type { watchWrite } from './lookup.js';
+import type { accessToken } from './oauth.js';
+import type { paginate } from './paging.js';
+import type { fillServerUrl } from './server-url.js';
+import type { signRequest } from './signing.js';
+import type { writeStyled } from './styles.js';
+
+export type InputPart = 'path' | 'query' | 'headers' | 'cookies';
+
+export interface Style {
+  style: ParameterStyle;
+  explode: boolean;
+  allowReserved?: boolean;
+  /** The value travels as JSON text. */
+  json?: boolean;
+}
+
+export interface BodyDescription {
+  mediaType: string;
+  kind: BodyKind;
+  encoding?: Record<string, Style & { contentType?: string }>;
+}
+
+export interface OperationDescription {
+  method: string;
+  path: string;
+  serverUrl?: string;
+  /** Alternatives, each the names of the schemes that it needs. */
+  security?: string[][];
+  /** Parameters that are not written in their location's default style. */
+  styles?: Partial<Record<InputPart, Record<string, Style>>>;
+  /** One JSON body by default. */
+  bodies?: BodyDescription[];
+  bodyRequired?: boolean;
+  /** JSON by default. */
+  accept?: string;
+  /** What a success holds, by status, `2XX` or `default`. JSON by default; an empty list means no body. */
+  replies?: Record<string, BodyKind[]>;
+  envelope?: Pick<Envelope, 'data' | 'success'> & { now?: Pointer };
+  paging?: Paging;
+  signature?: RequestSignature;
+  /** The whole body is a secret. */
+  sensitive?: { request?: boolean; response?: boolean };
+  writes?: boolean;
+  /** The request carries an idempotency key. */
+  keyed?: boolean;
+  /** A write that is safe to send again after it may have arrived. */
+  resend?: boolean;
+  lookup?: Lookup;
+  advice?: string;
+}
+
+export interface TokenFlow {
+  /** A path that follows `baseUrl`, or with `resolve` any URL reference. */
+  url: string;
+  resolve?: boolean;
+  encoding: 'form' | 'json';
+  sendIn: 'header' | 'body';
+  envelope?: OperationDescription['envelope'];
+}
+
+/** Where a credential goes. With no `name` it is the `Authorization` header, and a bearer token unless `basic`. */
+export interface SchemeDescription {
+  in?: Exclude<InputPart, 'path'>;
+  name?: string;
+  basic?: boolean;
+  flow?: TokenFlow;
+}
+
+export interface ServerTemplate {
+  template: string;
+  variables: Record<string, { default: string; enum?: string[] }>;
+}
+
+/** Code that only some APIs need. It is handed in, so that the others' bundles leave it out. */
+export interface Features {
+  accessToken?: typeof accessToken;
+  encodeForm?: typeof encodeForm;
+  fillServerUrl?: typeof fillServerUrl;
+  paginate?: typeof paginate;
+  signRequest?: typeof signRequest;
+  watchWrite?: typeof watchWrite;
+  writeStyled?: typeof writeStyled;
+}
+
+export interface ApiDescription {
+  serverUrl?: string;
+  serverTemplate?: ServerTemplate;
+  schemes: Record<string, SchemeDescription>;
+  operations: Record<string, OperationDescription>;
+  /** How an endpoint that the spec lacks is called. */
+  undeclared: Pick<OperationDescription, 'security' | 'envelope' | 'signature'>;
+  errorFields: ErrorFields;
+  idempotency?: { header: string; replayHeader?: string; inProgressCode: string };
+  versioning?: Versioning;
+  rateLimitHeaders?: RateLimitHeaders;
+  sensitiveNames: string[];
+  features: Features;
+}

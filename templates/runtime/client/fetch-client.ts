@@ -1,0 +1,131 @@
+import createOpenApiClient from 'openapi-fetch';
+import { stringifyJson } from '../json.js';
+import { type Call, type Context, type ContextOptions, createContext } from './call.js';
+import { intentFor } from './client.js';
+import type { ApiDescription } from './description.js';
+import { dispatch } from './dispatch.js';
+import { ApiError, headerRecord } from './errors.js';
+import type { FetchCallOptions, FetchClient, Middleware, ParseAs } from './fetch-types.js';
+import { baseUrlOf, prepare } from './prepare.js';
+import { decode, toResponse } from './reply.js';
+import type { Input } from './types.js';
+
+const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];
+
+interface Init extends FetchCallOptions {
+  params?: Record<string, Input['query']>;
+  body?: unknown;
+}
+
+interface Answer {
+  data?: unknown;
+  error?: unknown;
+  response: Response;
+}
+
+/** The transport's answer to the request that the middleware let through. Only a refusal is not thrown. */
+async function answer(call: Call, request: Request): Promise<Answer> {
+  const body = request.body ? new Uint8Array(await request.arrayBuffer()) : undefined;
+  const keyHeader = call.idempotencyKey && call.context.api.idempotency?.header;
+  // A key that middleware replaced is the one to resume with, and one that it dropped is put back.
+  const idempotencyKey = (keyHeader && request.headers.get(keyHeader)) || call.idempotencyKey;
+  const headers = { ...headerRecord(request.headers), ...(keyHeader && { [keyHeader.toLowerCase()]: idempotencyKey }) };
+  Object.assign(call, { url: request.url, headers, body, idempotencyKey });
+  try {
+    const { body: data, reply, recovered } = await dispatch(call);
+    const response = recovered
+      ? new Response(stringifyJson(data), { headers: { 'content-type': 'application/json' } })
+      : toResponse(reply);
+    return { data, response };
+  } catch (error) {
+    // A refusal of the token request is no reply to this call.
+    if (!(error instanceof ApiError && error.operation === call.name && call.reply)) throw error;
+    return { error: error.body || { message: error.message }, response: toResponse(call.reply) };
+  }
+}
+
+/** Reads a response that middleware made, with its numbers exact. */
+async function readReplacement(call: Call, response: Response, failed: boolean): Promise<Answer> {
+  const { status, headers } = response;
+  const bytes = new Uint8Array(await response.clone().arrayBuffer());
+  const { body, flaw } = decode(call, { status, headers, bytes, sentAt: 0, readAt: 0 });
+  if (response.ok && !failed && !flaw) return { data: body, response };
+  return { error: body || { message: `HTTP ${status}` }, response };
+}
+
+async function parsed({ response, ...rest }: Answer, parseAs: ParseAs): Promise<Answer> {
+  if (parseAs === 'json' || 'error' in rest) return { ...rest, response };
+  return { data: parseAs === 'stream' ? response.body : await response[parseAs](), response };
+}
+
+async function fetchOnce(
+  context: Context,
+  shared: Middleware[],
+  method: string,
+  path: string,
+  init: Init,
+): Promise<Answer> {
+  const { params = {}, body, mediaType, parseAs = 'json', middleware = [], ...options } = init;
+  const input = {
+    path: params.path,
+    query: params.query,
+    headers: params.header,
+    cookies: params.cookie,
+    body,
+    mediaType,
+  };
+  const call = await prepare(intentFor(context, method, path, input, options));
+  const baseUrl = baseUrlOf(call);
+  let ours: Answer | undefined;
+  let final: Response | undefined;
+  // openapi-fetch would round the numbers in a body, so it runs the middleware and is then handed an empty response.
+  const keepLast: Middleware = {
+    onResponse({ response }) {
+      final = response;
+      return new Response(null, { status: 204 });
+    },
+  };
+  const client = createOpenApiClient<Record<string, never>>({
+    baseUrl,
+    pathSerializer: () => call.url.slice(baseUrl.length),
+    querySerializer: () => '',
+    bodySerializer: () => call.body,
+    async fetch(request) {
+      ours = await answer(call, request);
+      return ours.response;
+    },
+  });
+  client.use(keepLast, ...shared, ...middleware);
+  const run = client.request as (method: string, path: string, init: object) => Promise<Answer>;
+  const last = await run(method, path, {
+    // Headers are already written out, and openapi-fetch would write these again in its own way.
+    params: { ...params, path: params.path ?? {}, header: undefined },
+    headers: call.headers,
+    body: call.body,
+    parseAs: 'stream',
+  });
+  const response = final ?? last.response;
+  if (ours?.response === response) return parsed(ours, parseAs);
+  const failedInside = !!ours?.error && ours.response.status === response.status;
+  return parsed(await readReplacement(call, response, failedInside), parseAs);
+}
+
+/** A client in openapi-fetch's style. The generated `fetch.ts` gives it its paths. */
+export function buildFetchClient<Paths>(api: ApiDescription, options?: ContextOptions): FetchClient<Paths> {
+  const context = createContext(api, options);
+  let shared: Middleware[] = [];
+  const request = (method: string, path: string, init: Init = {}): Promise<Answer> =>
+    fetchOnce(context, shared, method, path, init);
+  return {
+    ...Object.fromEntries(
+      METHODS.map((method) => [method, (path: string, init?: Init) => request(method, path, init)]),
+    ),
+    request,
+    use(...middleware: Middleware[]) {
+      shared = [...shared, ...middleware];
+    },
+    eject(...middleware: Middleware[]) {
+      shared = shared.filter((each) => !middleware.includes(each));
+    },
+  } as unknown as FetchClient<Paths>;
+}

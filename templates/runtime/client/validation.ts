@@ -1,0 +1,89 @@
+import type { Check, Issue, OperationChecks } from '../check.js';
+import { parseJson, stringifyJson } from '../json.js';
+import { type Call, own } from './call.js';
+import { callError, InvalidRequestError, InvalidResponseError } from './errors.js';
+import { warn } from './hooks.js';
+import { masker } from './mask.js';
+import type { Success } from './reply.js';
+import type { Validation } from './types.js';
+import { presentEntries } from './values.js';
+
+export interface ValidationModes {
+  /** `error` by default: the request is not sent. */
+  requests?: 'error' | 'warn' | 'off';
+  /** `warn` by default, because the money has already moved. */
+  responses?: 'error' | 'warn' | 'off';
+}
+
+const PARAMETER_PARTS = ['path', 'query', 'headers', 'cookies'] as const;
+
+function issuesOf(check: Check | undefined, value: unknown, part: string): Issue[] {
+  return (check?.(value) ?? []).map((issue) => ({ ...issue, path: [part, ...issue.path] }));
+}
+
+function describe(issues: Issue[]): string {
+  return issues.map(({ path, message }) => `${path.join('.')} ${message}`).join('; ');
+}
+
+function essence(mediaType: string): string {
+  return mediaType.replace(/;.*/s, '').trim().toLowerCase();
+}
+
+function checkFor(checks: Record<string, Check> | undefined, mediaType: string | null | undefined): Check | undefined {
+  return Object.entries(checks ?? {}).find(([declared]) => essence(declared) === essence(mediaType ?? ''))?.[1];
+}
+
+function requestIssues({ input, headers, body }: Call, checks: OperationChecks): Issue[] {
+  // Values are judged as they are sent: a Date as its text, and a null parameter not at all.
+  const issues = PARAMETER_PARTS.flatMap((part) =>
+    issuesOf(checks[part], parseJson(stringifyJson(Object.fromEntries(presentEntries(input[part])))), part),
+  );
+  if (body === undefined) return issues;
+  const type = headers['content-type'] ?? '';
+  const value = /json/i.test(type) && typeof body === 'string' ? parseJson(body) : input.body;
+  return [...issues, ...issuesOf(checkFor(checks.body, type), value, 'body')];
+}
+
+function responseIssues({ reply, body }: Success, { responses }: OperationChecks): Issue[] {
+  const anySuccess = Object.entries(responses).find(([status]) => status.startsWith('2'))?.[1];
+  const checks = responses[reply.status] ?? responses['2XX'] ?? anySuccess ?? responses.default;
+  if (body === undefined || body instanceof Uint8Array) return [];
+  const asJson = typeof body === 'string' ? undefined : Object.values(checks ?? {})[0];
+  return issuesOf(checkFor(checks, reply.headers.get('content-type')) ?? asJson, body, 'body');
+}
+
+/**
+ * Checks requests and replies against the spec. Nothing of it is bundled unless it is used.
+ *
+ * @example
+ * import { operationChecks } from '@paycontracts/apis/<api>/validators';
+ * createClient({ auth, validate: validateWith(operationChecks, { responses: 'error' }) });
+ */
+export function validateWith(
+  operationChecks: Record<string, OperationChecks>,
+  { requests = 'error', responses = 'warn' }: ValidationModes = {},
+): Validation {
+  const find = (call: Call, mode: string, look: (checks: OperationChecks) => Issue[]): Issue[] => {
+    const checks = mode === 'off' ? undefined : own(operationChecks, call.name);
+    const issues = checks ? look(checks) : [];
+    return issues.length > 0 ? masker(call)(issues) : issues;
+  };
+  return {
+    request(call) {
+      const issues = find(call, requests, (checks) => requestIssues(call, checks));
+      if (issues.length === 0) return;
+      const message = `the request breaks the spec: ${describe(issues)}`;
+      if (requests !== 'warn') throw callError(InvalidRequestError, call.name, message, { issues });
+      warn(call, 'invalidRequest', message);
+    },
+    response(call, success) {
+      const issues = find(call, responses, (checks) => responseIssues(success, checks));
+      if (issues.length === 0) return;
+      const message = `the call succeeded, but its reply breaks the spec: ${describe(issues)}`;
+      if (responses !== 'error') return warn(call, 'invalidResponse', message);
+      const body = masker(call)(success.body, call.operation.sensitive?.response);
+      const error = callError(InvalidResponseError, call.name, message, { status: success.reply.status, issues, body });
+      throw Object.defineProperty(error, 'data', { value: success.data });
+    },
+  };
+}
