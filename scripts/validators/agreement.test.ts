@@ -55,6 +55,8 @@ function respell(given) {
 
 it('agrees with stock Ajv on ordinary schemas, however the numbers are held', () => {
   const ajv = new Ajv2020({ strict: false, validateSchema: false, meta: false, allErrors: true });
+  // With this on, Ajv's own code throws for some schemas that have both `anyOf` and `patternProperties`.
+  ajv.opts.unevaluated = false;
   const verdicts = { true: 0, false: 0 };
   fc.assert(
     fc.property(schema, fc.array(value, { minLength: 10, maxLength: 10 }), (rules, values) => {

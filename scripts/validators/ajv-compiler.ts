@@ -1,14 +1,9 @@
-import { _, Ajv2020, KeywordCxt, Name, nil, type SchemaObjCxt } from 'ajv/dist/2020.js';
+import { _, type Ajv2020, KeywordCxt, Name, nil, type SchemaObjCxt } from 'ajv/dist/2020.js';
 import type { AddedKeywordDefinition } from 'ajv/dist/types/index.js';
 import type { Rules } from './assertions.js';
 import { CodeWriter } from './code-writer.js';
-import { BRANCH_KEYWORDS } from './keywords/branches.js';
-import { withItemCount, withTrackedProperties } from './keywords/evaluated.js';
-import { NUMBER_KEYWORDS } from './keywords/numbers.js';
-import { OBJECT_KEYWORDS, ownFields } from './keywords/objects.js';
-import { FAULTS, type Keyword, REPORTING_KEYWORDS, withOurReports } from './keywords/report.js';
-import { VALUE_KEYWORDS } from './keywords/values.js';
-import { readPattern } from './patterns.js';
+import { createAjv } from './keywords/index.js';
+import { FAULTS } from './keywords/report.js';
 import { APPLICATORS } from './schema-graph.js';
 
 /** One check, as the statements of a function of `data` that returns `Faults`. */
@@ -16,34 +11,6 @@ export interface FunctionCode {
   body: string;
   uses: Set<string>;
   constants: Map<string, string>;
-}
-
-function createAjv(): Ajv2020 {
-  const regExp = Object.assign((pattern: string) => readPattern(pattern) as RegExp, { code: 'new RegExp' });
-  const ajv = new Ajv2020({
-    meta: false,
-    strict: false,
-    allErrors: true,
-    loopRequired: Number.POSITIVE_INFINITY,
-    code: { regExp },
-  });
-  const wrap = (keyword: string, wrapper: (code: Keyword['code']) => Keyword['code']): void => {
-    const definition = ajv.getKeyword(keyword) as Keyword;
-    definition.code = wrapper(definition.code);
-  };
-  for (const keyword of REPORTING_KEYWORDS) wrap(keyword, withOurReports);
-  wrap('dependentSchemas', withTrackedProperties);
-  wrap('unevaluatedItems', withItemCount);
-
-  const replace = (definition: Keyword, before?: string): void => {
-    ajv.removeKeyword(definition.keyword).addKeyword({ ...definition, before });
-  };
-  for (const definition of [...VALUE_KEYWORDS, ...NUMBER_KEYWORDS]) {
-    replace(definition, definition.type ? undefined : 'not');
-  }
-  for (const definition of [...BRANCH_KEYWORDS, ...OBJECT_KEYWORDS]) replace(definition);
-  replace(ownFields, 'required');
-  return ajv;
 }
 
 let sharedAjv: Ajv2020 | undefined;

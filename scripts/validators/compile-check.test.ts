@@ -243,3 +243,9 @@ it('does not carry evaluated properties from one item to the next', () => {
   const check = checkOf({ items: { anyOf: [only('a'), only('b')], unevaluatedProperties: false } });
   expect(brief(check([{ a: 1 }, { a: 'one', b: 1 }]))).toEqual(['1.a unevaluatedProperties']);
 });
+
+it('applies a pattern after a branch has evaluated every property', () => {
+  const anyOf = [{ additionalProperties: {} }, {}];
+  const check = checkOf({ anyOf, patternProperties: { '^a': { type: 'integer' } }, unevaluatedProperties: false });
+  expect([check({ a: 1, b: 1 }), brief(check({ a: 'one' }))]).toEqual([undefined, ['a type']]);
+});

@@ -1,6 +1,6 @@
 import { _, type KeywordCxt, Name } from 'ajv/dist/2020.js';
 import { evaluatedPropsToName } from 'ajv/dist/compile/util.js';
-import type { Keyword } from './report.js';
+import type { KeywordCode } from './report.js';
 
 /**
  * Moves what has been evaluated so far into variables, before code that runs only for some values. Ajv would declare
@@ -13,12 +13,12 @@ export function trackEvaluated(cxt: KeywordCxt): void {
   it.items = gen.var('items', it.items ?? 0);
 }
 
-function trackProperties({ gen, it }: KeywordCxt): void {
+export function trackProperties({ gen, it }: KeywordCxt): void {
   if (!it.opts.unevaluated || it.props === true || it.props instanceof Name) return;
   it.props = evaluatedPropsToName(gen, it.props);
 }
 
-export function withTrackedProperties(code: Keyword['code']): Keyword['code'] {
+export function withTrackedProperties(code: KeywordCode): KeywordCode {
   return (cxt, ruleType) => {
     trackProperties(cxt);
     code(cxt, ruleType);
@@ -26,7 +26,7 @@ export function withTrackedProperties(code: Keyword['code']): Keyword['code'] {
 }
 
 /** The variable holds a count, or `true` for all items, which Ajv's `unevaluatedItems` would read as 1. */
-export function withItemCount(code: Keyword['code']): Keyword['code'] {
+export function withItemCount(code: KeywordCode): KeywordCode {
   return (cxt, ruleType) => {
     const { gen, it } = cxt;
     if (it.items instanceof Name) it.items = gen.const('count', _`${it.items} === true ? Infinity : ${it.items} || 0`);

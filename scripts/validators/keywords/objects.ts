@@ -3,6 +3,7 @@ import { or } from 'ajv/dist/compile/codegen/index.js';
 import { Type } from 'ajv/dist/compile/util.js';
 import { literal } from '../../../templates/source-text.js';
 import { readPattern } from '../patterns.js';
+import { trackProperties } from './evaluated.js';
 import { FAULTS, type Keyword, plural, report, reportIf, writerOf } from './report.js';
 
 /** Names are interned, so comparing with this many is still faster than a set. */
@@ -50,12 +51,33 @@ function checkOthers(cxt: KeywordCxt, isKnown: (key: Name) => Code[]): void {
   cxt.it.props = true;
 }
 
+/** Ajv's own throws when a branch has already evaluated every property. */
+const patternProperties: Keyword = {
+  keyword: 'patternProperties',
+  type: 'object',
+  code(cxt) {
+    const { gen, it, keyword } = cxt;
+    trackProperties(cxt);
+    for (const schemaProp of Object.keys(cxt.schema)) {
+      const pattern = writerOf(cxt).pattern(readPattern(schemaProp) as RegExp);
+      gen.forIn('key', cxt.data, (key) =>
+        gen.if(_`${pattern}.test(${key})`, () => {
+          cxt.subschema({ keyword, schemaProp, dataProp: key, dataPropType: Type.Str }, gen.name('valid'));
+          const { props } = it;
+          if (!it.opts.unevaluated || !(props instanceof Name)) return;
+          gen.if(_`${props} !== true`, () => gen.assign(_`${props}[${key}]`, true));
+        }),
+      );
+    }
+  },
+};
+
 const additionalProperties: Keyword = {
   keyword: 'additionalProperties',
   type: 'object',
   code(cxt) {
-    const { properties = {}, patternProperties = {} } = cxt.parentSchema;
-    const patterns = Object.keys(patternProperties).map((source) => readPattern(source) as RegExp);
+    const { properties = {}, patternProperties: patterned = {} } = cxt.parentSchema;
+    const patterns = Object.keys(patterned).map((source) => readPattern(source) as RegExp);
     checkOthers(cxt, (key) => [
       ...isAmong(cxt, key, Object.keys(properties)),
       ...patterns.map((pattern) => _`${writerOf(cxt).pattern(pattern)}.test(${key})`),
@@ -106,6 +128,7 @@ export const OBJECT_KEYWORDS: Keyword[] = [
   size('minProperties', _`<`, 'at least'),
   size('maxProperties', _`>`, 'at most'),
   propertyNames,
+  patternProperties,
   additionalProperties,
   unevaluatedProperties,
 ];

@@ -6,6 +6,8 @@ export const FAULTS = new Name('errors');
 
 export type Keyword = CodeKeywordDefinition & { keyword: string };
 
+export type KeywordCode = Keyword['code'];
+
 export const writerOf = (cxt: KeywordCxt): CodeWriter => cxt.gen as CodeWriter;
 
 export const plural = (count: number, noun: string, many = `${noun}s`): string =>
@@ -54,11 +56,8 @@ const STOCK_REPORTS: Record<string, Describe> = {
 export const REPORTING_KEYWORDS = Object.keys(STOCK_REPORTS);
 
 /** Makes one of Ajv's keywords write to our list. Its own error objects take five times the code. */
-export function withOurReports(code: Keyword['code']): Keyword['code'] {
+export function withOurReports(code: KeywordCode): KeywordCode {
   return (cxt, ruleType) => {
-    const subschema = cxt.subschema.bind(cxt);
-    // Ajv's early exit skips the keywords after a `prefixItems` that is longer than the array.
-    cxt.subschema = (applied, valid) => subschema({ ...applied, allErrors: true }, valid);
     cxt.reset = () => {
       cxt.gen.assign(FAULTS, cxt.errsCount as Name);
     };
