@@ -42,6 +42,9 @@ function readContent(declared: string, node: DocumentNode, warn: Warn): Content 
   // Java frameworks write */* over a schema and mean JSON.
   const mediaType = declared === '*/*' && isStructured ? 'application/json' : declared;
   const kind = bodyKind(mediaType);
+  if (flat.type === 'array' && (kind === 'form' || kind === 'multipart')) {
+    return void warn({ message: 'A body is left out: a form holds named fields, not a list', pointer });
+  }
   if (isStructured && (kind === 'text' || kind === 'binary')) {
     warn({ message: `${mediaType} is passed on as it is; its schema is not applied`, pointer });
   }

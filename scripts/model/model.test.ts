@@ -130,6 +130,14 @@ describe('flaws', () => {
     expect(() => build({ paths: { '/a': { post } } })).toThrow(expect.objectContaining(expected));
   });
 
+  test('a form cannot be a list', () => {
+    const schema = { type: 'array' };
+    const content = { 'application/x-www-form-urlencoded': { schema }, 'application/json': { schema } };
+    const { warnings, first } = build({ paths: { '/a': { post: { requestBody: { content } } } } });
+    expect(first.body.contents.map(({ kind }) => kind)).toEqual(['json']);
+    expect(warnings).toMatchObject([{ pointer: expect.stringContaining('x-www-form-urlencoded') }]);
+  });
+
   test('what is unsupported is named with its place', () => {
     const { warnings, first } = build({
       components: { securitySchemes: { tls: { type: 'mutualTLS' } } },
