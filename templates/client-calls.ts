@@ -1,3 +1,4 @@
+import { flatten } from '../scripts/model/schema-walk.js';
 import type { Api, ClientCredentialsFlow, Operation, Parameter, SecurityScheme } from '../scripts/model/types.js';
 import type {
   ApiDescription,
@@ -17,9 +18,15 @@ const JSON_TYPE = 'application/json';
 
 const FEATURE_FILES: Record<keyof Features, string> = {
   accessToken: 'oauth',
-  encodeForm: 'forms',
+  cappedStep: 'paging-styles',
+  cursorStep: 'paging-styles',
+  encodeBody: 'other-bodies',
   fillServerUrl: 'server-url',
+  offsetStep: 'paging-styles',
+  openEnvelope: 'envelope',
+  pageStep: 'paging-styles',
   paginate: 'paging',
+  placeCredential: 'other-schemes',
   signRequest: 'signing',
   watchWrite: 'lookup',
   writeStyled: 'styles',
@@ -31,15 +38,19 @@ function describeEnvelope(envelope: Envelope | undefined): OperationDescription[
   return { data: envelope.data, success: envelope.success, now: nowKey && toPointer([nowKey]) };
 }
 
-function hasDefaultStyle({ in: location, style, explode, allowReserved, json }: Parameter): boolean {
+/** Whether the transport writes the parameter rightly with no word of its style. */
+function isPlain(api: Api, { in: location, style, explode, allowReserved, json, schema }: Parameter): boolean {
+  const types = [flatten(api.document, schema).type].flat();
   const isForm = location === 'query' || location === 'cookie';
-  return style === (isForm ? 'form' : 'simple') && explode === isForm && !allowReserved && !json;
+  const repeats = isForm && explode;
+  const hasOneWay = types.every((type) => type && type !== 'object' && (type !== 'array' || repeats));
+  return hasOneWay && style === (isForm ? 'form' : 'simple') && !allowReserved && !json;
 }
 
-function describeStyles({ parameters }: Operation): OperationDescription['styles'] {
+function describeStyles(api: Api, { parameters }: Operation): OperationDescription['styles'] {
   const parts = Object.entries(INPUT_PARTS).flatMap(([location, part]) => {
     const styles = parameters
-      .filter((parameter) => parameter.in === location && !hasDefaultStyle(parameter))
+      .filter((parameter) => parameter.in === location && !isPlain(api, parameter))
       .map(({ name, style, explode, allowReserved, json }) => [
         name,
         {
@@ -83,7 +94,7 @@ function describeSecurity({ security }: Operation): string[][] | undefined {
   return security.length > 0 ? security.map(Object.keys) : undefined;
 }
 
-function describeOperation(operation: Operation): OperationDescription {
+function describeOperation(api: Api, operation: Operation): OperationDescription {
   const { method, path, serverUrl, body, responses, paging, signature, writes, safeRetry } = operation;
   const request = body?.contents.some(({ sensitive }) => sensitive) || undefined;
   const response =
@@ -94,7 +105,7 @@ function describeOperation(operation: Operation): OperationDescription {
     path,
     serverUrl,
     security: describeSecurity(operation),
-    styles: describeStyles(operation),
+    styles: describeStyles(api, operation),
     bodies: describeBodies(operation),
     bodyRequired: (body?.required && body.contents.length > 0) || undefined,
     ...describeReplies(operation),
@@ -125,7 +136,7 @@ function describeFlow(api: Api, { tokenUrl, encoding, operation }: ClientCredent
 function describeScheme(api: Api, scheme: SecurityScheme): SchemeDescription {
   if (scheme.kind === 'apiKey') return { in: INPUT_PARTS[scheme.in], name: scheme.parameter };
   if (scheme.kind === 'oauth') return { flow: scheme.clientCredentials && describeFlow(api, scheme.clientCredentials) };
-  return { basic: scheme.kind === 'basic' || undefined };
+  return scheme.kind === 'basic' ? { in: 'headers' } : {};
 }
 
 function describeUndeclared(api: Api): ApiDescription['undeclared'] {
@@ -167,17 +178,26 @@ function describeApi(api: Api): Omit<ApiDescription, 'features'> {
     versioning: api.versioning,
     rateLimitHeaders: api.rateLimitHeaders,
     sensitiveNames: api.sensitiveNames,
-    operations: Object.fromEntries(api.operations.map((operation) => [operation.name, describeOperation(operation)])),
+    operations: Object.fromEntries(
+      api.operations.map((operation) => [operation.name, describeOperation(api, operation)]),
+    ),
   };
 }
 
 function featuresUsed({ schemes, operations, serverTemplate, undeclared }: Omit<ApiDescription, 'features'>): string[] {
   const all = Object.values(operations);
+  const pagesBy = (style: string): boolean => all.some(({ paging }) => paging?.style === style);
   const used: Record<keyof Features, unknown> = {
     accessToken: Object.values(schemes).some(({ flow }) => flow),
-    encodeForm: all.some(({ bodies }) => bodies?.some(({ kind }) => kind === 'form' || kind === 'multipart')),
+    cappedStep: pagesBy('capped'),
+    cursorStep: pagesBy('cursor'),
+    encodeBody: all.some(({ bodies }) => bodies),
     fillServerUrl: serverTemplate,
+    offsetStep: pagesBy('offset'),
+    openEnvelope: [...all, undeclared].some(({ envelope }) => envelope),
+    pageStep: pagesBy('page'),
     paginate: all.some(({ paging }) => paging),
+    placeCredential: Object.values(schemes).some((scheme) => scheme.in),
     signRequest: undeclared.signature,
     watchWrite: all.some(({ lookup }) => lookup),
     writeStyled: all.some(({ styles }) => styles),

@@ -38,11 +38,7 @@ export function intentFor(
       keyed: writes && !!api.idempotency,
       // Nothing says that this endpoint honours a key, unless the caller does by giving one.
       resend: !!options.idempotencyKey,
-      bodies: [
-        { mediaType: 'application/json', kind: 'json' },
-        { mediaType: '*/*', kind: 'binary' },
-      ],
-      replies: { default: ['json', 'text', 'binary'] },
+      replies: { default: [] },
     } satisfies OperationDescription,
   ];
   const { security } = options;

@@ -1,15 +1,13 @@
 import { type Address, type Call, own, refuse, setting } from './call.js';
-import type { SchemeDescription } from './description.js';
-import { addCookies, setHeader } from './prepare.js';
-import type { BasicCredentials, ClientCredentials } from './types.js';
-import { formPairs, withQuery } from './values.js';
+import { setHeader } from './prepare.js';
+import type { ClientCredentials } from './types.js';
 
 export interface Authorized extends Address {
   /** Set when an access token was used: forgets it, so that the next attempt fetches another. */
   forgetToken?: () => void;
 }
 
-export function resolveCredential(credential: unknown): unknown {
+function resolveCredential(credential: unknown): unknown {
   return typeof credential === 'function' ? credential() : credential;
 }
 
@@ -32,54 +30,31 @@ function chooseSchemes(call: Call, auth: Record<string, unknown> | undefined): s
   return (
     security.find((names) => names.length > 0 && names.every((name) => own(auth, name))) ??
     security.find((names) => names.length === 0) ??
-    refuse(
-      call,
-      `a credential is missing: pass ${security.map((names) => `auth.${names.join(' and auth.')}`).join(', or ')}`,
-    )
+    refuse(call, `missing ${security.map((names) => `auth.${names.join(' and auth.')}`).join(', or ')}`)
   );
-}
-
-function place(call: Call, target: Address, scheme: SchemeDescription, secret: string): void {
-  const { name } = scheme;
-  try {
-    if (name === undefined) setHeader(target, 'authorization', `${scheme.basic ? 'Basic' : 'Bearer'} ${secret}`);
-    else if (scheme.in === 'query') target.url = withQuery(target.url, formPairs(name, secret));
-    // A cookie that a server issued goes back as it came, unless that would start another cookie.
-    else if (scheme.in === 'cookies')
-      addCookies(target, /[^!-~]|;/.test(secret) ? formPairs(name, secret) : [`${name}=${secret}`]);
-    else setHeader(target, name, secret);
-  } catch (error) {
-    refuse(call, (error as Error).message);
-  }
 }
 
 /** The URL and headers of one attempt: the credentials that the operation needs, and a fresh signature. */
 export async function authorize(call: Call): Promise<Authorized> {
   const { api, options } = call.context;
+  const { accessToken, placeCredential, signRequest } = api.features;
   const auth = options.auth as Record<string, unknown> | undefined;
   const target: Authorized = { url: call.url, headers: { ...call.headers } };
   let secret: string | undefined;
   for (const name of chooseSchemes(call, auth)) {
-    const scheme = own(api.schemes, name) ?? refuse(call, `the security scheme ${name} is not supported`);
+    const place = `auth.${name}`;
+    const scheme = own(api.schemes, name) ?? refuse(call, `${place} is not supported`);
     let value = await resolveCredential(own(auth, name));
-    if (value && typeof value === 'object') {
-      if (scheme.flow)
-        value = await api.features.accessToken?.(call, name, scheme.flow, value as ClientCredentials, target);
-      else if (scheme.basic) value = basicSecret(call, value as BasicCredentials, name);
-    } else if (scheme.basic) refuse(call, `auth.${name} must be { username, password }`);
-    secret = await secretText(call, value, `auth.${name}`);
-    place(call, target, scheme, secret);
+    if (scheme.flow && value && typeof value === 'object') {
+      value = await accessToken?.(call, name, scheme.flow, value as ClientCredentials, target);
+    }
+    if (scheme.in) secret = await placeCredential?.(call, target, scheme, value, place);
+    else {
+      secret = await secretText(call, value, place);
+      setHeader(call, target, 'authorization', `Bearer ${secret}`);
+    }
   }
   const { signature } = call.operation;
-  if (signature && (signature.required || setting(call, 'sign'))) {
-    await api.features.signRequest?.(call, signature, target, secret);
-  }
+  if (signature && (signature.required || setting(call, 'sign'))) await signRequest?.(call, signature, target, secret);
   return target;
-}
-
-function basicSecret(call: Call, { username = '', password = '' }: BasicCredentials, name: string): string {
-  if (username.includes(':')) refuse(call, `auth.${name}.username must not hold a colon`);
-  // Some APIs take their key as the user name.
-  call.secrets.push(username, password);
-  return username || password ? basicToken(username, password) : '';
 }

@@ -11,10 +11,13 @@ import type {
   RequestSignature,
   Versioning,
 } from '../conventions.js';
-import type { encodeForm } from './forms.js';
+import type { openEnvelope } from './envelope.js';
 import type { watchWrite } from './lookup.js';
 import type { accessToken } from './oauth.js';
+import type { encodeBody } from './other-bodies.js';
+import type { placeCredential } from './other-schemes.js';
 import type { paginate } from './paging.js';
+import type { cappedStep, cursorStep, offsetStep, pageStep } from './paging-styles.js';
 import type { fillServerUrl } from './server-url.js';
 import type { signRequest } from './signing.js';
 import type { writeStyled } from './styles.js';
@@ -41,14 +44,14 @@ export interface OperationDescription {
   serverUrl?: string;
   /** Alternatives, each the names of the schemes that it needs. */
   security?: string[][];
-  /** Parameters that are not written in their location's default style. */
+  /** Parameters that are more than a single value, or a list that repeats its name in the query. */
   styles?: Partial<Record<InputPart, Record<string, Style>>>;
   /** One JSON body by default. */
   bodies?: BodyDescription[];
   bodyRequired?: boolean;
   /** JSON by default. */
   accept?: string;
-  /** What a success holds, by status, `2XX` or `default`. JSON by default; an empty list means no body. */
+  /** What a success holds, by status, `2XX` or `default`. JSON by default; an empty list promises nothing. */
   replies?: Record<string, BodyKind[]>;
   envelope?: Pick<Envelope, 'data' | 'success'> & { now?: Pointer };
   paging?: Paging;
@@ -73,11 +76,10 @@ export interface TokenFlow {
   envelope?: OperationDescription['envelope'];
 }
 
-/** Where a credential goes. With no `name` it is the `Authorization` header, and a bearer token unless `basic`. */
+/** Where a credential goes. With no `in` it is a bearer token, and with `in` but no `name` it is HTTP Basic. */
 export interface SchemeDescription {
   in?: Exclude<InputPart, 'path'>;
   name?: string;
-  basic?: boolean;
   flow?: TokenFlow;
 }
 
@@ -89,7 +91,13 @@ export interface ServerTemplate {
 /** Code that only some APIs need. It is handed in, so that the others' bundles leave it out. */
 export interface Features {
   accessToken?: typeof accessToken;
-  encodeForm?: typeof encodeForm;
+  cappedStep?: typeof cappedStep;
+  cursorStep?: typeof cursorStep;
+  encodeBody?: typeof encodeBody;
+  offsetStep?: typeof offsetStep;
+  openEnvelope?: typeof openEnvelope;
+  pageStep?: typeof pageStep;
+  placeCredential?: typeof placeCredential;
   fillServerUrl?: typeof fillServerUrl;
   paginate?: typeof paginate;
   signRequest?: typeof signRequest;

@@ -87,7 +87,7 @@ async function fetchOnce(
   };
   const client = createOpenApiClient<Record<string, never>>({
     baseUrl,
-    pathSerializer: () => call.url.slice(baseUrl.length),
+    pathSerializer: () => call.url,
     querySerializer: () => '',
     bodySerializer: () => call.body,
     async fetch(request) {
@@ -106,6 +106,8 @@ async function fetchOnce(
   });
   const response = final ?? last.response;
   if (ours?.response === response) return parsed(ours, parseAs);
+  // openapi-fetch has read a failure that middleware gave in place of the request.
+  if (response.bodyUsed) return { error: last.error || { message: `HTTP ${response.status}` }, response };
   const failedInside = !!ours?.error && ours.response.status === response.status;
   return parsed(await readReplacement(call, response, failedInside), parseAs);
 }

@@ -1,24 +1,20 @@
 import { stringifyJson } from '../json.js';
 import { own } from './call.js';
 import type { BodyDescription } from './description.js';
-import { writeStyled } from './styles.js';
-import { encodeValue, formPairs, isRecord, presentEntries, valueText } from './values.js';
-
-export interface EncodedBody {
-  content: string | Uint8Array;
-  mediaType: string;
-}
+import type { EncodedBody } from './prepare.js';
+import { styledPairs } from './styles.js';
+import { isRecord, presentEntries, valueText } from './values.js';
 
 /** Writes a form or multipart body once, so that every attempt sends the same bytes. */
 export async function encodeForm(body: unknown, description: BodyDescription): Promise<EncodedBody> {
   if (!isRecord(body)) throw new TypeError(`body must be an object of fields for ${description.mediaType}`);
   if (description.kind === 'multipart') return encodeMultipart(body, description);
-  const pairs = presentEntries(body).flatMap(([name, value]) => {
-    const rule = own(description.encoding, name);
-    return rule
-      ? writeStyled(name, value, { ...rule, json: isJson(rule.contentType) }, encodeValue)
-      : formPairs(name, value);
-  });
+  // A field with no style of its own is written under its own name, as JSON if it is an object.
+  const styles = Object.entries(description.encoding ?? {}).map(([name, rule]) => [
+    name,
+    { ...rule, json: isJson(rule.contentType) },
+  ]);
+  const pairs = styledPairs('body', body, Object.fromEntries(styles));
   return { content: pairs.join('&'), mediaType: description.mediaType };
 }
 

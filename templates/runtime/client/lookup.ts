@@ -56,7 +56,7 @@ export function watchWrite(call: Call): Watch | undefined {
     holds(record, write) &&
     isMadeDuring(valueAt(record, lookup.createdAt), flight, listing) &&
     // Another write of this process owns the record, or has no outcome yet and could.
-    !others().some((other) => (other.id === undefined ? holds(record, other) : other.id === idOf(record)));
+    !others().some((other) => (other.id && idOf(record) ? other.id === idOf(record) : holds(record, other)));
 
   return {
     reference,

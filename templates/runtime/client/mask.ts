@@ -7,7 +7,7 @@ const SECRET_NAME =
   /authorization|cookie|passw|secret|token$|(api|private|signing)key|signature|card(number|no)|securitycode|^(pan|pin|otp|cv[vc]2?)$/;
 // For JSON that was cut off, and so is only text.
 const JSON_MEMBER = /"([\w-]{1,64})"\s*:\s*(?:"(?:[^"\\]|\\.)*"?|[\d.]+)/g;
-const CARD_NUMBER = /\b(?:[3-6]\d|2[2-7])(?:[ -]?\d){11,17}\b/g;
+const CARD_NUMBER = /(?<!\d\.)\b(?:[3-6]\d|2[2-7])(?:[ -]?\d){11,17}\b/g;
 
 function plainName(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');

@@ -6,7 +6,7 @@ import { send } from './dispatch.js';
 import { ApiError, callError } from './errors.js';
 import { baseUrlOf } from './prepare.js';
 import type { ClientCredentials } from './types.js';
-import { encodeValue, formPairs } from './values.js';
+import { encodeValue, plainPairs } from './values.js';
 
 const RENEW_EARLY_MS = 60_000;
 
@@ -73,12 +73,12 @@ async function requestToken(
       operation: {
         method: 'POST',
         path: url.pathname + url.search,
-        bodies: [{ mediaType, kind: isJson ? 'json' : 'text' }],
         envelope: flow.envelope,
       },
       input: {
+        mediaType,
         headers: inBody ? {} : { authorization: `Basic ${basic}` },
-        body: isJson ? fields : formPairs('', fields).join('&'),
+        body: isJson ? fields : plainPairs(fields).join('&'),
       },
       // No signal: other calls wait for this request too.
       options: { baseUrl: url.origin },

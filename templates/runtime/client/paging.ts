@@ -7,18 +7,23 @@ import { warn } from './hooks.js';
 import { masker } from './mask.js';
 import { toReply } from './reply.js';
 import type { Page, Pages } from './types.js';
-import { valueText } from './values.js';
 
-// New items can push the same page back once or twice, but not for ever.
-const MAX_SAME_PAGES = 5;
+/** One reply in a walk through a list. */
+export interface Listing extends Completed {
+  items: unknown[];
+  /** What the reply says, if it says. */
+  hasMore: unknown;
+  /** Whether an earlier page of this walk had this key. Fetching one page twice does not count. */
+  metBefore(key: string): boolean;
+}
 
-/** What one walk through a list has met. */
-export interface Trail {
-  /** The number of the page on which each cursor or item id was first met. */
-  seen: Map<string, number>;
-  number: number;
-  lastItems?: string;
-  samePages: number;
+/** What a paging style makes of a reply. */
+export interface Step {
+  items?: unknown[];
+  /** The query parameters that ask for the following page, if there is one. */
+  next?: Record<string, unknown>;
+  nextCursor?: string;
+  truncated?: boolean;
 }
 
 export interface LoadedPage {
@@ -27,86 +32,38 @@ export interface LoadedPage {
   loadNext?: () => Promise<LoadedPage>;
 }
 
-function badPage({ call, reply, body }: Completed, message: string): never {
+export function badPage({ call, reply, body }: Completed, message: string): never {
   throw callError(InvalidResponseError, call.name, message, { status: reply.status, body: masker(call)(body) });
 }
 
-/** Whether an earlier page had this key. Fetching one page twice does not count. */
-function metBefore({ seen, number }: Trail, key: string): boolean {
-  if (!seen.has(key)) seen.set(key, number);
-  return (seen.get(key) as number) < number;
-}
-
-/** The query parameter and value that ask for the following page, if there is one. */
-function nextStep(
-  paging: Paging,
-  completed: Completed,
-  count: number,
-  hasMore: unknown,
-): [string, unknown] | undefined {
-  const { body, reply, call } = completed;
-  const asked = (name: string, first: number): number => Number(String(call.input.query?.[name] ?? first));
-  if (hasMore === false || paging.style === 'capped') return undefined;
-  if (paging.style === 'cursor') {
-    const cursor = 'body' in paging.next ? valueAt(body, paging.next.body) : reply.headers.get(paging.next.header);
-    return cursor == null || cursor === '' ? undefined : [paging.cursorParam, String(cursor)];
-  }
-  if (count === 0) return undefined;
-  if (paging.style === 'offset') return [paging.offsetParam, asked(paging.offsetParam, 0) + count];
-  const number = asked(paging.pageParam, 1);
-  const last = paging.pageCount && Number(String(valueAt(body, paging.pageCount)));
-  return last && number >= last ? undefined : [paging.pageParam, number + 1];
-}
-
-function isFull(paging: Paging, { input }: Intent, count: number): boolean {
-  if (paging.style !== 'capped') return false;
-  const asked = Number(String(input.query?.[paging.limitParam ?? ''] ?? paging.defaultLimit)) || Infinity;
-  const size = Math.min(asked, paging.cap ?? paging.maxLimit ?? Infinity);
-  // When the size is unknown, any list that is not empty may have been cut.
-  return count >= (size === Infinity ? 1 : size);
-}
-
+/** @param seen The number of the page on which each key was first met. */
 export async function loadPage(
   intent: Intent,
   paging: Paging,
-  trail: Trail = { seen: new Map(), number: 0, samePages: 0 },
+  seen = new Map<string, number>(),
+  number = 0,
 ): Promise<LoadedPage> {
   const completed = await send(intent);
   const found = valueAt(completed.body, paging.items);
   // Some servers write an empty list as null.
   if (found !== null && !Array.isArray(found)) badPage(completed, `the reply has no list at '${paging.items}'`);
-  const all: unknown[] = found ?? [];
-  const saysMore = paging.hasMore === undefined ? undefined : valueAt(completed.body, paging.hasMore);
-  const step = nextStep(paging, completed, all.length, saysMore);
-  const isCursor = paging.style === 'cursor';
-  const idOf = (item: unknown): unknown => (paging.id === undefined ? undefined : valueAt(item, paging.id));
-  if (isCursor) metBefore({ ...trail, number: -1 }, String(intent.input.query?.[paging.cursorParam] ?? ''));
-
-  const loadNext =
-    step &&
-    (async (): Promise<LoadedPage> => {
-      const lastItems = isCursor ? undefined : valueText(all.map((item) => idOf(item) ?? item));
-      const samePages = lastItems === trail.lastItems && !isCursor ? trail.samePages + 1 : 0;
-      if (samePages >= MAX_SAME_PAGES)
-        badPage(completed, `the server ignores ${step[0]} and sends one page again and again`);
-      if (isCursor && metBefore(trail, step[1] as string)) badPage(completed, 'the server repeated a cursor');
-      const input = { ...intent.input, query: { ...intent.input.query, [step[0]]: step[1] } };
-      return loadPage({ ...intent, input }, paging, {
-        seen: trail.seen,
-        number: trail.number + 1,
-        lastItems,
-        samePages,
-      });
-    });
-  const page: Page<unknown> = {
-    // Items that arrive during a walk by position push those already given onto the next page.
-    items: isCursor ? all : all.filter((item) => idOf(item) == null || !metBefore(trail, valueText(idOf(item)))),
-    data: completed.data,
-    hasMore: !!step,
-    nextCursor: isCursor ? (step?.[1] as string | undefined) : undefined,
-    truncated: !step && (saysMore === true || (saysMore !== false && isFull(paging, intent, all.length))),
-    next: async () => (await loadNext?.())?.page,
+  const listing: Listing = {
+    ...completed,
+    items: found ?? [],
+    hasMore: paging.hasMore && valueAt(completed.body, paging.hasMore),
+    metBefore(key) {
+      if (!seen.has(key)) seen.set(key, number);
+      return (seen.get(key) as number) < number;
+    },
   };
+  const { input, context } = intent;
+  const step = context.api.features[`${paging.style}Step`]?.(paging as never, listing) ?? {};
+  const { items = listing.items, next, nextCursor, truncated = !next && listing.hasMore === true } = step;
+  const loadNext =
+    next &&
+    (() => loadPage({ ...intent, input: { ...input, query: { ...input.query, ...next } } }, paging, seen, number + 1));
+  const following = async (): Promise<Page<unknown> | undefined> => (await loadNext?.())?.page;
+  const page = { items, data: completed.data, hasMore: !!next, nextCursor, truncated, next: following };
   return { page, completed, loadNext };
 }
 
@@ -127,8 +84,7 @@ export function paginate(intent: Intent, paging: Paging): Pages<unknown> {
     pages,
     async *[Symbol.asyncIterator]() {
       for await (const page of pages()) {
-        if (page.truncated)
-          warn(intent, 'truncatedList', 'the list may be cut short, and the API cannot give the rest');
+        if (page.truncated) warn(intent, 'truncatedList', 'the list may be cut short');
         yield* page.items;
       }
     },

@@ -1,26 +1,46 @@
 import { stringifyJson } from '../json.js';
 import { type Address, type Call, type Intent, LIMITS, own, refuse, setting } from './call.js';
-import type { BodyDescription, InputPart } from './description.js';
 import { ClientError } from './errors.js';
-import type { EncodedBody } from './forms.js';
-import { checkNumbers, encodeValue, formPairs, joinedValues, presentEntries, valueText, withQuery } from './values.js';
+import type { Input } from './types.js';
+import { checkNumbers, encodeValue, plainPairs, presentEntries, valueText, withQuery } from './values.js';
 
 const INPUT_KEYS = ['path', 'query', 'headers', 'cookies', 'body', 'mediaType'];
 const JSON_TYPE = 'application/json';
 // What a URL parser would resolve, and so send the request elsewhere.
 const DOT_SEGMENT = /(?:^|[/\\])(?:\.|%2e){1,2}(?:[/\\?]|$)/i;
 
+export interface WrittenParameters {
+  /** Percent-encoded. */
+  path(name: string): string | undefined;
+  query: string[];
+  headers?: object;
+  cookies: string[];
+}
+
+export interface EncodedBody {
+  content: string | Uint8Array;
+  mediaType: string;
+}
+
 /** Writes a call's input out. Whatever is wrong with it is found here, before anything is sent. */
 export async function prepare(intent: Intent): Promise<Call> {
   try {
     checkInput(intent);
-    const url = withQuery(baseUrlOf(intent) + pathOf(intent), pairsOf(intent, 'query'));
+    const { operation, input, context } = intent;
+    const { writeStyled, encodeBody } = context.api.features;
+    const written = (operation.styles && writeStyled?.(input, operation.styles)) || writePlain(input);
+    const url = withQuery(baseUrlOf(intent) + pathOf(intent, written), written.query);
     const call: Call = { ...intent, url, headers: {}, secrets: [] };
-    addHeaders(call);
-    const body = intent.input.body === undefined ? undefined : await encodeBody(intent);
-    if (body) setHeader(call, 'content-type', body.mediaType);
-    call.body = body?.content;
-    intent.context.options.validate?.request(call);
+    addHeaders(call, written);
+    if (input.body !== undefined) {
+      const { content, mediaType } =
+        operation.bodies && encodeBody
+          ? await encodeBody(intent, operation.bodies)
+          : encodePlainBody(intent, input.mediaType);
+      setHeader(call, call, 'content-type', mediaType);
+      call.body = content;
+    }
+    context.options.validate?.request(call);
     return call;
   } catch (error) {
     if (error instanceof ClientError) throw error;
@@ -30,14 +50,13 @@ export async function prepare(intent: Intent): Promise<Call> {
 
 function checkInput(intent: Intent): void {
   const { input, operation } = intent;
-  if (typeof input !== 'object') refuse(intent, 'the input must be an object such as { path, query, body }');
   for (const [key, value] of Object.entries(input)) {
-    if (!INPUT_KEYS.includes(key)) refuse(intent, `the input has ${key}, which is none of ${INPUT_KEYS.join(', ')}`);
+    if (!INPUT_KEYS.includes(key))
+      refuse(intent, `the input must be an object of ${INPUT_KEYS.join(', ')}, not ${key}`);
     checkNumbers(value, key);
   }
-  if (input.body === undefined ? operation.bodyRequired : /^(GET|HEAD)$/.test(operation.method)) {
-    refuse(intent, input.body === undefined ? 'body is missing' : `a ${operation.method} request can have no body`);
-  }
+  if (input.body === undefined && operation.bodyRequired) refuse(intent, 'body is missing');
+  if (input.body !== undefined && /^(GET|HEAD)$/.test(operation.method)) refuse(intent, 'body is not allowed');
   for (const name of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {
     const value = setting(intent, name) ?? 1;
     if (typeof value !== 'number' || !(name === 'timeoutMs' ? value > 0 : value >= 0)) {
@@ -47,12 +66,11 @@ function checkInput(intent: Intent): void {
 }
 
 export function baseUrlOf(intent: Intent): string {
-  const { api, options, baseUrls } = intent.context;
-  const { serverVariables } = options;
+  const { api, baseUrls } = intent.context;
   const given =
     setting(intent, 'baseUrl') ??
     intent.operation.serverUrl ??
-    (serverVariables && api.serverTemplate && api.features.fillServerUrl?.(api.serverTemplate, serverVariables)) ??
+    api.features.fillServerUrl?.(intent.context) ??
     api.serverUrl ??
     '/';
   let base = baseUrls.get(given);
@@ -63,98 +81,75 @@ export function baseUrlOf(intent: Intent): string {
       base = given && new URL(given, page).href.replace(/\/+$/, '');
     } catch {}
     if (!base || !/^https?:\/\/[^@/{]+(\/[^?#]*)?$/.test(base)) {
-      refuse(intent, 'pass a baseUrl such as https://api.example.com/v1, with no password, query or fragment');
+      refuse(intent, 'baseUrl must be a full http(s) URL with no password or query');
     }
     if (baseUrls.size < 100) baseUrls.set(given, base);
   }
   return base;
 }
 
-function styled(
-  intent: Intent,
-  part: InputPart,
-  name: string,
-  value: unknown,
-  encode = encodeValue,
-): string[] | undefined {
-  const style = own(intent.operation.styles?.[part], name);
-  return style && intent.context.api.features.writeStyled?.(name, value, style, encode);
+function writePlain({ path, query, headers, cookies }: Input): WrittenParameters {
+  return {
+    path: (name) => encodeValue(own(path, name) ?? ''),
+    query: plainPairs(query),
+    headers,
+    cookies: plainPairs(cookies),
+  };
 }
 
-function pathOf(intent: Intent): string {
-  const names: string[] = [];
+function pathOf(intent: Intent, written: WrittenParameters): string {
+  const places: string[] = [];
   const path = intent.operation.path.replace(/#.*|\{([^{}]+)\}/gs, (_, name?: string) => {
     if (!name) return '';
-    names.push(`path.${name}`);
-    const value = own(intent.input.path, name) ?? '';
-    const text = value !== '' && (styled(intent, 'path', name, value)?.[0] ?? joinedValues(value, encodeValue));
-    return text || refuse(intent, `path.${name} is missing or empty`);
+    places.push(`path.${name}`);
+    return written.path(name) || refuse(intent, `path.${name} is missing or empty`);
   });
-  if (DOT_SEGMENT.test(path)) refuse(intent, `${names.join(' or ') || 'a path segment'} must not be . or ..`);
+  if (DOT_SEGMENT.test(path)) refuse(intent, `${places.join(' or ') || 'a path segment'} must not be . or ..`);
   return path;
 }
 
-function pairsOf(intent: Intent, part: 'query' | 'cookies'): string[] {
-  return presentEntries(intent.input[part]).flatMap(
-    ([name, value]) => styled(intent, part, name, value) ?? formPairs(name, value),
-  );
-}
-
 /** The error names the header alone, because its value may be a secret. */
-export function setHeader(target: Address, name: string, value: string): void {
+export function setHeader(call: Call, target: Address, name: string, value: string): void {
   if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t -~\xa0-\xff]/.test(value)) {
-    throw new TypeError(`header ${JSON.stringify(name)} holds a line break or another character that HTTP forbids`);
+    refuse(call, `header ${JSON.stringify(name)} holds a character that HTTP forbids`);
   }
   target.headers[name.toLowerCase()] = value;
 }
 
-export function addCookies(target: Address, pairs: string[]): void {
-  if (pairs.length > 0) setHeader(target, 'cookie', [target.headers.cookie ?? [], pairs].flat().join('; '));
+export function addCookies(call: Call, target: Address, pairs: string[]): void {
+  if (pairs.length > 0) setHeader(call, target, 'cookie', [target.headers.cookie ?? [], pairs].flat().join('; '));
 }
 
-function addHeaders(call: Call): void {
+function addHeaders(call: Call, written: WrittenParameters): void {
   const { api, options } = call.context;
   const add = (headers: object | undefined): void => {
-    for (const [name, value] of presentEntries(headers)) {
-      setHeader(call, name, styled(call, 'headers', name, value, valueText)?.[0] ?? joinedValues(value, valueText));
-    }
+    for (const [name, value] of presentEntries(headers)) setHeader(call, call, name, valueText(value));
   };
   call.headers.accept = call.operation.accept ?? JSON_TYPE;
-  if (api.versioning) setHeader(call, api.versioning.header, options.version ?? api.versioning.current);
+  if (api.versioning) setHeader(call, call, api.versioning.header, options.version ?? api.versioning.current);
   add(options.headers);
   const keyHeader = api.idempotency?.header.toLowerCase() ?? '';
-  if (call.headers[keyHeader]) refuse(call, "an idempotency key names one call, so it cannot be in a client's headers");
-  add(call.input.headers);
+  if (call.headers[keyHeader]) refuse(call, `${keyHeader} must be given for each call`);
+  add(written.headers);
   add(call.options.headers);
-  addCookies(call, pairsOf(call, 'cookies'));
+  addCookies(call, call, written.cookies);
 
   const { idempotencyKey } = call.options;
   if (call.operation.keyed) {
     const key = idempotencyKey ?? call.headers[keyHeader] ?? crypto.randomUUID();
-    if (typeof key !== 'string' || !key.trim()) refuse(call, 'idempotencyKey must be text that is not empty');
-    setHeader(call, keyHeader, key);
+    if (typeof key !== 'string' || !key.trim()) refuse(call, 'idempotencyKey is empty or not text');
+    setHeader(call, call, keyHeader, key);
     call.idempotencyKey = key;
   } else if (idempotencyKey !== undefined && call.operation.writes) {
-    refuse(call, 'this operation takes no idempotencyKey, so one would not stop a second payment');
+    refuse(call, 'this operation takes no idempotencyKey');
   }
 }
 
-async function encodeBody(intent: Intent): Promise<EncodedBody> {
-  const { body, mediaType } = intent.input;
-  const { bodies = [{ mediaType: JSON_TYPE, kind: 'json' }], signature } = intent.operation;
-  const description: BodyDescription =
-    bodies.find((each) => each.mediaType === (mediaType ?? each.mediaType)) ??
-    bodies.find((each) => each.mediaType.includes('*')) ??
-    refuse(intent, `mediaType must be one of ${bodies.map((each) => each.mediaType).join(', ')}`);
-  const { kind } = description;
-  const { encodeForm } = intent.context.api.features;
-  if (encodeForm && (kind === 'form' || kind === 'multipart')) return encodeForm(body, description);
-
-  const type = mediaType ?? description.mediaType.replace(/.*\*.*/, (body as Blob)?.type || 'application/octet-stream');
-  if (kind === 'json') return { content: stringifyJson(body, signature), mediaType: type };
-  if (typeof body === 'string') return { content: body, mediaType: type };
-  if (!(body instanceof Blob || body instanceof ArrayBuffer || ArrayBuffer.isView(body))) {
-    refuse(intent, `body must be text, bytes or a Blob for ${type}`);
-  }
-  return { content: new Uint8Array(await new Blob([body as Blob]).arrayBuffer()), mediaType: type };
+/** JSON, or in another media type the caller's own text or bytes. */
+export function encodePlainBody(intent: Intent, mediaType = JSON_TYPE): EncodedBody {
+  const { body } = intent.input;
+  if (/[/+]json\b/i.test(mediaType)) return { content: stringifyJson(body, intent.operation.signature), mediaType };
+  if (typeof body === 'string') return { content: body, mediaType };
+  if (body instanceof Uint8Array) return { content: new Uint8Array(body), mediaType };
+  return refuse(intent, `body must be text or bytes for ${mediaType}`);
 }

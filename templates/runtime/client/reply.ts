@@ -34,24 +34,20 @@ export function decode({ operation }: Call, reply: RawReply): Decoded {
   if (!bytes) return { flaw: 'the reply was cut off' };
   const { replies, accept = '' } = operation;
   const kinds = (isOk(reply) && (replies?.[status] ?? replies?.['2XX'] ?? replies?.default)) || ['json'];
-  const hasNone = kinds.length === 0 || status === 204 || status === 205 || operation.method === 'HEAD';
-  if (bytes.length === 0 && hasNone) return {};
+  const isOpen = kinds.length === 0;
+  if (bytes.length === 0 && (isOpen || status === 204 || status === 205 || operation.method === 'HEAD')) return {};
 
   const type = headers.get('content-type') ?? '';
-  const isJson = kinds.includes('json') && (kinds.every((kind) => kind === 'json') || /json/i.test(type));
-  const pageFlaw = /html/i.test(type) && !/html|\*/.test(accept) ? 'the reply is an HTML page' : undefined;
-  const isBinary = kinds.includes('binary') && !(kinds.includes('text') && /^text|xml|yaml/i.test(type));
-  if (isBinary && !isJson && !pageFlaw) return { body: bytes };
+  const isJson = /json/i.test(type) ? isOpen || kinds.includes('json') : kinds.join() === 'json';
+  // A proxy's page is no reply from the API, whatever its status.
+  const pageFlaw = /html/i.test(type) && !/html|\*/.test(accept) ? 'the reply is HTML' : undefined;
+  const isText = /^text|xml|yaml/i.test(type) && (isOpen || kinds.includes('text'));
+  if (!isJson && !isText && !pageFlaw && (isOpen || kinds.includes('binary'))) return { body: bytes };
   const text = decodeText(bytes, isJson ? '' : type);
-  if (!isJson && !hasNone) return { body: text, flaw: pageFlaw };
   try {
-    return { body: parseJson(text), isJson: true };
-  } catch {
-    return {
-      body: text || undefined,
-      flaw: pageFlaw ?? (isJson ? `the reply is ${text ? 'not JSON' : 'empty'}` : undefined),
-    };
-  }
+    if (isJson || (isOpen && /^[[{]/.test(text))) return { body: parseJson(text), isJson: true };
+  } catch {}
+  return { body: text, flaw: pageFlaw ?? (isJson ? `the reply is ${text ? 'not JSON' : 'empty'}` : undefined) };
 }
 
 function decodeText(bytes: Uint8Array, type: string): string {
@@ -70,21 +66,12 @@ function textAt(body: unknown, pointer: string | undefined): string | undefined 
 /** Decides what a reply proves. */
 export function judge(call: Call, reply: RawReply, decoded: Decoded): Success | Failure {
   const { envelope, keyed } = call.operation;
-  const { errorFields, idempotency } = call.context.api;
+  const { errorFields, idempotency, features } = call.context.api;
   const { status } = reply;
   const { body, isJson } = decoded;
-  let { flaw } = decoded;
-  const signs = Object.entries(envelope?.success ?? {}).flatMap(([pointer, values]) => {
-    const value = valueAt(body, pointer);
-    return value === undefined ? [] : (values as unknown[]).includes(value);
-  });
-  const saysSuccess = signs.includes(true);
-  const saysFailure = signs.includes(false);
-  if (isOk(reply) && !flaw && !saysFailure) {
-    const data = envelope && isJson ? valueAt(body, envelope.data) : body;
-    if (!envelope || !isJson || (envelope.success ? saysSuccess : data !== undefined)) return { reply, body, data };
-    flaw = 'the reply lacks its envelope';
-  }
+  const opened = (envelope && isJson && features.openEnvelope?.(envelope, body)) || { data: body };
+  const flaw = decoded.flaw ?? (isOk(reply) ? opened.flaw : undefined);
+  if (isOk(reply) && !flaw && !opened.saysFailure) return { reply, body, data: opened.data };
 
   const code = textAt(body, errorFields.code);
   const { uncertainCodes } = errorFields;
@@ -94,7 +81,7 @@ export function judge(call: Call, reply: RawReply, decoded: Decoded): Success | 
   const hasUncertainCode = code === undefined ? !reply.bytes && !!uncertainCodes : !!uncertainCodes?.includes(code);
   return {
     error: apiError(call, reply, body, code, flaw),
-    uncertain: !isRefusal || saysSuccess || hasUncertainCode || isRunning,
+    uncertain: !isRefusal || !!opened.saysSuccess || hasUncertainCode || isRunning,
     passing: isRunning || status === 408 || status === 429 || (status >= 500 ? status !== 501 : isOk(reply) && !!flaw),
   };
 }
@@ -103,7 +90,7 @@ function apiError(call: Call, reply: RawReply, raw: unknown, code: string | unde
   const { errorFields } = call.context.api;
   const { status } = reply;
   const mask = masker(call);
-  const body = mask(raw, isOk(reply) && call.operation.sensitive?.response);
+  const body = mask(raw === '' ? undefined : raw, isOk(reply) && call.operation.sensitive?.response);
   // Masking a short code that happens to equal a PIN would only break the caller's handling of it.
   const shownCode = code && code.length > 7 ? mask(code) : code;
   const said = [errorFields.message, ...COMMON_MESSAGE_FIELDS].map((pointer) => textAt(body, pointer)).find(Boolean);

@@ -1,11 +1,10 @@
-import { own } from './call.js';
-import type { ServerTemplate } from './description.js';
+import { type Context, own } from './call.js';
 
 /** The server's URL with its variables filled in. No value can move the request to a host outside the template. */
-export function fillServerUrl(
-  { template, variables }: ServerTemplate,
-  given: Record<string, string | undefined>,
-): string {
+export function fillServerUrl({ api, options }: Context): string | undefined {
+  const given = options.serverVariables;
+  if (!given || !api.serverTemplate) return undefined;
+  const { template, variables } = api.serverTemplate;
   for (const [name, value] of Object.entries(given)) {
     const variable = own(variables, name);
     if (!variable) throw new TypeError(`serverVariables.${name} is not one of: ${Object.keys(variables).join(', ')}`);

@@ -19,10 +19,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return isJsonObject(value) && !(value instanceof Date);
 }
 
-/** A single value in a URL, header or form. */
+/** A single value in a URL, header or form. An object has no other way to be one than as JSON. */
 export function valueText(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
-  return isRecord(value) || Array.isArray(value) ? stringifyJson(value) : String(value);
+  return isJsonObject(value) || Array.isArray(value) ? stringifyJson(value) : String(value);
 }
 
 export function presentEntries(record: object | undefined): [string, unknown][] {
@@ -33,19 +33,13 @@ export function encodeValue(value: unknown): string {
   return encodeURIComponent(valueText(value));
 }
 
-/** The default style of queries and cookies: a list repeats the name, and an object's keys stand alone. */
+/** `name=value`, once for each item of a list. */
 export function formPairs(name: string, value: unknown, encode = encodeValue): string[] {
-  if (isRecord(value)) return presentEntries(value).flatMap(([key, member]) => listPairs(key, member, encode));
-  return listPairs(name, value, encode);
-}
-
-function listPairs(name: string, value: unknown, encode: typeof encodeValue): string[] {
   return [value].flat().flatMap((item) => (item == null ? [] : `${encodeURIComponent(name)}=${encode(item)}`));
 }
 
-/** The default style of paths and headers: items, or keys and values, between commas. */
-export function joinedValues(value: unknown, encode: typeof encodeValue, separator = ','): string {
-  return (isRecord(value) ? presentEntries(value).flat() : [value].flat()).map((item) => encode(item)).join(separator);
+export function plainPairs(values: object | undefined): string[] {
+  return presentEntries(values).flatMap(([name, value]) => formPairs(name, value));
 }
 
 export function withQuery(url: string, pairs: string[]): string {

@@ -13,7 +13,8 @@ export interface Write {
 }
 
 interface Entry {
-  writes: Set<Write>;
+  /** With the time at which each began. */
+  writes: Map<Write, number>;
   lastUsed: number;
 }
 
@@ -32,9 +33,16 @@ export function remember(call: Call, reference: string, write: Write): { others(
   }
 
   const key = `${new URL(call.url).origin} ${reference}`;
-  const writes = log.get(key)?.writes ?? new Set<Write>();
+  const writes = log.get(key)?.writes ?? new Map<Write, number>();
+  for (const [old, began] of writes) {
+    if (time - began < KEPT_MS) break;
+    writes.delete(old);
+  }
   // Setting it afresh keeps the map in order of use.
   log.delete(key);
-  log.set(key, { writes: writes.add(write), lastUsed: time });
-  return { others: () => [...writes].filter((other) => other !== write), forget: () => void writes.delete(write) };
+  log.set(key, { writes: writes.set(write, time), lastUsed: time });
+  return {
+    others: () => [...writes.keys()].filter((other) => other !== write),
+    forget: () => void writes.delete(write),
+  };
 }

@@ -1,0 +1,34 @@
+import { type Address, type Call, refuse } from './call.js';
+import { basicToken, secretText } from './credentials.js';
+import type { SchemeDescription } from './description.js';
+import { addCookies, setHeader } from './prepare.js';
+import type { BasicCredentials } from './types.js';
+import { formPairs, withQuery } from './values.js';
+
+/** Sends a credential that is not a bearer token: HTTP Basic, or an API key in a header, query or cookie. */
+export async function placeCredential(
+  call: Call,
+  target: Address,
+  { in: part, name }: SchemeDescription,
+  value: unknown,
+  place: string,
+): Promise<string> {
+  const secret = await secretText(call, name === undefined ? basicSecret(call, value, place) : value, place);
+  if (name === undefined) setHeader(call, target, 'authorization', `Basic ${secret}`);
+  else if (part === 'headers') setHeader(call, target, name, secret);
+  else if (part === 'query') target.url = withQuery(target.url, formPairs(name, secret));
+  // A cookie that a server issued goes back as it came, unless that would start another cookie.
+  else addCookies(call, target, /[^!-~]|;/.test(secret) ? formPairs(name, secret) : [`${name}=${secret}`]);
+  return secret;
+}
+
+function basicSecret(call: Call, value: unknown, place: string): string {
+  const { username = '', password = '' } = (value ?? {}) as Partial<BasicCredentials>;
+  if (typeof username !== 'string' || typeof password !== 'string' || !(username || password)) {
+    refuse(call, `${place} must be { username, password }`);
+  }
+  if (username.includes(':')) refuse(call, `${place}.username must not hold a colon`);
+  // Some APIs take their key as the user name.
+  call.secrets.push(username, password);
+  return basicToken(username, password);
+}
