@@ -1,22 +1,12 @@
 import { stringifyJson } from '../../templates/runtime/json.js';
-import type { Api, Direction, Parameter, Schema, SchemaObject, Warning } from '../model/types.js';
+import type { Api, Direction, Parameter, Schema, Warning } from '../model/types.js';
 import { compileRules, type FunctionCode } from './ajv-compiler.js';
 import type { Rules } from './assertions.js';
 import { type Approach, RuleReader } from './rule-reader.js';
 import { SchemaGraph } from './schema-graph.js';
-import { SchemaIndex } from './schema-index.js';
 
 export interface CheckFunction extends FunctionCode {
   name: string;
-}
-
-/** Something to check, and how it travels. */
-export interface Subject {
-  direction: Direction;
-  /** Where it is declared, for warnings. */
-  pointer: string;
-  /** What to call the function, unless one with the same rules has a name already. */
-  label: string;
 }
 
 /** The checks of one document, as named functions that call each other. Each distinct schema is compiled once. */
@@ -26,15 +16,15 @@ export class CheckProgram {
   /** How many functions have wanted each name. */
   private readonly nameCounts = new Map<string, number>();
   private readonly nameByRules = new Map<string, string>();
-  private readonly namesByTarget = new Map<SchemaObject, Map<string, string>>();
+  private readonly namesByTarget = new Map<Schema, Partial<Record<Direction, string>>>();
   private readonly pending = new Map<string, () => Rules>();
 
   constructor({ document }: Pick<Api, 'document'>, warn: (warning: Warning) => void) {
     const warned = new Set<string>();
-    this.graph = new SchemaGraph(new SchemaIndex(document));
+    this.graph = new SchemaGraph(document);
     this.reader = new RuleReader({
       graph: this.graph,
-      functionFor: (target, approach) => this.functionForTarget(target, approach),
+      functionFor: (target, approach) => this.addNamed(target, approach),
       warn(warning) {
         if (!warned.has(warning.pointer)) warn(warning);
         warned.add(warning.pointer);
@@ -42,19 +32,28 @@ export class CheckProgram {
     });
   }
 
-  /** The name of the function that checks a schema. */
-  add(schema: Schema, { direction, pointer, label }: Subject): string {
-    const approach: Approach = { direction, pointer, dynamicScope: new Map() };
-    const isNamed = typeof schema === 'object' && /^\/components\/schemas\/[^/]*$/.test(this.pointerOf(schema));
-    if (isNamed) return this.functionForTarget(schema, approach);
+  /** The name of the function that checks a schema. It is made from `label`, unless the same rules have a name. */
+  add(schema: Schema, approach: Approach, label: string): string {
     return this.functionForRules(this.reader.read(schema, approach), label);
+  }
+
+  /** The same for a schema that others may refer to. Its function is named after its place. */
+  addNamed(schema: Schema, approach: Approach): string {
+    const direction =
+      typeof schema === 'object' && this.graph.dependsOnDirection(schema) ? approach.direction : 'response';
+    const { pointer } = approach;
+    const label = `${pointer.split('/').at(-1)}${direction === 'request' ? 'Input' : ''}`;
+    const names = this.namesByTarget.get(schema) ?? {};
+    this.namesByTarget.set(schema, names);
+    names[direction] ??= this.declare(label, () => this.reader.read(schema, { direction, pointer }));
+    return names[direction];
   }
 
   /** The name of the function that checks parameters as one object. The client supplies the managed ones itself. */
   addParameters(parameters: Parameter[], label: string): string {
     const properties = parameters.map(({ name, schema, pointer }) => [
       name,
-      this.reader.read(schema, { direction: 'request', pointer, dynamicScope: new Map() }),
+      this.reader.read(schema, { direction: 'request', pointer: `${pointer}/schema` }),
     ]);
     const required = parameters.filter(({ required, managed }) => required && !managed).map(({ name }) => name);
     return this.functionForRules({ types: ['object'], required, properties: Object.fromEntries(properties) }, label);
@@ -79,17 +78,6 @@ export class CheckProgram {
     return name;
   }
 
-  private functionForTarget(target: SchemaObject, approach: Approach): string {
-    const side = approach.direction === 'request' && this.graph.dependsOnDirection(target) ? 'Request' : '';
-    const anchors = [...approach.dynamicScope.values()].map((schema) => this.pointerOf(schema));
-    const variant = JSON.stringify([side, ...anchors.sort()]);
-    const names = this.namesByTarget.get(target) ?? new Map<string, string>();
-    const label = `${this.pointerOf(target).split('/').at(-1)}${side}`;
-    const name = names.get(variant) ?? this.declare(label, () => this.reader.read(target, approach));
-    this.namesByTarget.set(target, names.set(variant, name));
-    return name;
-  }
-
   private declare(label: string, readRules: () => Rules): string {
     const wanted = `check_${label.replace(/\W+/g, '_')}`;
     const count = (this.nameCounts.get(wanted) ?? 0) + 1;
@@ -97,9 +85,5 @@ export class CheckProgram {
     const name = count === 1 ? wanted : `${wanted}$${count}`;
     this.pending.set(name, readRules);
     return name;
-  }
-
-  private pointerOf(schema: SchemaObject): string {
-    return this.graph.index.pointerOf(schema) ?? '';
   }
 }

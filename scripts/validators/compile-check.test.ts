@@ -121,7 +121,7 @@ describe('unions', () => {
   const oneOf = [ref('Card'), ref('Bank')];
 
   it('lets the tag decide between branches that both fit', () => {
-    const discriminator = { propertyName: 'via', mapping: { card: 'Card' } };
+    const discriminator = { propertyName: 'via', mapping: { card: ref('Card').$ref } };
     const check = checkOf({ oneOf, discriminator }, { others });
     expect([check({ via: 'card' }), check({ via: 'Bank', tail: 1 })]).toEqual([undefined, undefined]);
     expect(brief(check({ via: 'card', tail: 1 }))).toEqual(['tail type']);
@@ -132,7 +132,7 @@ describe('unions', () => {
   });
 
   it('allows null beside tagged branches', () => {
-    const discriminator = { propertyName: 'via', mapping: { card: 'Card', bank: 'Bank' } };
+    const discriminator = { propertyName: 'via', mapping: { card: ref('Card').$ref, bank: ref('Bank').$ref } };
     for (const schema of [
       { oneOf: [...oneOf, { type: 'null' }], discriminator },
       { type: ['object', 'null'], oneOf, discriminator },

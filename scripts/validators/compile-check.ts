@@ -25,7 +25,7 @@ export function compileCheck(api: Pick<Api, 'document'>, schema: Schema, directi
   };
   // A program that throws half way is not kept.
   loadedPrograms.delete(api.document);
-  const name = program.add(schema, { direction, pointer: '', label: 'value' });
+  const name = program.add(schema, { direction, pointer: '' }, 'value');
   Object.assign(scope, load(program.compile(), scope));
   loadedPrograms.set(api.document, { program, scope });
   return toCheck(scope[name] as CompiledSchema);

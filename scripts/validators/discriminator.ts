@@ -1,6 +1,6 @@
 import { isJsonObject } from '../../templates/runtime/json.js';
-import { toPointer } from '../../templates/runtime/pointer.js';
-import type { SchemaObject } from '../model/types.js';
+import { resolveRef } from '../model/schema-walk.js';
+import type { Schema, SchemaObject } from '../model/types.js';
 import type { SchemaGraph } from './schema-graph.js';
 
 export interface TaggedUnion {
@@ -8,7 +8,8 @@ export interface TaggedUnion {
   property: string;
   /** Null has no tag, so it passes when the union or a branch has that type. */
   nullable: boolean;
-  branches: { tags: string[]; schema: SchemaObject }[];
+  /** `position` is the branch's place in the union's list. */
+  branches: { tags: string[]; schema: SchemaObject; position: number }[];
 }
 
 /** Which tags choose which branch of a union, or `undefined` when the tag alone cannot decide. */
@@ -18,18 +19,15 @@ export function readTaggedUnion(union: SchemaObject, graph: SchemaGraph): Tagged
   const property = union.discriminator?.propertyName;
   if (typeof property !== 'string' || !Array.isArray(members) || !members.every(isJsonObject)) return undefined;
 
-  const mapped = Object.entries(union.discriminator?.mapping ?? {}).map(([tag, target]) => ({
-    tag,
-    target:
-      graph.index.resolve(union, String(target)) ??
-      graph.index.resolve({}, `#${toPointer(['components', 'schemas', target])}`),
-  }));
+  const mapping = Object.entries(union.discriminator?.mapping ?? {});
+  const targetOf = (reference: unknown): Schema => resolveRef(graph.document, String(reference));
   const objects = members.filter(({ type }) => String(type) !== 'null');
   const nullable = objects.length < members.length || [union.type].flat().includes('null');
   const branches = objects.map((schema) => {
-    const target = typeof schema.$ref === 'string' ? graph.index.resolve(schema, schema.$ref) : schema;
-    const tags = mapped.filter((entry) => entry.target === target).map(({ tag }) => tag);
-    return { schema, tags: tags.length > 0 ? tags : impliedTags(schema, property, graph) };
+    const target = schema.$ref ? targetOf(schema.$ref) : schema;
+    const tags = mapping.filter(([, reference]) => targetOf(reference) === target).map(([tag]) => tag);
+    const position = members.indexOf(schema);
+    return { schema, position, tags: tags.length > 0 ? tags : impliedTags(schema, property, graph) };
   });
 
   const tags = branches.flatMap((branch) => branch.tags);

@@ -23,7 +23,7 @@ const SCHEMAS = {
 const post = (schema, parameters = []) => ({
   post: {
     parameters,
-    requestBody: { content: { 'application/json': { schema }, 'image/png': {} } },
+    requestBody: { content: { 'application/json': { schema }, 'image/png': {}, 'application/xml': { schema } } },
     responses: { 200: { description: 'Done', content: { 'application/json': { schema } } } },
   },
 });
@@ -71,9 +71,9 @@ describe('emitted validators', () => {
     expect(typeErrors({ 'usage.ts': usage })).toEqual([]);
   });
 
-  it('require a parameter even when its schema is read-only, and skip binary bodies', async () => {
+  it('require a parameter even when its schema is read-only, and skip bodies that are not parsed', async () => {
     const id = { name: 'id', in: 'query', required: true, schema: { type: 'string', readOnly: true } };
-    const fixture = await generateFixture(documentWith({}, { '/a': post({}, [id]) }));
+    const fixture = await generateFixture(documentWith({}, { '/a': post({ type: 'object' }, [id]) }));
     const [checks] = Object.values((await fixture.load('checks')).operationChecks);
     expect(checks.query({})).toMatchObject([{ path: ['id'], keyword: 'required' }]);
     expect(Object.keys(checks.body)).toEqual(['application/json']);
@@ -111,7 +111,6 @@ describe('compiling', () => {
       properties: {
         iban: { pattern: '\\A[A-Z]++\\z', minLength: '5', readOnly: true },
         'a/b': { type: 'money', required: true, multipleOf: 0, items: [{}], oneOf: [] },
-        far: { $ref: 'https://example.com/other' },
       },
     };
     const { warnings } = emit(documentWith({ Untidy }));
@@ -122,7 +121,6 @@ describe('compiling', () => {
       'properties/a~1b/oneOf',
       'properties/a~1b/required',
       'properties/a~1b/type',
-      'properties/far/$ref',
       'properties/iban/minLength',
       'properties/iban/pattern',
     ]);

@@ -1,3 +1,4 @@
+import { toPointer } from '../../templates/runtime/pointer.js';
 import type { SourceFiles } from '../../templates/source-text.js';
 import {
   checksFile,
@@ -6,6 +7,7 @@ import {
   type ValidatorExport,
   validatorsFile,
 } from '../../templates/validators.js';
+import { flatten } from '../model/schema-walk.js';
 import type { Api, Content, Direction, Operation, Warning, Webhook } from '../model/types.js';
 import { CheckProgram } from './check-program.js';
 import { HELPERS } from './helpers.js';
@@ -19,8 +21,8 @@ export function emitValidators(api: Api, warn: (warning: Warning) => void): Sour
     ...schemaValidators(api, program),
     ...api.webhooks.map((hook) => payloadValidator(hook, program)),
   ];
-  const operations = api.operations.map((operation) => endpointFunctions(operation, program));
-  const webhooks = api.webhooks.map((webhook) => endpointFunctions(webhook, program));
+  const operations = api.operations.map((operation) => endpointFunctions(operation, api, program));
+  const webhooks = api.webhooks.map((webhook) => endpointFunctions(webhook, api, program));
   const functions = program.compile();
 
   const used = new Set(functions.flatMap(({ uses }) => [...uses]));
@@ -35,10 +37,10 @@ export function emitValidators(api: Api, warn: (warning: Warning) => void): Sour
 }
 
 function schemaValidators(api: Api, program: CheckProgram): ValidatorExport[] {
-  return api.schemas.flatMap(({ name, requestName, schema }) => {
+  return api.schemas.flatMap(({ key, name, requestName, schema }) => {
     const view = (label: string, direction: Direction): ValidatorExport => ({
       name: label,
-      check: program.add(schema, { direction, label, pointer: '' }),
+      check: program.addNamed(schema, { direction, pointer: toPointer(['components', 'schemas', key]) }),
       description: typeof schema === 'object' ? schema.description : undefined,
     });
     return name === requestName ? [view(name, 'response')] : [view(name, 'response'), view(requestName, 'request')];
@@ -46,24 +48,29 @@ function schemaValidators(api: Api, program: CheckProgram): ValidatorExport[] {
 }
 
 /** A webhook comes from the provider, so it has the fields of a response. */
-function payloadValidator({ payloadName, body, pointer, summary }: Webhook, program: CheckProgram): ValidatorExport {
-  const schema = body?.contents[0]?.schema ?? true;
+function payloadValidator({ payloadName, body, summary }: Webhook, program: CheckProgram): ValidatorExport {
+  const { schema = true, pointer = '' } = body?.contents[0] ?? {};
   return {
     name: payloadName,
-    check: program.add(schema, { direction: 'response', label: payloadName, pointer }),
+    check: program.add(schema, { direction: 'response', pointer: `${pointer}/schema` }, payloadName),
     description: summary,
   };
 }
 
-function endpointFunctions(endpoint: Operation | Webhook, program: CheckProgram): EndpointFunctions {
+/** Bytes and text are passed on unparsed, so a schema that describes XML's structure says nothing of them. */
+function isCheckable({ kind, schema }: Content, { document }: Api): boolean {
+  return kind === 'text' ? [flatten(document, schema).type].flat().includes('string') : kind !== 'binary';
+}
+
+function endpointFunctions(endpoint: Operation | Webhook, api: Api, program: CheckProgram): EndpointFunctions {
   const isWebhook = 'payloadName' in endpoint;
   const label = isWebhook ? endpoint.payloadName : endpoint.name;
   const byMediaType = (contents: Content[], direction: Direction, part: string): [string, string][] =>
     contents
-      .filter(({ kind }) => kind !== 'binary')
+      .filter((content) => isCheckable(content, api))
       .map(({ mediaType, schema, pointer }) => [
         mediaType,
-        program.add(schema, { direction, pointer, label: `${label}_${part}` }),
+        program.add(schema, { direction, pointer: `${pointer}/schema` }, `${label}_${part}`),
       ]);
 
   return {

@@ -1,18 +1,16 @@
 import { isJsonObject } from '../../templates/runtime/json.js';
 import { toPointer } from '../../templates/runtime/pointer.js';
 import { DocumentError } from '../input-error.js';
+import { refPointer, resolveRef } from '../model/schema-walk.js';
 import type { Direction, Schema, SchemaObject, Warning } from '../model/types.js';
 import { type Rules, readAssertions } from './assertions.js';
 import { readTaggedUnion } from './discriminator.js';
 import { readPattern } from './patterns.js';
 import { APPLICATORS, type Applicator, type SchemaGraph } from './schema-graph.js';
-import type { DynamicScope } from './schema-index.js';
 
-/** How a schema was reached, as far as that changes what it means. */
+/** Which way a schema's values travel, and where it is in the document. */
 export interface Approach {
   direction: Direction;
-  dynamicScope: DynamicScope;
-  /** The nearest known place in the document, for warnings. */
   pointer: string;
 }
 
@@ -33,6 +31,10 @@ const MAX_EXPANSIONS = 10_000;
 
 const isSchema = (value: unknown): value is Schema => typeof value === 'boolean' || isJsonObject(value);
 
+function within(context: Context, keys: (string | number)[]): Context {
+  return { ...context, pointer: context.pointer + toPointer(keys) };
+}
+
 /** Turns schemas into rules: OpenAPI's additions are applied, references become calls, and annotations go. */
 export class RuleReader {
   private expansions = 0;
@@ -46,23 +48,18 @@ export class RuleReader {
 
   private rulesOf(schema: Schema, outer: Context): Rules {
     if (!isJsonObject(schema)) return schema === false ? { never: true } : {};
-    const { index } = this.options.graph;
-    const context: Context = {
-      direction: outer.direction,
-      dynamicScope: index.enter(schema, outer.dynamicScope),
-      pointer: index.pointerOf(schema) ?? outer.pointer,
-      enclosing: [...outer.enclosing, schema],
-    };
-
+    const context: Context = { ...outer, enclosing: [...outer.enclosing, schema] };
     const rules = readAssertions(schema, (keyword, expected) => this.ignore(context, [keyword], expected));
     if (Array.isArray(rules.required)) {
       rules.required = [...new Set(rules.required)].filter((name) => !this.staysBehind(name, context));
     }
     this.addApplicators(rules, schema, context);
+    if (schema.$dynamicRef !== undefined) this.ignore(context, ['$dynamicRef'], 'supported');
+    if (typeof schema.$ref !== 'string') return rules;
 
-    const references = this.references(schema, context);
-    if (references.length === 1 && Object.keys(rules).length === 0) return references[0] as Rules;
-    if (references.length > 0) rules.allOf = [...references, ...((rules.allOf as Rules[] | undefined) ?? [])];
+    const referenced = this.follow(schema.$ref, context);
+    if (Object.keys(rules).length === 0) return referenced;
+    rules.allOf = [referenced, ...((rules.allOf as Rules[] | undefined) ?? [])];
     return rules;
   }
 
@@ -71,7 +68,9 @@ export class RuleReader {
     if (union) {
       const { property, nullable, branches } = union;
       rules.tagged = { property, nullable, tags: branches.map(({ tags }) => tags) };
-      rules.branches = branches.map((branch) => this.rulesOf(branch.schema, context));
+      rules.branches = branches.map((branch) =>
+        this.rulesOf(branch.schema, within(context, [union.keyword, branch.position])),
+      );
     }
     for (const [keyword, value] of Object.entries(schema)) {
       if (!Object.hasOwn(APPLICATORS, keyword) || keyword === union?.keyword || value === undefined) continue;
@@ -85,7 +84,9 @@ export class RuleReader {
     const { holds, inPlace } = APPLICATORS[keyword] as Applicator;
     const inner = inPlace ? context : { ...context, enclosing: [] };
     const read = (member: unknown, ...keys: string[]): Rules | undefined =>
-      isSchema(member) ? this.rulesOf(member, inner) : this.ignore(context, [keyword, ...keys], 'a schema');
+      isSchema(member)
+        ? this.rulesOf(member, within(inner, [keyword, ...keys]))
+        : this.ignore(context, [keyword, ...keys], 'a schema');
 
     if (holds === 'one') return read(value);
     if (holds === 'list') {
@@ -106,21 +107,9 @@ export class RuleReader {
     }
   }
 
-  private references(schema: SchemaObject, context: Context): Rules[] {
-    const { index } = this.options.graph;
-    return (['$ref', '$dynamicRef'] as const).flatMap((keyword) => {
-      const reference = schema[keyword];
-      if (typeof reference !== 'string') return [];
-      const target =
-        keyword === '$ref'
-          ? index.resolve(schema, reference)
-          : index.resolveDynamic(schema, reference, context.dynamicScope);
-      if (target !== undefined) return [this.follow(target, context)];
-      return this.ignore(context, [keyword], 'a reference to a schema in this document') ?? [];
-    });
-  }
-
-  private follow(target: Schema, context: Context): Rules {
+  private follow(reference: string, outer: Context): Rules {
+    const target = resolveRef(this.options.graph.document, reference);
+    const context = { ...outer, pointer: refPointer(reference) };
     if (typeof target === 'boolean') return this.rulesOf(target, context);
     // As with a child that extends the union which lists it: the value is being judged by that schema already.
     if (context.enclosing.includes(target)) return {};

@@ -1,6 +1,6 @@
 import { isJsonObject } from '../../templates/runtime/json.js';
-import type { Direction, SchemaObject } from '../model/types.js';
-import type { SchemaIndex } from './schema-index.js';
+import { resolveRef } from '../model/schema-walk.js';
+import type { Direction, Document, SchemaObject } from '../model/types.js';
 
 /** A keyword that holds schemas: one, a list, or a map by name. `inPlace` ones judge the same value as their parent. */
 export interface Applicator {
@@ -38,7 +38,7 @@ export class SchemaGraph {
   private readonly inPlaceOf = new Map<SchemaObject, Set<SchemaObject>>();
   private readonly directional = new Map<SchemaObject, boolean>();
 
-  constructor(readonly index: SchemaIndex) {}
+  constructor(readonly document: Document) {}
 
   /** The schema and all that a value must pass along with it, through `$ref` and `allOf`. */
   conjuncts(schema: SchemaObject): Set<SchemaObject> {
@@ -75,7 +75,7 @@ export class SchemaGraph {
     const parents = new Map<SchemaObject, SchemaObject[]>([[root, []]]);
     const marked = new Set<SchemaObject>();
     for (const schema of parents.keys()) {
-      if (schema.readOnly === true || schema.writeOnly === true || schema.$dynamicRef) marked.add(schema);
+      if (schema.readOnly === true || schema.writeOnly === true) marked.add(schema);
       for (const child of this.children(schema, ALL_KEYWORDS)) {
         if (this.directional.get(child)) marked.add(schema);
         if (this.directional.has(child)) continue;
@@ -97,7 +97,7 @@ export class SchemaGraph {
   }
 
   private children(schema: SchemaObject, keywords: string[]): SchemaObject[] {
-    const children: unknown[] = typeof schema.$ref === 'string' ? [this.index.resolve(schema, schema.$ref)] : [];
+    const children: unknown[] = typeof schema.$ref === 'string' ? [resolveRef(this.document, schema.$ref)] : [];
     for (const keyword of keywords) {
       const value = schema[keyword];
       if (typeof value !== 'object' || value === null) continue;
