@@ -1,0 +1,100 @@
+import type { RefusalKind } from '../../templates/runtime/conventions.js';
+import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
+import { type Exchange, succeeded } from '../http/exchange.js';
+import { tokenScheme } from '../http/keyring.js';
+import { type ConstraintCase, constraintCases } from '../inputs/constraint-cases.js';
+import { sourcesOf } from '../inputs/relations.js';
+import type { Family } from '../results.js';
+import { Mismatch, Skip } from '../verdicts.js';
+import type { Probe } from './probe.js';
+import { codeOf, detailsOf, expectRefusal, isRefusal, placeOf } from './refusals.js';
+
+/** For each chosen constraint: a request that breaks it alone is refused, and one at its bound is accepted. */
+export async function checkConstraints(
+  probe: Probe,
+  family: Family,
+  isChosen: (each: ConstraintCase) => boolean,
+): Promise<void> {
+  const { api, operation, context } = probe;
+  const cases = constraintCases(api, probe.baseline?.draft ?? context.inputs.example(operation)).filter(isChosen);
+  if (cases.length === 0) return;
+  await probe.withoutEffect(family, async () => {
+    for (const each of cases) {
+      await probe.check(
+        family,
+        `refuses ${nameOf(each)} against ${each.rule}`,
+        () => expectRefused(probe, each),
+        each.pointer,
+      );
+    }
+  });
+  for (const each of cases.filter(({ boundaries }) => boundaries)) {
+    const name = `accepts ${nameOf(each)} at ${each.keyword === 'enum' ? 'each member of its enum' : each.rule}`;
+    await probe.check(family, name, () => expectBoundaryAccepted(probe, each), each.pointer);
+  }
+}
+
+function nameOf({ location, keys }: ConstraintCase): string {
+  return keys.length === 0 ? 'the body' : `${location} ${keys.join('.')}`;
+}
+
+async function expectRefused(probe: Probe, constraint: ConstraintCase): Promise<void> {
+  const { api, operation, baseline } = probe;
+  const { breaking, location, keys } = constraint;
+  if (!breaking) throw new Skip('no value could be built that breaks it alone');
+  const exchange = await probe.session.send(breaking(await probe.anyDraft()));
+  const kinds: RefusalKind[] = ['invalidRequest'];
+  if (location === 'path') kinds.push('notFound');
+  if (location === 'header' && operation.idempotency) kinds.push('idempotencyKeyMissing');
+  if (location === 'body' && keys.length === 0) kinds.push('malformedBody');
+  if (tokenScheme(api, operation)) kinds.push('unauthenticated');
+  // A refusal proves nothing when the valid request gets the same one, or when neither is let in.
+  if (!succeeded(exchange) && (!baseline || baseline.status === exchange.status)) probe.requireBaseline();
+  expectRefusal(api, exchange, ...kinds);
+  if (isRefusal(api, exchange, 'invalidRequest')) expectFieldNamed(probe, constraint, exchange);
+}
+
+/** Where the API gives a field a code of its own, or lists issues, the refusal must point at the field. */
+function expectFieldNamed({ api }: Probe, { location, keys, keyword }: ConstraintCase, exchange: Exchange): void {
+  const { issue, issues, refusals } = api.errorShape;
+  const code = codeOf(api, exchange);
+  if (api.declaresErrors && code !== undefined && keyword !== 'required') {
+    const { fieldCodes, code: usual } = refusals.invalidRequest;
+    const due = (location === 'body' && fieldCodes?.[toPointer(keys)]) || usual;
+    if (code !== due) throw new Mismatch(`the code ${due}`, exchange);
+  }
+  const fieldPlace = placeOf(issue, '$field');
+  const name = keys.findLast((key) => typeof key === 'string');
+  if (!api.declaresErrors || fieldPlace === undefined || name === undefined || keyword === 'anyOf') return;
+  const list = valueAt(detailsOf(api, exchange), placeOf(issues, '$issues') ?? '');
+  if (
+    Array.isArray(list) &&
+    list.some((each) => String(valueAt(each, fieldPlace)).toLowerCase().includes(name.toLowerCase()))
+  )
+    return;
+  throw new Mismatch(`an issue that names ${name}`, exchange);
+}
+
+async function expectBoundaryAccepted(probe: Probe, constraint: ConstraintCase): Promise<void> {
+  const { boundaries = [], ordinary } = constraint;
+  if (namesRecord(probe, constraint))
+    throw new Skip('it names a record or a client, so a made-up value is refused anyway');
+  if (boundaries.length === 0) throw new Skip('no valid value could be built at that bound');
+  for (const boundary of boundaries) {
+    await probe.expectLikeControl(
+      () => probe.send(boundary),
+      ['invalidRequest'],
+      () => probe.send(ordinary),
+    );
+  }
+}
+
+function namesRecord({ api, operation }: Probe, { location, keys }: ConstraintCase): boolean {
+  const { paging } = operation;
+  const name = location === 'body' ? toPointer(keys) : keys[0];
+  const isSourced = sourcesOf(api, operation).some(([source]) => source?.in === location && source.name === name);
+  const isCursor = paging?.style === 'cursor' && name === paging.cursorParam;
+  return (
+    isSourced || isCursor || location === 'path' || (location === 'body' && tokenScheme(api, operation) !== undefined)
+  );
+}

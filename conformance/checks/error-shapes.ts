@@ -1,0 +1,137 @@
+import type { Operation, Parameter } from '../../scripts/model/types.js';
+import { setValueAt, valueAt } from '../../templates/runtime/pointer.js';
+import { type Draft, emptyDraft, succeeded } from '../http/exchange.js';
+import { writeBody } from '../http/write-request.js';
+import type { ConstraintCase } from '../inputs/constraint-cases.js';
+import { sourcesOf } from '../inputs/relations.js';
+import { issuesIn } from '../judge.js';
+import { WHOLE_API } from '../results.js';
+import { Mismatch, Skip } from '../verdicts.js';
+import { checkConstraints } from './constraints.js';
+import { isKeyConstraint } from './idempotency.js';
+import { expectRateLimited, expectSoundError } from './limits.js';
+import { pagingParameters } from './pagination.js';
+import type { Context, Probe } from './probe.js';
+import { expectRefusal } from './refusals.js';
+
+export async function checkErrorShapes(probe: Probe): Promise<void> {
+  const { operation } = probe;
+  for (const parameter of operation.parameters.filter((each) => each.in === 'path'))
+    await checkUnknownId(probe, parameter);
+  await checkUnknownBodyIds(probe);
+  await checkBrokenBodies(probe);
+  const isOwn = (each: ConstraintCase): boolean =>
+    !isKeyConstraint(operation, each) &&
+    !(each.location === 'query' && pagingParameters(operation.paging).includes(each.keys[0]));
+  await checkConstraints(probe, 'error-shapes', isOwn);
+}
+
+/** Values of the same form as a real id that name nothing. */
+function unknownIds(real: unknown): unknown[] {
+  if (typeof real !== 'string') return [987_654_321, 9999];
+  if (/^\d{4}-\d\d-\d\d$/.test(real)) return ['1971-01-01'];
+  const reshaped = real.replace(/[0-9a-z]{1,8}$/i, (end) => (/^0+$/.test(end) ? '9' : '0').repeat(end.length));
+  return [reshaped, `${real}0`].filter((id) => id !== real);
+}
+
+async function checkUnknownId(probe: Probe, { name, schema, pointer }: Parameter): Promise<void> {
+  const { api, session } = probe;
+  const run = async (): Promise<void> => {
+    const draft = await probe.anyDraft();
+    const id = unknownIds(draft.path[name]).find((each) => issuesIn(api, schema, 'request', each).length === 0);
+    if (id === undefined) throw new Skip('no valid value could be built that names nothing');
+    const exchange = await session.send({ ...draft, path: { ...draft.path, [name]: id } });
+    const isRefusedAnyway =
+      !succeeded(exchange) && exchange.status !== 404 && exchange.status === probe.baseline?.status;
+    if (isRefusedAnyway) probe.requireBaseline();
+    expectRefusal(api, exchange, 'notFound');
+  };
+  await probe.check('error-shapes', `refuses an unknown ${name}`, run, pointer);
+}
+
+/** Providers differ on whether this is a 404 or a fault in the field, so any refusal of the client's request will do. */
+async function checkUnknownBodyIds(probe: Probe): Promise<void> {
+  for (const [source] of sourcesOf(probe.api, probe.operation)) {
+    if (source?.in !== 'body' || valueAt(probe.baseline?.draft.body, source.name) === undefined) continue;
+    await probe.check('error-shapes', `refuses an unknown body ${source.name.slice(1)}`, async () => {
+      probe.requireBaseline();
+      const draft = await probe.draft();
+      const [id] = unknownIds(valueAt(draft.body, source.name));
+      const exchange = await probe.session.send({ ...draft, body: setValueAt(draft.body, source.name, id) });
+      if (succeeded(exchange) || exchange.status >= 500) throw new Mismatch('a refusal', exchange);
+    });
+  }
+}
+
+async function checkBrokenBodies(probe: Probe): Promise<void> {
+  const { api, operation, session } = probe;
+  const { contents = [], required } = operation.body ?? {};
+  const [content] = contents;
+  if (!content || ['GET', 'HEAD'].includes(operation.method)) return;
+  const check = (
+    name: string,
+    change: (draft: Draft) => Draft,
+    ...kinds: Parameters<typeof expectRefusal>[2][]
+  ): Promise<unknown> => {
+    const run = async (): Promise<void> => {
+      const exchange = await session.send(change(await probe.anyDraft()));
+      if (!succeeded(exchange) && exchange.status === probe.baseline?.status) probe.requireBaseline();
+      expectRefusal(api, exchange, ...kinds);
+    };
+    return probe.check('error-shapes', name, run, content.pointer);
+  };
+  if (content.kind === 'json') {
+    await check(
+      'refuses broken JSON',
+      (draft) => ({ ...draft, rawBody: writeBody(draft)?.slice(0, -1) || '{' }),
+      'malformedBody',
+    );
+  }
+  if (required && content.kind === 'json') {
+    await check('refuses a missing body', (draft) => ({ ...draft, rawBody: '' }), 'invalidRequest', 'malformedBody');
+  }
+  if (api.declaresErrors && !contents.some(({ mediaType }) => /\*|xml/.test(mediaType))) {
+    const asXml = (draft: Draft): Draft => ({ ...draft, rawBody: writeBody(draft), mediaType: 'application/xml' });
+    await check('refuses another media type', asXml, 'unsupportedMediaType');
+  }
+}
+
+/** The errors that belong to no one operation. A sandbox is asked for those that no request can cause. */
+export async function checkApiErrors({ api, session, recorder }: Context): Promise<void> {
+  const read = session.exchanges.find(
+    (each) => each.request.method === 'GET' && !each.draft.credentials && succeeded(each),
+  );
+  if (!api.declaresErrors) return;
+  const subject = { operation: WHOLE_API, family: 'error-shapes', pointer: '/x-errors' } as const;
+  const requireRead = (): Draft => {
+    if (!read) throw new Skip('no read succeeded');
+    return read.draft;
+  };
+  await recorder.record({ ...subject, check: 'refuses an unknown path' }, async () => {
+    const operation: Operation = {
+      ...requireRead().operation,
+      path: '/no/such/path/in/this/api',
+      parameters: [],
+      responses: [],
+    };
+    const exchange = await session.sendAside(emptyDraft(operation));
+    expectRefusal(api, exchange, 'notFound');
+    expectSoundError(api, exchange);
+  });
+
+  const provoke = async (status: 429 | 500): ReturnType<typeof session.sendAside> => {
+    const { control, allowWrites } = session.target;
+    if (!control || !allowWrites) throw new Skip("it takes a sandbox's controlUrl and --allow-writes to cause one");
+    const draft = requireRead();
+    await session.prepare(draft);
+    await control.injectFault({ status, operation: draft.operation.name });
+    return session.sendAside(draft);
+  };
+  await recorder.record({ ...subject, check: "a server error is in the API's shape" }, async () => {
+    const exchange = await provoke(500);
+    expectRefusal(api, exchange, 'internal');
+    expectSoundError(api, exchange);
+  });
+  const limits = { ...subject, family: 'signatures-limits', check: 'a 429 says when to try again' } as const;
+  await recorder.record(limits, async () => expectRateLimited(api, await provoke(429)));
+}

@@ -1,0 +1,118 @@
+import type { Paging } from '../../templates/runtime/conventions.js';
+import { succeeded } from '../http/exchange.js';
+import { Mismatch, Skip } from '../verdicts.js';
+import { checkConstraints } from './constraints.js';
+import {
+  expectEnds,
+  expectFullPages,
+  expectInOrder,
+  expectLimitObeyed,
+  expectOnceEach,
+  expectSameItems,
+} from './page-rules.js';
+import { ignoreVerdict, once, type Probe } from './probe.js';
+import { describeRefusal } from './refusals.js';
+import { readPage, type Walk, walk } from './walk.js';
+
+// These bound the cost on a list of any length. A walk that is cut short is compared as far as it went.
+const MOST_LARGE_PAGES = 10;
+const MOST_SMALL_PAGES = 25;
+
+export function pagingParameters(paging: Paging | undefined): unknown[] {
+  const { limitParam, cursorParam, offsetParam, pageParam } = (paging ?? {}) as Record<string, unknown>;
+  return [limitParam, cursorParam, offsetParam, pageParam];
+}
+
+export async function checkPagination(probe: Probe): Promise<void> {
+  const { operation } = probe;
+  const { paging } = operation;
+  if (!paging) return;
+  const check = (name: string, run: () => unknown): Promise<unknown> =>
+    probe.check('pagination', name, run, `${operation.pointer}/x-pagination`);
+
+  const walking = once(() => walkAtSeveralSizes(probe, paging));
+  await check('serves every page that it points to', walking);
+  const walks = await walking().catch(ignoreVerdict);
+  if (walks) {
+    if (paging.style !== 'capped') await check('comes to an end', () => expectEnds(paging, walks));
+    await check('gives each item once', () => expectOnceEach(paging, walks));
+    if (paging.order) await check(`keeps its order by ${paging.order.by}`, () => expectInOrder(paging, walks));
+    await check('gives no more than the limit', () => expectLimitObeyed(paging, walks));
+    if (paging.limitParam) {
+      await check('fills a page while items remain', () => expectFullPages(paging, walks));
+      await check('gives the same items at every page size', () => expectSameItems(paging, walks));
+    }
+  }
+  if (paging.style === 'cursor') {
+    await check('refuses a bad cursor', () => expectBadCursorRefused(probe, paging.cursorParam));
+    await check('keeps its place while records arrive', () => expectStableCursor(probe, paging));
+  }
+  if (paging.style === 'offset') {
+    await check('gives nothing past the end', () => expectEmptyPastEnd(probe, paging.offsetParam, walks?.[0]));
+  }
+  await checkConstraints(
+    probe,
+    'pagination',
+    ({ location, keys }) => location === 'query' && pagingParameters(paging).includes(keys[0]),
+  );
+}
+
+/** The first walk, at the largest size, is what the others are compared with. */
+async function walkAtSeveralSizes(probe: Probe, paging: Paging): Promise<Walk[]> {
+  const { session } = probe;
+  const first = probe.requireBaseline().draft;
+  const largest = paging.limitParam ? (paging.maxLimit ?? paging.defaultLimit ?? 100) : undefined;
+  const reference = await walk(session, first, largest, MOST_LARGE_PAGES);
+  if (largest === undefined) return [reference];
+
+  const total = reference.ids.length;
+  const drawn = session.random.integer(3, Math.max(3, Math.ceil(total / 3)));
+  // Faults hide where a list ends exactly with a page, and where one item is left over.
+  const sizes = new Set([1, 2, drawn, total - 1, total].filter((size) => size >= 1 && size < largest));
+  const walks = [reference];
+  for (const size of [...sizes, undefined]) walks.push(await walk(session, first, size, MOST_SMALL_PAGES));
+
+  const again = await walk(session, first, largest, MOST_LARGE_PAGES);
+  const known = new Set(reference.ids);
+  const hasGrown =
+    again.ids.some((id) => !known.has(id)) && reference.ids.slice(0, total / 2).every((id) => again.ids.includes(id));
+  if (hasGrown && !session.target.renew) throw new Skip('records arrived while the list was being walked');
+  return [...walks, again];
+}
+
+async function expectBadCursorRefused(probe: Probe, cursorParam: string): Promise<void> {
+  probe.requireBaseline();
+  const { status } = probe.api.errorShape.refusals.invalidRequest;
+  // The second is what an opaque cursor looks like, with nonsense inside.
+  for (const cursor of ['not-a-cursor', Buffer.from('{"not":"a cursor"}').toString('base64url')]) {
+    const exchange = await probe.send((draft) => ({ ...draft, query: { ...draft.query, [cursorParam]: cursor } }));
+    if (succeeded(exchange) || ![status, 400, 404, 422].includes(exchange.status)) {
+      throw new Mismatch(describeRefusal(probe.api, 'invalidRequest'), exchange);
+    }
+  }
+}
+
+async function expectEmptyPastEnd(probe: Probe, offsetParam: string, reference: Walk | undefined): Promise<void> {
+  if (reference?.end !== 'reached') throw new Skip('the end of the list was not reached');
+  const page = await readPage(probe.session, probe.requireBaseline().draft, undefined, {
+    [offsetParam]: reference.ids.length + 50,
+  });
+  if (page.items.length > 0 || page.next) throw new Mismatch('an empty last page', page.exchange);
+}
+
+/** A cursor that is only an offset in disguise repeats an item once a newer record pushes the list along. */
+async function expectStableCursor(probe: Probe, paging: Paging): Promise<void> {
+  const { api, operation, session, context } = probe;
+  const maker = api.operations.find(({ method, path }) => method === 'POST' && path === operation.path);
+  if (!maker) throw new Skip('no operation adds to the list');
+  const forbidden = session.forbids(maker);
+  if (forbidden) throw new Skip(`it needs ${maker.name}, but ${forbidden}`);
+  const { draft } = probe.requireBaseline();
+  const first = await readPage(session, draft, paging.limitParam ? 2 : undefined);
+  if (!first.next) throw new Skip('the list has only one page');
+  if (!succeeded(await session.send(await context.inputs.draft(maker)))) throw new Skip(`${maker.name} made no record`);
+  const second = await readPage(session, draft, paging.limitParam ? 2 : undefined, first.next);
+  const repeated = second.ids.find((id) => first.ids.includes(id));
+  if (repeated)
+    throw new Mismatch('a second page that goes on where the first ended', second.exchange, `${repeated} again`);
+}

@@ -1,0 +1,152 @@
+import type { Api, Operation } from '../../scripts/model/types.js';
+import type { Pointer, RefusalKind } from '../../templates/runtime/conventions.js';
+import { valueAt } from '../../templates/runtime/pointer.js';
+import { type Draft, type Exchange, payloadOf, succeeded } from '../http/exchange.js';
+import type { Session } from '../http/session.js';
+import type { DraftOptions, Inputs } from '../inputs/inputs.js';
+import { listOf, removerOf } from '../inputs/relations.js';
+import type { Recorder } from '../recorder.js';
+import type { Family, Result } from '../results.js';
+import { Mismatch, Skip } from '../verdicts.js';
+import { expectAccepted, isRefusal, summaryOf } from './refusals.js';
+import { walk } from './walk.js';
+
+export interface Context {
+  api: Api;
+  session: Session;
+  inputs: Inputs;
+  recorder: Recorder;
+}
+
+const PAGES_WATCHED = 5;
+
+/** What the checks of one operation share. */
+export class Probe {
+  readonly api: Api;
+  readonly session: Session;
+  /** The reply to a valid request, once one has been sent. */
+  baseline?: Exchange;
+  /** Whether a success was seen to add to a list, so that an unchanged list proves something. */
+  addsToList = false;
+  draftOptions: DraftOptions = {};
+
+  constructor(
+    readonly context: Context,
+    readonly operation: Operation,
+  ) {
+    this.api = context.api;
+    this.session = context.session;
+  }
+
+  /** Runs one check, then removes the records that it made where the API has a way to. */
+  async check(family: Family, check: string, run: () => unknown, pointer?: Pointer): Promise<Result> {
+    const start = this.session.exchanges.length;
+    const subject = { operation: this.operation.name, family, check, pointer: pointer ?? this.operation.pointer };
+    const result = await this.context.recorder.record(subject, run);
+    await this.tidy(this.successesSince(start)).catch(ignoreVerdict);
+    return result;
+  }
+
+  skip(family: Family, check: string, reason: string): Promise<Result> {
+    return this.check(family, check, () => Promise.reject(new Skip(reason)));
+  }
+
+  /** A valid request. */
+  draft(): Promise<Draft> {
+    return this.context.inputs.draft(this.operation, this.draftOptions);
+  }
+
+  /** A valid request if there are records to name, or else the example: enough for what is refused at the door. */
+  async anyDraft(): Promise<Draft> {
+    const draft = await this.draft().catch(ignoreVerdict);
+    return draft ?? this.context.inputs.example(this.operation, this.draftOptions);
+  }
+
+  async send(change: (draft: Draft) => Draft = (draft) => draft): Promise<Exchange> {
+    return this.session.send(change(await this.draft()));
+  }
+
+  /** A changed request shows what the change does only if the unchanged one succeeds. */
+  requireBaseline(): Exchange {
+    const { baseline } = this;
+    if (baseline && succeeded(baseline)) return baseline;
+    throw new Skip(
+      baseline ? `a valid request is refused too (${summaryOf(this.api, baseline)})` : 'no valid request could be sent',
+    );
+  }
+
+  /** Expects a success. A refusal counts against the change only if the same request without it still succeeds. */
+  async expectLikeControl(
+    send: () => Promise<Exchange>,
+    kinds: RefusalKind[],
+    control = (): Promise<Exchange> => this.send(),
+  ): Promise<void> {
+    this.requireBaseline();
+    const exchange = await send();
+    if (isRefusal(this.api, exchange, ...kinds)) {
+      const plain = await control();
+      if (!succeeded(plain)) throw new Skip(`an ordinary request is refused too (${summaryOf(this.api, plain)})`);
+    }
+    expectAccepted(this.api, exchange, ...kinds);
+  }
+
+  /** Notes the list that this operation adds to. The function that it returns gives the ids added since. */
+  async watchList(): Promise<() => Promise<string[]>> {
+    const list = this.operation.writes ? listOf(this.api, this.operation) : undefined;
+    if (!list) throw new Skip('no list shows what it makes');
+    const read = async (): Promise<string[]> => {
+      const first = await this.context.inputs.draft(list);
+      const walked = await walk(this.session, first, list.paging?.maxLimit, PAGES_WATCHED).catch(ignoreVerdict);
+      if (!walked) throw new Skip(`${list.name} could not be read`);
+      return walked.ids;
+    };
+    const before = new Set(await read());
+    return async () => (await read()).filter((id) => !before.has(id));
+  }
+
+  /** Runs checks that expect refusals, and then one more: that nothing was made in spite of them. */
+  async withoutEffect(family: Family, refusals: () => Promise<void>): Promise<void> {
+    const added = this.addsToList ? await this.watchList().catch(ignoreVerdict) : undefined;
+    const start = this.session.exchanges.length;
+    await refusals();
+    const last = this.session.exchanges.slice(start).findLast(({ draft }) => draft.operation === this.operation);
+    if (!added || !last) return;
+    await this.check(family, 'makes nothing when it refuses', async () => {
+      if (this.successesSince(start).length > 0) throw new Skip('a request that should be refused was accepted');
+      const ids = await added();
+      if (ids.length > 0)
+        throw new Mismatch('no new record after refused requests', last, `new records ${ids.join(', ')}`);
+    });
+  }
+
+  private successesSince(start: number): Exchange[] {
+    return this.session.exchanges
+      .slice(start)
+      .filter((each) => each.draft.operation === this.operation && succeeded(each));
+  }
+
+  private async tidy(successes: Exchange[]): Promise<void> {
+    const removal = successes.length > 0 && removerOf(this.api, this.operation);
+    if (!removal) return;
+    const { remover, source } = removal;
+    for (const id of new Set(successes.map((exchange) => valueAt(payloadOf(exchange), source.pointer)))) {
+      if (id === undefined || id === null || id === '') continue;
+      await this.session.send({ ...this.context.inputs.example(remover), path: { [source.name]: id } });
+    }
+  }
+}
+
+/** For a step whose failure another check reports. */
+export function ignoreVerdict(error: unknown): undefined {
+  if (error instanceof Skip || error instanceof Mismatch) return undefined;
+  throw error;
+}
+
+/** Runs a step once, for all the checks that need it. */
+export function once<T>(step: () => Promise<T>): () => Promise<T> {
+  let result: Promise<T> | undefined;
+  return () => {
+    result ??= step();
+    return result;
+  };
+}

@@ -1,0 +1,67 @@
+import type { Api } from '../../scripts/model/types.js';
+import type { Pointer, RefusalKind, Template } from '../../templates/runtime/conventions.js';
+import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
+import { type Exchange, succeeded } from '../http/exchange.js';
+import { Mismatch, Skip } from '../verdicts.js';
+
+/** What is taken for each refusal when a spec has no `x-errors`, beside the kind's usual status. */
+const ALSO_USUAL: Partial<Record<RefusalKind, number[]>> = {
+  unauthenticated: [403],
+  insufficientScope: [401],
+  invalidRequest: [422],
+  malformedBody: [422],
+  notFound: [400, 410, 422],
+  unsupportedMediaType: [400, 422],
+};
+
+export function codeOf(api: Api, { json }: Exchange): string | undefined {
+  const code = api.errorFields.code === undefined ? undefined : valueAt(json, api.errorFields.code);
+  return typeof code === 'string' || typeof code === 'number' ? String(code) : undefined;
+}
+
+/** A reply with no code at all is judged by its status here; the check of error bodies reports the rest. */
+export function isRefusal(api: Api, exchange: Exchange, ...kinds: RefusalKind[]): boolean {
+  const found = codeOf(api, exchange);
+  return kinds.some((kind) => {
+    const { status, code, fieldCodes = {} } = api.errorShape.refusals[kind];
+    if (!api.declaresErrors) return [status, ...(ALSO_USUAL[kind] ?? [])].includes(exchange.status);
+    const codeFits = found === undefined || [code, ...Object.values(fieldCodes)].includes(found);
+    return exchange.status === status && codeFits && !succeeded(exchange);
+  });
+}
+
+export function describeRefusal(api: Api, kind: RefusalKind): string {
+  const { status, code } = api.errorShape.refusals[kind];
+  if (!api.declaresErrors) return `status ${[status, ...(ALSO_USUAL[kind] ?? [])].join(' or ')}`;
+  return api.errorFields.code === undefined ? `status ${status}` : `status ${status} with code ${code}`;
+}
+
+export function expectRefusal(api: Api, exchange: Exchange, ...kinds: RefusalKind[]): void {
+  if (isRefusal(api, exchange, ...kinds)) return;
+  throw new Mismatch([...new Set(kinds.map((kind) => describeRefusal(api, kind)))].join(', or '), exchange);
+}
+
+/** Fails on a server error or one of these refusals. Any other refusal has a reason of its own, and tells nothing. */
+export function expectAccepted(api: Api, exchange: Exchange, ...kinds: RefusalKind[]): void {
+  if (succeeded(exchange)) return;
+  if (exchange.status >= 500 || isRefusal(api, exchange, ...kinds)) throw new Mismatch('a success', exchange);
+  throw new Skip(`the request was refused for another reason (${summaryOf(api, exchange)})`);
+}
+
+export function summaryOf(api: Api, exchange: Exchange): string {
+  return `${exchange.status} ${codeOf(api, exchange)?.slice(0, 60) ?? ''}`.trim();
+}
+
+/** Each literal and placeholder of a template, with its place. */
+export function leavesOf(template: Template, keys: string[] = []): [Pointer, Template][] {
+  if (typeof template !== 'object' || template === null) return [[toPointer(keys), template]];
+  return Object.entries(template).flatMap(([key, child]) => leavesOf(child, [...keys, key]));
+}
+
+export function placeOf(template: Template | undefined, placeholder: string): Pointer | undefined {
+  return template === undefined ? undefined : leavesOf(template).find(([, leaf]) => leaf === placeholder)?.[0];
+}
+
+export function detailsOf(api: Api, { json }: Exchange): unknown {
+  return api.errorFields.details === undefined ? undefined : valueAt(json, api.errorFields.details);
+}

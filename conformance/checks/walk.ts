@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto';
+import type { Paging } from '../../templates/runtime/conventions.js';
+import { stringifyJson } from '../../templates/runtime/json.js';
+import { valueAt } from '../../templates/runtime/pointer.js';
+import { type Draft, type Exchange, itemsOf, succeeded } from '../http/exchange.js';
+import type { Session } from '../http/session.js';
+import { Mismatch } from '../verdicts.js';
+
+export interface Page {
+  exchange: Exchange;
+  items: unknown[];
+  /** What tells each item from the others. */
+  ids: string[];
+  /** The query that asks for the next page; absent on the last. */
+  next?: Record<string, unknown>;
+}
+
+export interface Walk {
+  /** The page size that was asked for, if any. */
+  size: number | undefined;
+  pages: Page[];
+  ids: string[];
+  /** `cut` means that we stopped asking. */
+  end: 'reached' | 'looped' | 'cut';
+}
+
+/** Follows a list from its first page, as the spec says to. */
+export async function walk(session: Session, first: Draft, size: number | undefined, maxPages: number): Promise<Walk> {
+  const pages: Page[] = [];
+  const asked = new Set<string>();
+  let end: Walk['end'] = 'cut';
+  while (end === 'cut' && pages.length < maxPages) {
+    const page = await readPage(session, first, size, pages.at(-1)?.next);
+    pages.push(page);
+    const next = stringifyJson(page.next);
+    if (!page.next) end = 'reached';
+    else if (asked.has(next)) end = 'looped';
+    asked.add(next);
+  }
+  return { size, pages, ids: pages.flatMap(({ ids }) => ids), end };
+}
+
+export async function readPage(session: Session, first: Draft, size?: number, position = {}): Promise<Page> {
+  const paging = first.operation.paging as Paging;
+  const query = { ...first.query, ...(paging.limitParam && size && { [paging.limitParam]: size }), ...position };
+  const exchange = await session.send({ ...first, query });
+  const items = succeeded(exchange) ? itemsOf(exchange) : undefined;
+  if (!items) throw new Mismatch(`a page, with its items at ${paging.items || 'the top'}`, exchange);
+  const ids = items.map((item) => idOf(paging, item));
+  return { exchange, items, ids, next: nextOf(paging, exchange, items.length) };
+}
+
+/** An item with no id is known by a digest, since its text may hold what a report must not show. */
+function idOf({ id }: Paging, item: unknown): string {
+  const value = id === undefined ? undefined : valueAt(item, id);
+  if (value !== undefined && typeof value !== 'object') return String(value);
+  return `the item ${createHash('sha256')
+    .update(stringifyJson(value ?? item))
+    .digest('hex')
+    .slice(0, 12)}`;
+}
+
+export function hasMoreOf(paging: Paging, { json }: Exchange): unknown {
+  return paging.hasMore === undefined ? undefined : valueAt(json, paging.hasMore);
+}
+
+function nextOf(paging: Paging, exchange: Exchange, count: number): Page['next'] {
+  const hasMore = hasMoreOf(paging, exchange);
+  if (paging.style === 'capped' || hasMore === false) return undefined;
+  if (paging.style === 'cursor') {
+    const { next } = paging;
+    const cursor = 'header' in next ? exchange.headers.get(next.header) : valueAt(exchange.json, next.body);
+    return cursor === undefined || cursor === null || cursor === '' ? undefined : { [paging.cursorParam]: cursor };
+  }
+  if (count === 0 && hasMore !== true) return undefined;
+  const { query } = exchange.draft;
+  if (paging.style === 'offset') return { [paging.offsetParam]: Number(query[paging.offsetParam] ?? 0) + count };
+  const page = Number(query[paging.pageParam] ?? 1);
+  const pageCount = paging.pageCount === undefined ? undefined : valueAt(exchange.json, paging.pageCount);
+  return page >= Number(pageCount) ? undefined : { [paging.pageParam]: page + 1 };
+}

@@ -1,0 +1,98 @@
+import type { LoadedApi } from '../scripts/load-api.js';
+import type { Result, Suite } from './results.js';
+import { WHOLE_API } from './results.js';
+import { type CheckOptions, runChecks } from './run-checks.js';
+import { type SandboxFactory, sandboxTarget, type Target } from './target.js';
+
+export const OWN_TARGETS = ['sandbox', 'prism', 'proxy', 'dredd'] as const;
+
+export type OwnTarget = (typeof OWN_TARGETS)[number];
+
+export interface Progress {
+  onResult?(api: string, result: Result): void;
+  onSuite?(suite: Suite): void;
+  onWait?(seconds: number, surface: string): void;
+}
+
+export interface RunOptions extends Progress {
+  seed: number;
+  /** Names of the operations to check. All by default. */
+  operations?: readonly string[];
+}
+
+export interface Subject extends LoadedApi {
+  /** Absent for an API that has no sandbox. */
+  createSandbox?: SandboxFactory;
+}
+
+// Prism and Dredd run in processes of their own, so two suites keep two cores busy.
+const AT_ONCE = 2;
+
+/** Checks one API against a server that is already running. */
+export function runAgainst(loaded: LoadedApi, target: Target, options: RunOptions): Promise<Suite> {
+  return runSuite(loaded, target.name, options, (checkOptions) => runChecks(loaded.api, target, checkOptions));
+}
+
+/** Checks APIs against the targets that we start ourselves. */
+export async function runOwnTargets(
+  subjects: Subject[],
+  targets: readonly OwnTarget[],
+  options: RunOptions,
+): Promise<Suite[]> {
+  const jobs = subjects.flatMap((subject) => targets.map((target) => ({ subject, target })));
+  const waiting = [...jobs.entries()];
+  const suites: Suite[] = [];
+  const work = async (): Promise<void> => {
+    for (let next = waiting.shift(); next; next = waiting.shift()) {
+      const [index, { subject, target }] = next;
+      suites[index] = await runSuite(subject, target, options, (each) => runOwn(subject, target, each)).catch(
+        (error) => {
+          waiting.length = 0;
+          throw error;
+        },
+      );
+    }
+  };
+  // Every worker ends before an error is passed on, so that none leaves a process behind.
+  for (const outcome of await Promise.allSettled(Array.from({ length: AT_ONCE }, work))) {
+    if (outcome.status === 'rejected') throw outcome.reason;
+  }
+  return suites;
+}
+
+async function runOwn({ api, createSandbox }: Subject, name: OwnTarget, options: CheckOptions): Promise<Result[]> {
+  if (name === 'prism') return (await import('./prism/index.js')).checkAgainstPrism(api, options);
+  if (!createSandbox) {
+    const reason = 'this API has no sandbox; give --url to check a server';
+    return [
+      {
+        operation: WHOLE_API,
+        family: 'envelope',
+        check: 'every check',
+        pointer: '',
+        outcome: 'not-applicable',
+        reason,
+      },
+    ];
+  }
+  const target = await sandboxTarget(createSandbox);
+  if (name === 'proxy') return (await import('./prism/index.js')).checkThroughProxy(api, options, target);
+  if (name === 'dredd') return (await import('./dredd/index.js')).replayWithDredd(api, options, target);
+  return runChecks(api, target, options);
+}
+
+async function runSuite(
+  { api, locate }: LoadedApi,
+  target: string,
+  { seed, operations, onResult, onSuite, onWait }: RunOptions,
+  run: (options: CheckOptions) => Promise<Result[]>,
+): Promise<Suite> {
+  const start = performance.now();
+  const found = await run({ seed, operations, onWait, onResult: (result) => onResult?.(api.name, result) });
+  const results = found.map((result) =>
+    result.outcome === 'failed' ? { ...result, place: locate(result.pointer) } : result,
+  );
+  const suite = { api: api.name, target, seconds: Math.round(performance.now() - start) / 1000, results };
+  onSuite?.(suite);
+  return suite;
+}
