@@ -1,7 +1,7 @@
 import type { Bundle } from '../bundle/index.js';
 import { describeApi, withPlaces } from '../load-api.js';
 import type { Api } from '../model/types.js';
-import type { Problem } from '../problems.js';
+import { isError, type Problem } from '../problems.js';
 import { placeAt } from '../read/places.js';
 import type { ApiSource } from '../sources.js';
 import { EXAMPLE_RULES, HOUSE_EXAMPLE_RULES } from './example-rules.js';
@@ -25,11 +25,12 @@ export const HOUSE_RULES: Rules = { ...OPERATION_RULES, ...EXAMPLE_RULES, ...HOU
 const LOST_STRUCTURE =
   /^Expected type `(Paths|PathItem|Operation|ParameterList|RequestBody|Responses|MediaTypesMap|Components|NamedSchemas|WebhooksMap)` \(\w+\) but got `(?!null)/;
 
-/** @param judgeExamples Whether to judge the examples of someone else's document, which generated code never uses. */
-export async function lintBundle(source: ApiSource, bundled: Bundle, judgeExamples = false): Promise<Linted> {
+/** @param isThorough Also judge the style and examples of someone else's document, though no generated code depends on them. */
+export async function lintBundle(source: ApiSource, bundled: Bundle, isThorough = false): Promise<Linted> {
   const problems: Problem[] = [];
   const api = describeApi(source, bundled, problems);
-  const flaws = [...(await redoclyFlaws(bundled)), ...bundled.flaws];
+  const found = (await redoclyFlaws(bundled)).filter((flaw) => source.isOurs || isThorough || isError(flaw));
+  const flaws = [...found, ...bundled.flaws];
   if (source.isOurs) {
     const errors = flaws.map((flaw): Problem => ({ ...flaw, severity: 'error' }));
     return { api, problems: [...problems, ...errors, ...runRules(HOUSE_RULES, api, bundled, 'error')], flaws: [] };
@@ -39,7 +40,7 @@ export async function lintBundle(source: ApiSource, bundled: Bundle, judgeExampl
   return {
     api,
     problems: [...problems, ...flaws.filter(isFatal), ...runRules(EXTENSION_RULES, api, bundled, 'warning')],
-    flaws: [...harmless, ...(judgeExamples ? runRules(EXAMPLE_RULES, api, bundled, 'warning') : [])],
+    flaws: [...harmless, ...(isThorough ? runRules(EXAMPLE_RULES, api, bundled, 'warning') : [])],
   };
 }
 
@@ -49,7 +50,7 @@ async function redoclyFlaws({ asWritten }: Bundle): Promise<Problem[]> {
   } catch (error) {
     // Some of its rules take a valid structure for granted.
     const message = `Redocly's rules stopped on something malformed: ${(error as Error).message}`;
-    return [{ severity: 'warning', rule: 'struct', message, place: placeAt(asWritten, '') }];
+    return [{ severity: 'error', rule: 'struct', message, place: placeAt(asWritten, '') }];
   }
 }
 
