@@ -11,13 +11,13 @@ import { SPECS } from '../project.js';
 import { placeAt } from '../read/places.js';
 
 // `require` goes past the TypeScript loader, which would otherwise be asked about each of several hundred modules.
-const redocly: typeof Redocly = createRequire(import.meta.url)('@redocly/openapi-core');
+export const redocly: typeof Redocly = createRequire(import.meta.url)('@redocly/openapi-core');
 
 const CONFIG = join(SPECS, 'redocly.yaml');
 let config: Promise<Redocly.Config> | undefined;
 
 /** The bundle is whole, so Redocly has no reason to open a file or a URL, such as an example's `externalValue`. */
-class ClosedResolver extends redocly.BaseResolver {
+export class ClosedResolver extends redocly.BaseResolver {
   override async loadExternalRef(): Promise<never> {
     throw new redocly.ResolveError(new Error('Not loaded'));
   }
@@ -42,7 +42,7 @@ export async function lintWithRedocly(document: Document): Promise<Problem[]> {
     }));
 }
 
-function withPlainNumbers(value: unknown): unknown {
+export function withPlainNumbers(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withPlainNumbers);
   if (!isJsonObject(value)) return isExactNumber(value) ? Number(String(value)) : value;
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withPlainNumbers(member)]));

@@ -18,6 +18,8 @@ export interface ReadOptions {
   allowRemote?: boolean;
   /** Told of each local file before it is read, so that a watcher also learns of one that is missing or broken. */
   onRead?: (path: string) => void;
+  /** Stands in for the disk, for instance to read an earlier commit. */
+  readFile?: (path: string) => Uint8Array;
 }
 
 const TOO_LARGE = `it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`;
@@ -48,10 +50,7 @@ export class FileSet {
       const path = fileURLToPath(url);
       name = displayPath(path);
       this.options.onRead?.(path);
-      const stats = statSync(path);
-      if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-      if (stats.size > LIMITS.fileBytes) throw new Error(TOO_LARGE);
-      bytes = readFileSync(path);
+      bytes = (this.options.readFile ?? readFromDisk)(path);
     } catch (error) {
       throw errorAt(referrer, `cannot read ${name}: ${systemReason(error)}`, referrer ? 1 : 2);
     }
@@ -71,6 +70,13 @@ export class FileSet {
     });
     return decode(name, bytes);
   }
+}
+
+function readFromDisk(path: string): Uint8Array {
+  const stats = statSync(path);
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (stats.size > LIMITS.fileBytes) throw new Error(TOO_LARGE);
+  return readFileSync(path);
 }
 
 async function download(url: string): Promise<Uint8Array> {
