@@ -25,7 +25,8 @@ export function describeIssue({ path, message }: Issue): string {
 
 /** Makes the refusal of an invalid request, which repeats no value that might be a secret. */
 export function createIssueRefusal(definition: ServerDefinition): (findings: Finding[]) => Refusal {
-  const sensitive = new Set(definition.sensitiveNames.map((name) => name.toLowerCase()));
+  const keyNames = Object.values(definition.schemes).flatMap((each) => (each.kind === 'apiKey' ? each.parameter : []));
+  const sensitive = new Set([...definition.sensitiveNames, ...keyNames].map((name) => name.toLowerCase()));
   const fieldCodes = new Map(Object.entries(definition.errorShape.refusals.invalidRequest.fieldCodes ?? {}));
   const isSecret = ({ path, keyword }: Issue): boolean =>
     path.length === 0 || UNKNOWN_PROPERTY.has(keyword) || path.some((key) => sensitive.has(String(key).toLowerCase()));
