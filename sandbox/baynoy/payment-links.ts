@@ -1,0 +1,56 @@
+import type { Handlers } from '../../generated/baynoy/server.js';
+import type { Payment, PaymentLink } from '../../generated/baynoy/types.js';
+import { Collection } from '../core/collection.js';
+import { ControlError } from '../core/control-input.js';
+import type { World } from '../core/provider.js';
+import { toBigInt } from '../core/whole-numbers.js';
+import { basisPointsOf } from './amounts.js';
+import type { Checkout, Payments } from './payments.js';
+import { oneOf, triggerTarget } from './records.js';
+
+const DEFAULT_METHODS = ['card', 'apple_pay', 'google_pay'];
+
+type Link = Required<PaymentLink> & { taxBps: number; methods: string[] };
+
+export class PaymentLinks {
+  private readonly records = new Collection<Link>({ id: ({ id }) => id });
+
+  constructor(
+    private readonly world: World,
+    private readonly payments: Payments,
+  ) {}
+
+  readonly handlers: Handlers = {
+    createPaymentLink: ({ body: { title, currency, amount, taxBps = 0, methods } }) => {
+      const { clock, random } = this.world;
+      const link = this.records.add({
+        id: `plnk_${random.text(16)}`,
+        slug: random.hex(12),
+        title,
+        amount: amount === undefined ? null : String(toBigInt(amount)),
+        currency,
+        taxBps,
+        methods: methods?.length ? methods : DEFAULT_METHODS,
+        archivedAt: null,
+        createdAt: clock.iso(),
+      });
+      return { status: 201, body: link };
+    },
+  };
+
+  pay(id: string, payer: Partial<Pick<Checkout, 'amount' | 'customer' | 'method' | 'status'>>): Payment {
+    const link = triggerTarget(this.records, 'payment link', id);
+    if (link.amount !== null && payer.amount !== undefined) {
+      throw new ControlError(`Link ${id} has a fixed amount, so give none`);
+    }
+    const price = link.amount === null ? payer.amount : BigInt(link.amount);
+    if (price === undefined) throw new ControlError(`Link ${id} lets the payer choose, so give an amount`);
+    return this.payments.take({
+      ...payer,
+      amount: price + basisPointsOf(price, link.taxBps),
+      currency: link.currency,
+      method: payer.method === undefined ? link.methods[0] : oneOf('method', payer.method, link.methods),
+      description: link.title,
+    });
+  }
+}
