@@ -1,0 +1,50 @@
+import { expireCharge, openCharge, payInFull } from './charge-life.js';
+import { fiat, ONE_XMR, WHOLE_RATE } from './money.js';
+import { addPaymentRequest } from './payment-requests.js';
+import { sweep } from './payouts.js';
+import type { State } from './state.js';
+import { moveSwap, openSwap } from './swap-life.js';
+
+const HOUR_MS = 3_600_000;
+// Each is more than its list shows at once.
+const CHARGES = 120;
+const PAYMENT_REQUESTS = 60;
+const SWAPS = 55;
+const CHARGES_PER_PAYOUT = 36;
+
+/** A merchant with five days of trade. Nothing is left pending, so no sample record sends a webhook later. */
+export function seed(state: State): void {
+  const { account, clock } = state;
+  const address = state.fakeAddress('44Fake');
+  account.payoutAddress = address;
+  account.feeRate = WHOLE_RATE / 100n;
+  account.reporting.enabled = true;
+
+  const start = clock.now() - (CHARGES + 2) * HOUR_MS;
+  for (let number = 1; number <= CHARGES; number++) {
+    const time = start + number * HOUR_MS;
+    const metadata = { order_id: `sample-order-${number}`, description: `Sample order ${number}` };
+    const amount = fiat(BigInt(499 + 125 * (number % 20)));
+    const record = openCharge(state, { amount, currency: number % 4 === 0 ? 'EUR' : 'USD', metadata }, time);
+    if (number % 10 === 5) expireCharge(state, record);
+    else payInFull(state, record, time + HOUR_MS / 3);
+    if (number % CHARGES_PER_PAYOUT === 0) sweep(state, address, time + HOUR_MS / 2);
+  }
+  for (let number = 1; number <= PAYMENT_REQUESTS; number++) {
+    addPaymentRequest(state, { amount: 5 * number, reference: `sample-invoice-${number}` });
+  }
+  for (let number = 1; number <= SWAPS; number++) {
+    const piconero = (ONE_XMR / 10n) * BigInt(number);
+    const record = openSwap(state, { to: 'usdttrc20', address: 'TFakeAddress1111111111111111111111', piconero });
+    moveSwap(state, record, number % 11 === 0 ? 'refunded' : 'finished');
+  }
+}
+
+/** One charge is paid in time and one late, and the balance is swept. */
+export function emitSamples(state: State): void {
+  payInFull(state, openCharge(state, { amount: 10, currency: 'USD' }));
+  const late = openCharge(state, { amount: 10, currency: 'USD' }, state.clock.now() - HOUR_MS);
+  expireCharge(state, late);
+  payInFull(state, late);
+  sweep(state, state.account.payoutAddress ?? state.fakeAddress('44Fake'));
+}
