@@ -6,6 +6,7 @@ payout:
     security: [{jwt: []}]
     description: Sets the Monero address that sweeps pay to.
     x-evidence: {level: documented, source: The API reference gives the request but does not show the reply.}
+    x-destructive: true
     requestBody:
       required: true
       content:

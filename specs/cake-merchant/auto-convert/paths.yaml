@@ -6,6 +6,7 @@ autoSwap:
     security: [{jwt: []}]
     description: While this is on, every confirmed charge starts a swap into `currency`, paid to `address`.
     x-evidence: {level: documented, source: The API reference gives the request but does not show the reply.}
+    x-destructive: true
     requestBody:
       required: true
       content:
@@ -35,6 +36,7 @@ clearAddress:
     security: [{jwt: []}]
     description: Removes the destination address, which turns auto-convert off and keeps its other settings.
     x-evidence: {level: documented, source: The API reference gives the request but does not show the reply.}
+    x-destructive: true
     responses:
       '200': {$ref: '../shared/responses.yaml#/Acknowledged'}
       '400': {$ref: '../shared/responses.yaml#/BadRequest'}
