@@ -1,6 +1,8 @@
 BadRequest:
   description: A parameter or field breaks a rule, the body is not JSON, or the version is not served.
   x-evidence: {level: unconfirmed, source: No page that was read gives a status or code for bad input; these are our choice.}
+  headers:
+    Baynoy-Version: {$ref: './headers.yaml#/BaynoyVersion'}
   content:
     application/json:
       schema: {$ref: './schemas.yaml#/ErrorBody'}
@@ -29,6 +31,8 @@ Unauthorized:
 
 Forbidden:
   description: The key lacks the scope, which the error names (`insufficient_scope`), or the address is not allowed (`ip_not_allowed`).
+  headers:
+    Baynoy-Version: {$ref: './headers.yaml#/BaynoyVersion'}
   content:
     application/json:
       schema: {$ref: './schemas.yaml#/ErrorBody'}
@@ -43,6 +47,8 @@ Forbidden:
 NotFound:
   description: The request names a record that does not exist.
   x-evidence: {level: unconfirmed, source: No page that was read gives a status or code for an unknown id; these are our choice.}
+  headers:
+    Baynoy-Version: {$ref: './headers.yaml#/BaynoyVersion'}
   content:
     application/json:
       schema: {$ref: './schemas.yaml#/ErrorBody'}
@@ -54,6 +60,8 @@ Conflict:
   description: |
     The `Idempotency-Key` was used with another body (`idempotency_key_in_use`), or its first request is still running
     (a code of our choice).
+  headers:
+    Baynoy-Version: {$ref: './headers.yaml#/BaynoyVersion'}
   content:
     application/json:
       schema: {$ref: './schemas.yaml#/ErrorBody'}

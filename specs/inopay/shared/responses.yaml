@@ -19,6 +19,10 @@ Unauthorized:
 
 Forbidden:
   description: The token lacks the scope that this operation needs.
+  headers:
+    X-RateLimit-Limit: {$ref: './headers.yaml#/RateLimitLimit'}
+    X-RateLimit-Remaining: {$ref: './headers.yaml#/RateLimitRemaining'}
+    X-RateLimit-Reset: {$ref: './headers.yaml#/RateLimitReset'}
   content:
     application/json:
       schema: {$ref: './schemas.yaml#/ErrorBody'}
@@ -28,6 +32,10 @@ Forbidden:
 
 NotFound:
   description: There is no such record.
+  headers:
+    X-RateLimit-Limit: {$ref: './headers.yaml#/RateLimitLimit'}
+    X-RateLimit-Remaining: {$ref: './headers.yaml#/RateLimitRemaining'}
+    X-RateLimit-Reset: {$ref: './headers.yaml#/RateLimitReset'}
   content:
     application/json:
       schema: {$ref: './schemas.yaml#/ErrorBody'}
@@ -38,6 +46,10 @@ NotFound:
 Conflict:
   description: The `Idempotency-Key` was used with another body, or its first request is still running.
   x-evidence: {level: unconfirmed, source: The reference describes only a plain replay; this status and its codes are our choice.}
+  headers:
+    X-RateLimit-Limit: {$ref: './headers.yaml#/RateLimitLimit'}
+    X-RateLimit-Remaining: {$ref: './headers.yaml#/RateLimitRemaining'}
+    X-RateLimit-Reset: {$ref: './headers.yaml#/RateLimitReset'}
   content:
     application/json:
       schema: {$ref: './schemas.yaml#/ErrorBody'}
@@ -49,6 +61,10 @@ Conflict:
 
 ValidationFailed:
   description: A parameter or a field of the body breaks a rule.
+  headers:
+    X-RateLimit-Limit: {$ref: './headers.yaml#/RateLimitLimit'}
+    X-RateLimit-Remaining: {$ref: './headers.yaml#/RateLimitRemaining'}
+    X-RateLimit-Reset: {$ref: './headers.yaml#/RateLimitReset'}
   content:
     application/json:
       schema: {$ref: './schemas.yaml#/ValidationErrorBody'}
