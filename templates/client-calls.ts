@@ -8,7 +8,7 @@ import type {
   SchemeDescription,
   TokenFlow,
 } from './runtime/client/description.js';
-import type { BodyKind, Envelope } from './runtime/conventions.js';
+import type { BodyKind, Envelope, Paging } from './runtime/conventions.js';
 import { toPointer } from './runtime/pointer.js';
 import { literal, quote, RUNTIME, sourceFile, valueKey } from './source-text.js';
 
@@ -28,6 +28,8 @@ const FEATURE_FILES: Record<keyof Features, string> = {
   paginate: 'paging',
   placeCredential: 'other-schemes',
   signRequest: 'signing',
+  tokenForm: 'token-form',
+  warnOfOldVersion: 'versions',
   watchWrite: 'lookup',
   writeStyled: 'styles',
 };
@@ -90,6 +92,13 @@ function describeReplies({ responses }: Operation): Pick<OperationDescription, '
   };
 }
 
+/** A walk by cursor needs no page sizes, and they would only add to the bundle. */
+function describePaging(paging: Paging | undefined): Paging | undefined {
+  if (paging?.style !== 'cursor') return paging;
+  const { style, items, id, order, hasMore, cursorParam, next } = paging;
+  return { style, items, id, order, hasMore, cursorParam, next };
+}
+
 function describeSecurity({ security }: Operation): string[][] | undefined {
   return security.length > 0 ? security.map(Object.keys) : undefined;
 }
@@ -110,7 +119,7 @@ function describeOperation(api: Api, operation: Operation): OperationDescription
     bodyRequired: (body?.required && body.contents.length > 0) || undefined,
     ...describeReplies(operation),
     envelope: describeEnvelope(operation.envelope),
-    paging,
+    paging: describePaging(paging),
     signature,
     sensitive: (request ?? response) && { request, response },
     writes: writes || undefined,
@@ -124,13 +133,13 @@ function describeOperation(api: Api, operation: Operation): OperationDescription
 /** A token URL on the API's own server follows `baseUrl`, so that a test never sends its secret to the real host. */
 function describeFlow(api: Api, { tokenUrl, encoding, operation }: ClientCredentialsFlow): TokenFlow {
   const issuer = api.operations.find(({ name }) => name === operation);
-  if (issuer) return { url: issuer.path, encoding, sendIn: 'body', envelope: describeEnvelope(issuer.envelope) };
-  const flow = { encoding, sendIn: encoding === 'json' ? 'body' : 'header' } as const;
+  const form = encoding === 'json' ? undefined : issuer ? 'body' : 'header';
+  if (issuer) return { url: issuer.path, form, envelope: describeEnvelope(issuer.envelope) };
   const server = api.servers[0]?.url.replace(/\/+$/, '') ?? '';
-  if (server && tokenUrl.startsWith(`${server}/`)) return { url: tokenUrl.slice(server.length), ...flow };
+  if (server && tokenUrl.startsWith(`${server}/`)) return { url: tokenUrl.slice(server.length), form };
   const origin = /^https?:\/\/[^/]+/.exec(server)?.[0];
   const url = origin && tokenUrl.startsWith(`${origin}/`) ? tokenUrl.slice(origin.length) : tokenUrl;
-  return { url, resolve: true, ...flow };
+  return { url, resolve: true, form };
 }
 
 function describeScheme(api: Api, scheme: SecurityScheme): SchemeDescription {
@@ -154,8 +163,10 @@ function describeUndeclared(api: Api): ApiDescription['undeclared'] {
   };
 }
 
-export function supportedSchemes(api: Api): SecurityScheme[] {
-  return api.schemes.filter(({ kind }) => kind !== 'unsupported');
+/** A scheme that no operation uses is taken to be the webhooks' proof, whose secret a client must never send. */
+export function supportedSchemes({ schemes, operations, webhooks }: Api): SecurityScheme[] {
+  const used = new Set(operations.flatMap(({ security }) => security.flatMap(Object.keys)));
+  return schemes.filter(({ kind, name }) => kind !== 'unsupported' && (used.has(name) || webhooks.length === 0));
 }
 
 function describeApi(api: Api): Omit<ApiDescription, 'features'> {
@@ -184,7 +195,8 @@ function describeApi(api: Api): Omit<ApiDescription, 'features'> {
   };
 }
 
-function featuresUsed({ schemes, operations, serverTemplate, undeclared }: Omit<ApiDescription, 'features'>): string[] {
+function featuresUsed(description: Omit<ApiDescription, 'features'>): string[] {
+  const { schemes, operations, serverTemplate, undeclared, versioning } = description;
   const all = Object.values(operations);
   const pagesBy = (style: string): boolean => all.some(({ paging }) => paging?.style === style);
   const used: Record<keyof Features, unknown> = {
@@ -199,6 +211,8 @@ function featuresUsed({ schemes, operations, serverTemplate, undeclared }: Omit<
     paginate: all.some(({ paging }) => paging),
     placeCredential: Object.values(schemes).some((scheme) => scheme.in),
     signRequest: undeclared.signature,
+    tokenForm: Object.values(schemes).some(({ flow }) => flow?.form),
+    warnOfOldVersion: versioning?.deprecatedHeader,
     watchWrite: all.some(({ lookup }) => lookup),
     writeStyled: all.some(({ styles }) => styles),
   };

@@ -24,7 +24,7 @@ export function optionsType(api: Api): string {
     (scheme) => `${docComment(scheme)}${typeKey(scheme.name)}?: ${credentialType(scheme)};`,
   );
   const variables = Object.entries(api.servers[0]?.variables ?? {}).map(
-    ([name, variable]) => `${typeKey(name)}?: ${union(variable.enum?.map(quote) ?? [], 'string')};`,
+    ([name, variable]) => `${typeKey(name)}?: ${union(variable.enum?.map(quote) ?? [], 'string')} | undefined;`,
   );
   return `export interface ClientOptions extends C.BaseClientOptions ${block([
     '/** By security scheme. Each operation sends only those that it needs. */',

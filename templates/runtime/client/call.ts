@@ -15,8 +15,8 @@ export interface Context {
   /** By scheme. */
   tokens: Map<string, Token>;
   warned: Set<string>;
-  /** Server URLs that have passed their check. */
-  baseUrls: Map<string, string>;
+  /** The idempotency keys of writes whose outcome is still unknown. */
+  unsettledKeys: Set<string | undefined>;
 }
 
 /** A call before its input is written out. */
@@ -32,6 +32,8 @@ export interface Intent {
 export interface Address {
   url: string;
   headers: Record<string, string>;
+  /** Whether a URL has a key that was sent in the query, as a redirect that repeats the query would. */
+  holdsKey?: (url: URL) => boolean;
 }
 
 /** A call, ready to send. Its URL, headers and body are the same on every attempt, credentials aside. */
@@ -41,21 +43,21 @@ export interface Call extends Intent, Address {
   /** The credentials sent so far, to be masked wherever they turn up. */
   secrets: string[];
   /** The latest reply, unmasked. */
-  reply?: RawReply;
+  reply?: RawReply | undefined;
 }
 
 export interface RawReply {
   status: number;
   headers: Headers;
   /** Absent when the connection broke during the body. */
-  bytes?: Uint8Array;
+  bytes: Uint8Array | undefined;
   /** When the request was sent and the reply was read, by `performance.now()`. */
   sentAt: number;
   readAt: number;
 }
 
 export function createContext(api: ApiDescription, options: ContextOptions = {}): Context {
-  return { api, options, tokens: new Map(), warned: new Set(), baseUrls: new Map() };
+  return { api, options, tokens: new Map(), warned: new Set(), unsettledKeys: new Set() };
 }
 
 export function setting<Name extends keyof Settings>({ options, context }: Intent, name: Name): Settings[Name] {

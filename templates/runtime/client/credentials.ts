@@ -1,4 +1,5 @@
-import { type Address, type Call, own, refuse, setting } from './call.js';
+import { type Address, type Call, own, refuse } from './call.js';
+import { awaitCredential } from './exchange.js';
 import { setHeader } from './prepare.js';
 import type { ClientCredentials } from './types.js';
 
@@ -7,13 +8,13 @@ export interface Authorized extends Address {
   forgetToken?: () => void;
 }
 
-function resolveCredential(credential: unknown): unknown {
-  return typeof credential === 'function' ? credential() : credential;
+function resolveCredential(call: Call, credential: unknown): unknown {
+  return typeof credential === 'function' ? awaitCredential(call, Promise.resolve(credential())) : credential;
 }
 
 /** A secret's text, which is masked from here on. A key read from a file often ends in a line break. */
 export async function secretText(call: Call, credential: unknown, place: string): Promise<string> {
-  const value = await resolveCredential(credential);
+  const value = await resolveCredential(call, credential);
   const secret = typeof value === 'string' && value.trim();
   if (!secret) refuse(call, `${place} is missing, empty or not text`);
   call.secrets.push(secret);
@@ -44,7 +45,7 @@ export async function authorize(call: Call): Promise<Authorized> {
   for (const name of chooseSchemes(call, auth)) {
     const place = `auth.${name}`;
     const scheme = own(api.schemes, name) ?? refuse(call, `${place} is not supported`);
-    let value = await resolveCredential(own(auth, name));
+    let value = await resolveCredential(call, own(auth, name));
     if (scheme.flow && value && typeof value === 'object') {
       value = await accessToken?.(call, name, scheme.flow, value as ClientCredentials, target);
     }
@@ -54,7 +55,6 @@ export async function authorize(call: Call): Promise<Authorized> {
       setHeader(call, target, 'authorization', `Bearer ${secret}`);
     }
   }
-  const { signature } = call.operation;
-  if (signature && (signature.required || setting(call, 'sign'))) await signRequest?.(call, signature, target, secret);
+  if (signRequest) await signRequest(call, target, secret);
   return target;
 }

@@ -21,6 +21,8 @@ import type { cappedStep, cursorStep, offsetStep, pageStep } from './paging-styl
 import type { fillServerUrl } from './server-url.js';
 import type { signRequest } from './signing.js';
 import type { writeStyled } from './styles.js';
+import type { tokenForm } from './token-form.js';
+import type { warnOfOldVersion } from './versions.js';
 
 export type InputPart = 'path' | 'query' | 'headers' | 'cookies';
 
@@ -53,7 +55,7 @@ export interface OperationDescription {
   accept?: string;
   /** What a success holds, by status, `2XX` or `default`. JSON by default; an empty list promises nothing. */
   replies?: Record<string, BodyKind[]>;
-  envelope?: Pick<Envelope, 'data' | 'success'> & { now?: Pointer };
+  envelope?: (Pick<Envelope, 'data' | 'success'> & { now?: Pointer }) | undefined;
   paging?: Paging;
   signature?: RequestSignature;
   /** The whole body is a secret. */
@@ -71,8 +73,8 @@ export interface TokenFlow {
   /** A path that follows `baseUrl`, or with `resolve` any URL reference. */
   url: string;
   resolve?: boolean;
-  encoding: 'form' | 'json';
-  sendIn: 'header' | 'body';
+  /** Where the id and secret go when the request is a form. Without it, all goes as JSON. */
+  form?: 'header' | 'body';
   envelope?: OperationDescription['envelope'];
 }
 
@@ -101,6 +103,8 @@ export interface Features {
   fillServerUrl?: typeof fillServerUrl;
   paginate?: typeof paginate;
   signRequest?: typeof signRequest;
+  tokenForm?: typeof tokenForm;
+  warnOfOldVersion?: typeof warnOfOldVersion;
   watchWrite?: typeof watchWrite;
   writeStyled?: typeof writeStyled;
 }

@@ -1,13 +1,15 @@
 import { type Address, type Call, type Intent, limit } from './call.js';
 import { authorize } from './credentials.js';
-import { ApiError, type ClientError, callError, headerRecord, OutcomeUnknownError } from './errors.js';
+import { ApiError, ClientError, callError, headerRecord, OutcomeUnknownError } from './errors.js';
 import { abortError, exchange, type Failure, pause, within } from './exchange.js';
-import { notify, warn } from './hooks.js';
+import { notify } from './hooks.js';
 import type { Watch } from './lookup.js';
 import { masker } from './mask.js';
 import { prepare } from './prepare.js';
 import { decode, hasFlag, judge, type Success } from './reply.js';
 import type { RequestEvent } from './types.js';
+
+const MAX_UNSETTLED_KEYS = 100_000;
 
 export interface Completed extends Success {
   call: Call;
@@ -17,7 +19,7 @@ export interface Completed extends Success {
 interface Progress {
   /** An attempt of a write may have taken effect, and nothing since has settled it. */
   inDoubt: boolean;
-  watch?: Watch;
+  watch: Watch | undefined;
 }
 
 export async function send(intent: Intent, secrets: string[] = []): Promise<Completed> {
@@ -28,20 +30,29 @@ export async function send(intent: Intent, secrets: string[] = []): Promise<Comp
 
 /** Sends a call until it has an outcome. Every way out of a write that is in doubt passes through here. */
 export async function dispatch(call: Call): Promise<Completed> {
-  const { api, options } = call.context;
+  const { api, options, unsettledKeys } = call.context;
+  const key = call.idempotencyKey;
   const progress: Progress = { inDoubt: false, watch: api.features.watchWrite?.(call) };
   let success: Success | undefined;
   try {
     success = await attemptUntilSettled(call, progress);
   } catch (error) {
-    if (!progress.inDoubt) throw error;
+    progress.inDoubt ||= unsettledKeys.has(key) && !refusesTheWriteItself(call, error);
+    if (!progress.inDoubt) throw progress.watch?.explain(error) ?? error;
     success = await progress.watch?.recover();
     if (!success) throw outcomeUnknown(call, error, progress.watch?.reference);
   } finally {
     progress.watch?.end(success, progress.inDoubt);
+    if (success || !progress.inDoubt) unsettledKeys.delete(key);
+    else if (key && unsettledKeys.size < MAX_UNSETTLED_KEYS) unsettledKeys.add(key);
   }
   if (!success.recovered) options.validate?.response(call, success);
   return { ...success, call };
+}
+
+/** A refusal of the caller, the key or the pace says nothing of an earlier call with the same key. */
+function refusesTheWriteItself({ name }: Call, error: unknown): boolean {
+  return error instanceof ApiError && error.operation === name && ![401, 403, 409, 429].includes(error.status);
 }
 
 async function attemptUntilSettled(call: Call, progress: Progress): Promise<Success> {
@@ -110,14 +121,7 @@ async function attemptOnce(call: Call, target: Address, attempt: number): Promis
     status: reply.status,
     durationMs: reply.readAt - reply.sentAt,
   }));
-  const { versioning } = call.context.api;
-  if (hasFlag(reply, versioning?.deprecatedHeader)) {
-    warn(
-      call,
-      'deprecatedVersion',
-      `the server says that API version ${call.headers[`${versioning?.header.toLowerCase()}`]} is deprecated`,
-    );
-  }
+  call.context.api.features.warnOfOldVersion?.(call, reply);
   return judge(call, reply, decoded);
 }
 
@@ -127,18 +131,14 @@ function outcomeUnknown(call: Call, cause: unknown, reference: string | undefine
     operation.resend && idempotencyKey
       ? `Call again with the same input and idempotencyKey ${JSON.stringify(idempotencyKey)}; a new key could repeat it.`
       : (operation.advice ?? 'Check with the provider before sending it again.');
-  const { status, code, requestId, headers, body, retryAfterMs } = cause instanceof ApiError ? cause : ({} as ApiError);
+  const { name: _, ...facts } = cause instanceof ClientError ? cause : { name };
   const reason = masker(call)(String((cause as Error)?.message).replace(`${name}: `, ''));
   return callError(OutcomeUnknownError, name, `the write may or may not have taken effect: ${reason}. ${advice}`, {
+    ...facts,
+    operation: name,
     advice,
     idempotencyKey,
     reference,
     cause,
-    status: status ?? (cause as ClientError)?.status,
-    code,
-    requestId,
-    headers,
-    body,
-    retryAfterMs,
   });
 }

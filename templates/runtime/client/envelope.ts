@@ -7,7 +7,7 @@ export interface Opened {
   saysSuccess?: boolean;
   /** Some field holds another value. When both are true, the envelope proves nothing. */
   saysFailure?: boolean;
-  flaw?: string;
+  flaw?: string | undefined;
 }
 
 export function openEnvelope(envelope: NonNullable<OperationDescription['envelope']>, body: unknown): Opened {

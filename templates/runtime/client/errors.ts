@@ -1,7 +1,7 @@
 import type { Issue } from '../check.js';
 import type { RateLimitState } from './types.js';
 
-type Facts<Owner> = Partial<Omit<Owner, 'name' | 'message' | 'stack' | 'toJSON'>>;
+type Facts<Owner> = { [Key in Exclude<keyof Owner, 'name' | 'message' | 'stack' | 'toJSON'>]?: Owner[Key] | undefined };
 
 /** Whatever a call throws. Secrets and card data are masked in every field. */
 export class ClientError extends Error {
@@ -22,9 +22,8 @@ export class ClientError extends Error {
 }
 
 export function headerRecord(headers: Headers): Record<string, string> {
-  const entries: [string, string][] = [];
-  headers.forEach((value, name) => void entries.push([name, value]));
-  return Object.fromEntries(entries);
+  // The cast spares users the DOM.Iterable library.
+  return Object.fromEntries(headers as unknown as Iterable<[string, string]>);
 }
 
 /** An error of one call, whose message starts with the operation's name. */
@@ -63,10 +62,12 @@ export class OutcomeUnknownError extends ClientError {
   /** What went wrong last. The fields below, and `status`, repeat it when it was a reply. */
   declare readonly cause: unknown;
   declare readonly code?: string;
+  declare readonly details?: unknown;
   declare readonly requestId?: string;
   declare readonly headers?: Headers;
   declare readonly body?: unknown;
   declare readonly retryAfterMs?: number;
+  declare readonly rateLimit?: RateLimitState;
 }
 
 /** An attempt ran past `timeoutMs`. A write that had been sent throws `OutcomeUnknownError` instead. */
@@ -90,12 +91,12 @@ export class InvalidRequestError extends ClientError {
   declare readonly issues?: Issue[];
 }
 
-/** The call **succeeded**, but its reply cannot be paged or failed the validation that was asked for. */
+/** The call **succeeded**, but its reply cannot be paged, failed the validation that was asked for or made middleware throw. */
 export class InvalidResponseError extends ClientError {
   override readonly name = 'InvalidResponseError';
   declare readonly issues?: Issue[];
   declare readonly body?: unknown;
-  /** The unmasked result of a reply that failed validation. It is not enumerable, so it is never printed. */
+  /** The unmasked result, unless paging failed. It is not enumerable, so it is never printed. */
   declare readonly data?: unknown;
 }
 

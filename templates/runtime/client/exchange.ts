@@ -23,7 +23,7 @@ export function within<Value>(
   call: Call,
   work: Promise<Value>,
   timeoutMs?: number,
-  onTimeout?: () => Value,
+  onTimeout?: () => Value | Promise<Value>,
 ): Promise<Value> {
   const { signal } = call.options;
   if (!signal && !onTimeout) return work;
@@ -39,6 +39,14 @@ export function within<Value>(
     clearTimeout(timer);
     signal?.removeEventListener('abort', abort);
   });
+}
+
+/** Waits for a credential, which may come from a vault that hangs. */
+export function awaitCredential<Value>(call: Call, work: Promise<Value>): Promise<Value> {
+  const timeoutMs = limit(call, 'timeoutMs');
+  return within(call, work, timeoutMs, () =>
+    Promise.reject(callError(TimeoutError, call.name, `no credential within ${timeoutMs} ms`)),
+  );
 }
 
 export function pause(call: Call, delayMs: number): Promise<void> {
@@ -72,7 +80,7 @@ export async function exchange(call: Call, target: Address): Promise<RawReply | 
 }
 
 /** `fetch` would repeat a write at the new address, and carry any credential but `Authorization` to another origin. */
-async function follow(call: Call, { url, headers }: Address, signal: AbortSignal): Promise<Response> {
+async function follow(call: Call, { url, headers, holdsKey }: Address, signal: AbortSignal): Promise<Response> {
   const { method, writes } = call.operation;
   const custom = call.context.options.fetch;
   for (let hops = 0; ; hops++) {
@@ -81,9 +89,10 @@ async function follow(call: Call, { url, headers }: Address, signal: AbortSignal
     const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
     if (!location || writes || !/^(GET|HEAD)$/.test(method) || hops === MAX_REDIRECTS) return response;
     const next = new URL(location, url);
-    if (!/^https?:$/.test(next.protocol)) return response;
+    const leaves = next.origin !== new URL(url).origin;
+    if ((leaves && holdsKey?.(next)) || !/^https?:$/.test(next.protocol)) return response;
     response.body?.cancel().catch(() => {});
-    if (next.origin !== new URL(url).origin) headers = { accept: headers.accept as string };
+    if (leaves) headers = { accept: headers.accept as string };
     url = next.href;
   }
 }

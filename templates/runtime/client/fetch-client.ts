@@ -4,7 +4,7 @@ import { type Call, type Context, type ContextOptions, createContext } from './c
 import { intentFor } from './client.js';
 import type { ApiDescription } from './description.js';
 import { dispatch } from './dispatch.js';
-import { ApiError, headerRecord } from './errors.js';
+import { ApiError, callError, headerRecord, InvalidResponseError } from './errors.js';
 import type { FetchCallOptions, FetchClient, Middleware, ParseAs } from './fetch-types.js';
 import { baseUrlOf, prepare } from './prepare.js';
 import { decode, toResponse } from './reply.js';
@@ -58,6 +58,13 @@ async function parsed({ response, ...rest }: Answer, parseAs: ParseAs): Promise<
   return { data: parseAs === 'stream' ? response.body : await response[parseAs](), response };
 }
 
+/** A broken middleware must not make a write that took effect look like one that failed. */
+function thrownAfterSuccess(call: Call, { data, response }: Answer, cause: unknown): InvalidResponseError {
+  const message = 'the call succeeded, but middleware threw on its reply';
+  const error = callError(InvalidResponseError, call.name, message, { status: response.status, cause });
+  return Object.defineProperty(error, 'data', { value: data });
+}
+
 async function fetchOnce(
   context: Context,
   shared: Middleware[],
@@ -103,6 +110,8 @@ async function fetchOnce(
     headers: call.headers,
     body: call.body,
     parseAs: 'stream',
+  }).catch((error) => {
+    throw call.operation.writes && ours && !('error' in ours) ? thrownAfterSuccess(call, ours, error) : error;
   });
   const response = final ?? last.response;
   if (ours?.response === response) return parsed(ours, parseAs);

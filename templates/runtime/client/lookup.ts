@@ -4,6 +4,7 @@ import { parseJson } from '../json.js';
 import { setValueAt, valueAt } from '../pointer.js';
 import { type Call, type Intent, now, own, setting } from './call.js';
 import { type Completed, retryDelay, send } from './dispatch.js';
+import { ApiError } from './errors.js';
 import { pause } from './exchange.js';
 import { type LoadedPage, loadPage } from './paging.js';
 import { type Flight, isMadeDuring } from './record-age.js';
@@ -20,6 +21,8 @@ export interface Watch {
   sending(): void;
   /** The write's record, if exactly one can be this write's and can be no other's. It never throws. */
   recover(): Promise<Success | undefined>;
+  /** A refusal of the reference as a duplicate, reworded so that nobody takes it for leave to pay again. */
+  explain(error: unknown): ApiError | undefined;
   end(success: Success | undefined, inDoubt: boolean): void;
 }
 
@@ -64,6 +67,11 @@ export function watchWrite(call: Call): Watch | undefined {
     async recover() {
       flight.endedAt = performance.now();
       return setting(call, 'lookup') === false ? undefined : findRecord(call, search, mayBeOurs).catch(() => undefined);
+    },
+    explain(error) {
+      if (!(error instanceof ApiError && error.code && error.code === lookup.duplicateCode)) return undefined;
+      const note = 'This call had no effect, but an earlier one with the same reference may have.';
+      return new ApiError(`${error.message}. ${note} ${call.operation.advice ?? ''}`.trim(), { ...error });
     },
     end(success, inDoubt) {
       if (success) write.id = idOf(success.data);

@@ -1,18 +1,25 @@
 import { valueAt } from '../pointer.js';
 import { type Call, now } from './call.js';
-import { type Authorized, basicToken, secretText } from './credentials.js';
+import { type Authorized, secretText } from './credentials.js';
 import type { TokenFlow } from './description.js';
 import { send } from './dispatch.js';
 import { ApiError, callError } from './errors.js';
+import { awaitCredential } from './exchange.js';
 import { baseUrlOf } from './prepare.js';
 import type { ClientCredentials } from './types.js';
-import { encodeValue, plainPairs } from './values.js';
 
 const RENEW_EARLY_MS = 60_000;
 
 export interface Token {
   value: Promise<string>;
   renewAt: number;
+}
+
+export interface TokenFields {
+  grant_type: string;
+  client_id: string;
+  client_secret: string;
+  scope: string | undefined;
 }
 
 /** The scheme's access token. Calls that need one at the same time share one request for it. */
@@ -31,9 +38,11 @@ export function accessToken(
   const forget = (): void => void (tokens.get(key) === token && tokens.delete(key));
   if (!token || now(call) >= token.renewAt) {
     const askedAt = now(call);
+    // Other calls wait for this request too, so this call's signal and limits must not end it.
+    const shared = { ...call, options: { baseUrl: call.options.baseUrl } };
     const fresh: Token = {
       renewAt: Infinity,
-      value: requestToken(call, scheme, flow, credentials).then(([value, lifetimeMs]) => {
+      value: requestToken(shared, scheme, flow, credentials).then(([value, lifetimeMs]) => {
         if (lifetimeMs > 0) fresh.renewAt = askedAt + lifetimeMs - Math.min(RENEW_EARLY_MS, lifetimeMs / 2);
         return value;
       }),
@@ -43,26 +52,26 @@ export function accessToken(
     tokens.set(key, token);
   }
   target.forgetToken = forget;
-  return token.value;
+  // The shared request keeps to the client's limits, so a call with a limit of its own stops waiting by itself.
+  return call.options.timeoutMs ? awaitCredential(call, token.value) : token.value;
 }
 
 async function requestToken(
   call: Call,
   scheme: string,
   flow: TokenFlow,
-  { clientId, clientSecret, scopes, tokenUrl, sendIn = flow.sendIn }: ClientCredentials,
+  { clientId, clientSecret, scopes, tokenUrl, sendIn }: ClientCredentials,
 ): Promise<[token: string, lifetimeMs: number]> {
-  const id = await secretText(call, clientId, `auth.${scheme}.clientId`);
-  const secret = await secretText(call, clientSecret, `auth.${scheme}.clientSecret`);
-  const inBody = sendIn === 'body';
-  const fields = {
+  const fields: TokenFields = {
     grant_type: 'client_credentials',
-    ...(inBody && { client_id: id, client_secret: secret }),
+    client_id: await secretText(call, clientId, `auth.${scheme}.clientId`),
+    client_secret: await secretText(call, clientSecret, `auth.${scheme}.clientSecret`),
     scope: scopes?.join(' '),
   };
-  const basic = basicToken(encodeValue(id), encodeValue(secret));
-  const isJson = flow.encoding === 'json';
-  const mediaType = isJson ? 'application/json' : 'application/x-www-form-urlencoded';
+  const secrets = [fields.client_secret];
+  const input = (flow.form && call.context.api.features.tokenForm?.(fields, sendIn ?? flow.form, secrets)) || {
+    body: fields,
+  };
   const base = baseUrlOf({ ...call, operation: { method: 'POST', path: '' } });
   const url = new URL(tokenUrl ?? (flow.resolve ? flow.url : base + flow.url), `${base}/`);
   const name = `${scheme} token`;
@@ -75,15 +84,10 @@ async function requestToken(
         path: url.pathname + url.search,
         envelope: flow.envelope,
       },
-      input: {
-        mediaType,
-        headers: inBody ? {} : { authorization: `Basic ${basic}` },
-        body: isJson ? fields : plainPairs(fields).join('&'),
-      },
-      // No signal: other calls wait for this request too.
+      input,
       options: { baseUrl: url.origin },
     },
-    [secret, basic],
+    secrets,
   );
   const token = valueAt(data, '/access_token');
   if (typeof token !== 'string' || !token) {

@@ -16,10 +16,17 @@ export async function placeCredential(
   const secret = await secretText(call, name === undefined ? basicSecret(call, value, place) : value, place);
   if (name === undefined) setHeader(call, target, 'authorization', `Basic ${secret}`);
   else if (part === 'headers') setHeader(call, target, name, secret);
-  else if (part === 'query') target.url = withQuery(target.url, formPairs(name, secret));
+  else if (part === 'query') addQueryKey(call, target, name, secret);
   // A cookie that a server issued goes back as it came, unless that would start another cookie.
   else addCookies(call, target, /[^!-~]|;/.test(secret) ? formPairs(name, secret) : [`${name}=${secret}`]);
   return secret;
+}
+
+function addQueryKey({ secrets }: Call, target: Address, name: string, key: string): void {
+  target.url = withQuery(target.url, formPairs(name, key));
+  const spellings = (secret: string): string[] => [secret, encodeURIComponent(secret)];
+  target.holdsKey = ({ href }) =>
+    secrets.some((secret) => secret && spellings(secret).some((each) => href.includes(each)));
 }
 
 function basicSecret(call: Call, value: unknown, place: string): string {

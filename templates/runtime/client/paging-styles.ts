@@ -12,7 +12,8 @@ export function cursorStep({ next, cursorParam }: InStyle<'cursor'>, listing: Li
   const given = 'body' in next ? valueAt(listing.body, next.body) : listing.reply.headers.get(next.header);
   const nextCursor = String(given ?? '');
   if (!nextCursor || listing.hasMore === false) return {};
-  if (listing.metBefore(nextCursor)) badPage(listing, 'the server repeated a cursor');
+  const isRepeated = listing.metBefore(nextCursor) || nextCursor === listing.call.input.query?.[cursorParam];
+  if (isRepeated) badPage(listing, 'the server repeated a cursor');
   return { nextCursor, next: { [cursorParam]: nextCursor } };
 }
 

@@ -29,7 +29,7 @@ export interface Step {
 export interface LoadedPage {
   page: Page<unknown>;
   completed: Completed;
-  loadNext?: () => Promise<LoadedPage>;
+  loadNext: (() => Promise<LoadedPage>) | undefined;
 }
 
 export function badPage({ call, reply, body }: Completed, message: string): never {
@@ -49,7 +49,7 @@ export async function loadPage(
   if (found !== null && !Array.isArray(found)) badPage(completed, `the reply has no list at '${paging.items}'`);
   const listing: Listing = {
     ...completed,
-    items: found ?? [],
+    items: (found ?? []) as unknown[],
     hasMore: paging.hasMore && valueAt(completed.body, paging.hasMore),
     metBefore(key) {
       if (!seen.has(key)) seen.set(key, number);

@@ -2,7 +2,7 @@ import { stringifyJson } from '../json.js';
 import { type Address, type Call, type Intent, LIMITS, own, refuse, setting } from './call.js';
 import { ClientError } from './errors.js';
 import type { Input } from './types.js';
-import { checkNumbers, encodeValue, plainPairs, presentEntries, valueText, withQuery } from './values.js';
+import { checkValues, encodeValue, plainPairs, presentEntries, valueText, withQuery } from './values.js';
 
 const INPUT_KEYS = ['path', 'query', 'headers', 'cookies', 'body', 'mediaType'];
 const JSON_TYPE = 'application/json';
@@ -13,7 +13,7 @@ export interface WrittenParameters {
   /** Percent-encoded. */
   path(name: string): string | undefined;
   query: string[];
-  headers?: object;
+  headers: object | undefined;
   cookies: string[];
 }
 
@@ -53,7 +53,7 @@ function checkInput(intent: Intent): void {
   for (const [key, value] of Object.entries(input)) {
     if (!INPUT_KEYS.includes(key))
       refuse(intent, `the input must be an object of ${INPUT_KEYS.join(', ')}, not ${key}`);
-    checkNumbers(value, key);
+    checkValues(value, key);
   }
   if (input.body === undefined && operation.bodyRequired) refuse(intent, 'body is missing');
   if (input.body !== undefined && /^(GET|HEAD)$/.test(operation.method)) refuse(intent, 'body is not allowed');
@@ -66,26 +66,22 @@ function checkInput(intent: Intent): void {
 }
 
 export function baseUrlOf(intent: Intent): string {
-  const { api, baseUrls } = intent.context;
+  const { api } = intent.context;
   const given =
     setting(intent, 'baseUrl') ??
     intent.operation.serverUrl ??
     api.features.fillServerUrl?.(intent.context) ??
     api.serverUrl ??
     '/';
-  let base = baseUrls.get(given);
-  if (!base) {
+  let base = '';
+  try {
     // In a browser, a relative URL is taken from the page.
-    const page = (globalThis as { location?: { href: string } }).location?.href;
-    try {
-      base = given && new URL(given, page).href.replace(/\/+$/, '');
-    } catch {}
-    if (!base || !/^https?:\/\/[^@/{]+(\/[^?#]*)?$/.test(base)) {
-      refuse(intent, 'baseUrl must be a full http(s) URL with no password or query');
-    }
-    if (baseUrls.size < 100) baseUrls.set(given, base);
+    base = given && new URL(given, (globalThis as { location?: { href: string } }).location?.href).href;
+  } catch {}
+  if (!/^https?:\/\/[^@/{]+\/[^?#]*$/.test(base)) {
+    refuse(intent, 'baseUrl must be a full http(s) URL with no password or query');
   }
-  return base;
+  return base.replace(/\/+$/, '');
 }
 
 function writePlain({ path, query, headers, cookies }: Input): WrittenParameters {
@@ -123,6 +119,7 @@ export function addCookies(call: Call, target: Address, pairs: string[]): void {
 function addHeaders(call: Call, written: WrittenParameters): void {
   const { api, options } = call.context;
   const add = (headers: object | undefined): void => {
+    checkValues(headers, 'headers');
     for (const [name, value] of presentEntries(headers)) setHeader(call, call, name, valueText(value));
   };
   call.headers.accept = call.operation.accept ?? JSON_TYPE;

@@ -21,7 +21,7 @@ export interface Decoded {
   body?: unknown;
   isJson?: boolean;
   /** Why the body is not what the spec promises. */
-  flaw?: string;
+  flaw?: string | undefined;
 }
 
 function isOk({ status }: RawReply): boolean {
@@ -77,8 +77,10 @@ export function judge(call: Call, reply: RawReply, decoded: Decoded): Success | 
   const { uncertainCodes } = errorFields;
   const isRunning = !!keyed && (code === undefined ? status === 409 : code === idempotency?.inProgressCode);
   const isRefusal = isOk(reply) ? !flaw : status >= 400 && status < 500 && status !== 408 && status !== 499;
-  // The part of a reply that was cut off may have held such a code.
-  const hasUncertainCode = code === undefined ? !reply.bytes && !!uncertainCodes : !!uncertainCodes?.includes(code);
+  // The lost part of a reply may have held such a code. With a key, the status alone tells as much.
+  const isCutOff = !reply.bytes || (typeof body === 'string' && /^\s*\{/.test(body));
+  const hasUncertainCode =
+    !!uncertainCodes && (code === undefined ? isCutOff && !keyed : uncertainCodes.includes(code));
   return {
     error: apiError(call, reply, body, code, flaw),
     uncertain: !isRefusal || !!opened.saysSuccess || hasUncertainCode || isRunning,

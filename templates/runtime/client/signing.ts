@@ -1,15 +1,11 @@
-import type { RequestSignature } from '../conventions.js';
 import { signBody } from '../hmac.js';
-import { type Address, type Call, now } from './call.js';
+import { type Address, type Call, now, setting } from './call.js';
 import { secretText } from './credentials.js';
 
-/** Signs the exact bytes that this attempt sends. */
-export async function signRequest(
-  call: Call,
-  signature: RequestSignature,
-  target: Address,
-  credential: string | undefined,
-): Promise<void> {
+/** Signs the exact bytes that this attempt sends, where the API or the caller asks for it. */
+export async function signRequest(call: Call, target: Address, credential: string | undefined): Promise<void> {
+  const { signature } = call.operation;
+  if (!signature || !(signature.required || setting(call, 'sign'))) return;
   const key =
     signature.key === 'credential' ? credential : await secretText(call, call.context.options.signingKey, 'signingKey');
   // A call that goes without a credential has nothing to sign with.

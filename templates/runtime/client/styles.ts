@@ -32,10 +32,13 @@ function listText(place: string, value: unknown, encode: Encode, separator: stri
   return joined(place, pieces, separator);
 }
 
-function deepPairs(name: string, value: unknown, encode: Encode): string[] {
+function deepPairs(place: string, name: string, value: unknown, encode: Encode): string[] {
   const isNested = Array.isArray(value) ? value.some(isRecord) : isRecord(value);
   if (!isNested) return formPairs(name, value, encode);
-  return presentEntries(value as object).flatMap(([key, member]) => deepPairs(`${name}[${key}]`, member, encode));
+  return presentEntries(value as object).flatMap(([key, member]) => {
+    if (/[[\]]/.test(key)) throw new TypeError(`a key of ${place} holds a bracket, which separates its keys`);
+    return deepPairs(place, `${name}[${key}]`, member, encode);
+  });
 }
 
 function pairsOf(place: string, name: string, value: unknown, rule: Style): string[] {
@@ -45,7 +48,7 @@ function pairsOf(place: string, name: string, value: unknown, rule: Style): stri
   const encode: Encode = rule.allowReserved
     ? (item) => encodeValue(item).replace(HARMLESS_RESERVED, keeps)
     : encodeValue;
-  if (rule.style === 'deepObject') return deepPairs(name, value, encode);
+  if (rule.style === 'deepObject') return deepPairs(place, name, value, encode);
   if (Array.isArray(value) && value.length === 0) return [];
   if (!rule.explode)
     return [`${encodeURIComponent(name)}=${listText(place, value, encode, DELIMITERS[rule.style] ?? ',')}`];

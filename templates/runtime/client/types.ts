@@ -15,11 +15,11 @@ export interface ClientCredentials {
   clientId: Credential;
   clientSecret: Credential;
   /** Left to the server by default. */
-  scopes?: readonly string[];
+  scopes?: readonly string[] | undefined;
   /** Replaces the spec's token URL. */
-  tokenUrl?: string;
-  /** Whether the id and secret go as HTTP Basic or in the body. */
-  sendIn?: 'header' | 'body';
+  tokenUrl?: string | undefined;
+  /** Whether the id and secret go as HTTP Basic or in the form. A JSON token request always has them in its body. */
+  sendIn?: 'header' | 'body' | undefined;
 }
 
 /** Secrets and card data are masked. */
@@ -69,20 +69,20 @@ export interface Validation {
 /** Set for a client, and replaced for one call. */
 export interface Settings {
   /** Replaces the spec's server URL, base path included. */
-  baseUrl?: string;
+  baseUrl?: string | undefined;
   /** The limit for one attempt, body included. 30 seconds by default. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
   /** Further attempts, where they are safe. 2 by default. */
-  maxRetries?: number;
+  maxRetries?: number | undefined;
   /** The first wait, which doubles up to 16 times itself and is jittered. 500 by default. */
-  retryDelayMs?: number;
+  retryDelayMs?: number | undefined;
   /** The longest wait. A longer `Retry-After` ends the call instead. 60 seconds by default. */
-  maxRetryDelayMs?: number;
-  headers?: Record<string, string | undefined>;
+  maxRetryDelayMs?: number | undefined;
+  headers?: Record<string, string | undefined> | undefined;
   /** Adds the request signature where the API makes it optional. */
-  sign?: boolean;
+  sign?: boolean | undefined;
   /** `false` never looks for a write whose reply was lost. */
-  lookup?: boolean;
+  lookup?: boolean | undefined;
 }
 
 export interface BaseClientOptions extends Settings {
@@ -90,26 +90,26 @@ export interface BaseClientOptions extends Settings {
   /** For an API that signs with a key other than the credential. */
   signingKey?: Credential;
   /** Replaces the API version that the spec pins. */
-  version?: string;
-  hooks?: Hooks;
-  validate?: Validation;
+  version?: string | undefined;
+  hooks?: Hooks | undefined;
+  validate?: Validation | undefined;
   /** The time in Unix milliseconds, for signatures and token lifetimes. */
   now?(): number;
 }
 
 export interface CallOptions extends Settings {
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 export interface KeyedCallOptions extends CallOptions {
   /** A new one is made for each call by default. Pass the key of an `OutcomeUnknownError` to resume its call. */
-  idempotencyKey?: string;
+  idempotencyKey?: string | undefined;
 }
 
 export interface RateLimitState {
-  limit?: number;
-  remaining?: number;
-  resetAt?: Date;
+  limit?: number | undefined;
+  remaining?: number | undefined;
+  resetAt?: Date | undefined;
 }
 
 export interface Reply<Data> {
@@ -120,9 +120,9 @@ export interface Reply<Data> {
   body: unknown;
   /** A copy of the response, with its body still to be read. */
   response: Response;
-  requestId?: string;
-  rateLimit?: RateLimitState;
-  idempotencyKey?: string;
+  requestId?: string | undefined;
+  rateLimit?: RateLimitState | undefined;
+  idempotencyKey?: string | undefined;
   /** The server says that this is the stored reply to an earlier request with the same key. */
   replayed: boolean;
   /** The write's own reply was lost. `data` is the record that the look-up found, and the rest describes the look-up. */
@@ -141,7 +141,7 @@ export interface Page<Item, Data = unknown> {
   /** The unwrapped payload, with whatever sits beside the items. */
   data: Data;
   hasMore: boolean;
-  nextCursor?: string;
+  nextCursor?: string | undefined;
   /** There may be more items, and the API gives no way to ask for them. */
   truncated: boolean;
   /** Fetches the following page, or gives `undefined` after the last. */
@@ -154,18 +154,18 @@ export interface Pages<Item, Data = unknown> extends Result<Page<Item, Data>>, A
 }
 
 export interface Input {
-  path?: Record<string, unknown>;
-  query?: Record<string, unknown>;
-  headers?: Record<string, unknown>;
-  cookies?: Record<string, unknown>;
+  path?: Record<string, unknown> | undefined;
+  query?: Record<string, unknown> | undefined;
+  headers?: Record<string, unknown> | undefined;
+  cookies?: Record<string, unknown> | undefined;
   body?: unknown;
   /** The body's media type, when it is not the first that the operation declares. */
-  mediaType?: string;
+  mediaType?: string | undefined;
 }
 
 export interface UndeclaredOptions<Scheme extends string = string> extends KeyedCallOptions {
   /** The schemes whose credentials to send. By default, those that most operations use. */
-  security?: Scheme[];
+  security?: Scheme[] | undefined;
 }
 
 /** Calls an endpoint that the spec lacks, with the API's credentials, signature, envelope and errors. */

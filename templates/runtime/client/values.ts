@@ -1,7 +1,7 @@
 import { isJsonObject, stringifyJson } from '../json.js';
 
-/** Refuses a number that has lost digits before it reached us, or that no API can take. */
-export function checkNumbers(value: unknown, place: string): void {
+/** Refuses what would not arrive as it was meant: a number that has lost digits, or a collection that JSON writes as `{}`. */
+export function checkValues(value: unknown, place: string): void {
   if (typeof value === 'number' && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) {
     throw new RangeError(
       Number.isFinite(value)
@@ -10,8 +10,11 @@ export function checkNumbers(value: unknown, place: string): void {
     );
   }
   if (ArrayBuffer.isView(value) || !(isJsonObject(value) || Array.isArray(value))) return;
+  if (!Array.isArray(value) && Symbol.iterator in value && !('toJSON' in value)) {
+    throw new TypeError(`${place} must be a plain object or array`);
+  }
   for (const [key, member] of Object.entries(value)) {
-    if (typeof member !== 'string') checkNumbers(member, `${place}.${key}`);
+    if (typeof member !== 'string') checkValues(member, `${place}.${key}`);
   }
 }
 

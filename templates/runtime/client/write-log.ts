@@ -9,7 +9,7 @@ export interface Write {
   /** What its record holds. */
   fields: { pointer: Pointer; value: unknown; isText: boolean }[];
   /** Its record's id, once known. */
-  id?: string;
+  id?: string | undefined;
 }
 
 interface Entry {
