@@ -1,0 +1,48 @@
+import type { Pointer } from '../../templates/runtime/conventions.js';
+
+export type Impact = 'breaking' | 'compatible';
+
+export interface Change {
+  impact: Impact;
+  /** A stable name for the kind of change, such as `envelope-changed`. */
+  rule: string;
+  message: string;
+  /** The operations, and `webhook <type>`s, that it reaches. Empty for the API as a whole. */
+  affects: string[];
+  /** Where it is written: in the old document for what was removed, and otherwise in the new one. */
+  at: { side: 'before' | 'after'; pointer: Pointer };
+}
+
+export interface Pair<Value> {
+  before: Value;
+  after: Value;
+}
+
+/** Tells of a change to whatever the reporter was made for. */
+export type Report = (impact: Impact, rule: string, message: string, at: Change['at']) => void;
+
+export const inOld = (pointer: Pointer): Change['at'] => ({ side: 'before', pointer });
+
+export const inNew = (pointer: Pointer): Change['at'] => ({ side: 'after', pointer });
+
+/** Sorts two lists into what left, what came and what stayed. */
+export function matchBy<Item>(
+  { before, after }: Pair<readonly Item[]>,
+  keyOf: (item: Item, list: readonly Item[]) => string,
+): { removed: Item[]; added: Item[]; kept: Pair<Item>[] } {
+  const unmatched = new Map(after.map((item) => [keyOf(item, after), item]));
+  const removed: Item[] = [];
+  const kept: Pair<Item>[] = [];
+  for (const item of before) {
+    const key = keyOf(item, before);
+    const match = unmatched.get(key);
+    unmatched.delete(key);
+    if (match === undefined) removed.push(item);
+    else kept.push({ before: item, after: match });
+  }
+  return { removed, added: [...unmatched.values()], kept };
+}
+
+export function pick<Whole, Part>({ before, after }: Pair<Whole>, part: (whole: Whole) => Part): Pair<Part> {
+  return { before: part(before), after: part(after) };
+}
