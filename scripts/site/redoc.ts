@@ -1,0 +1,66 @@
+/** Runs `redocly build-docs`, and makes its output fit to be served from any path of any host. */
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { stringifyJson } from '../../templates/runtime/json.js';
+import { InputError } from '../input-error.js';
+import type { Document } from '../model/types.js';
+import { ROOT } from '../project.js';
+import { TEMPLATES } from './page.js';
+
+const PACKAGE = '@redocly/cli';
+const SCRIPT_START = '<script type="module">';
+const REMOTE_LOGO = /https:\/\/cdn\.redoc\.ly\/redoc\/logo-mini(-full)?\.svg/g;
+
+/** The path of Redocly's program, looked for beside the tool and then in the user's project. */
+export function findRedocly(folders: string[] = [ROOT, process.cwd()]): string {
+  for (const folder of folders) {
+    try {
+      const manifest = createRequire(join(folder, 'package.json')).resolve(`${PACKAGE}/package.json`);
+      return join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.redocly);
+    } catch {
+      // It is not installed there.
+    }
+  }
+  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  throw new InputError(
+    `The site is built with ${PACKAGE}, which is not installed. Run:\n  npm install --save-dev --save-exact ${PACKAGE}@${devDependencies[PACKAGE]}`,
+  );
+}
+
+/** The styles, markup and script of an API's reference. */
+export async function renderReference(redocly: string, name: string, document: Document): Promise<string> {
+  // In a folder of its own, Redocly finds no redocly.yaml or .env of the user's.
+  const cwd = await mkdtemp(join(tmpdir(), 'paycontracts-docs-'));
+  const env = { ...process.env, REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', NO_COLOR: '1' };
+  const flags = ['--inlineBundle', '--output', 'page.html', '--template', join(TEMPLATES, 'redoc.hbs')];
+  const args = [redocly, 'build-docs', 'openapi.json', ...flags, '--openapi', join(TEMPLATES, 'redoc.json')];
+  try {
+    await writeFile(join(cwd, 'openapi.json'), stringifyJson(document));
+    await promisify(execFile)(process.execPath, args, { cwd, env }).catch((error) => {
+      throw new InputError(`Redocly could not build the reference of ${name}:\n${error.stderr || error.message}`, 1);
+    });
+    return makeSelfContained(await readFile(join(cwd, 'page.html'), 'utf8'));
+  } finally {
+    await rm(cwd, { recursive: true, force: true });
+  }
+}
+
+function makeSelfContained(html: string): string {
+  const start = html.indexOf(SCRIPT_START);
+  // Redoc prerenders links as paths from the host's root, and leaves them so, though it routes by the URL's hash.
+  const markup = html.slice(0, start).replace(/(<a\s[^>]*?\bhref=")\//g, '$1#/');
+  // Even with --inlineBundle, the logo beside "API docs by" comes from a CDN.
+  const script = html.slice(start).replace(REMOTE_LOGO, (_, full) => wordImage(full ? 'Redocly' : 'R'));
+  return markup + script;
+}
+
+function wordImage(word: string): string {
+  const text = `<text y="12" font-family="sans-serif" font-size="11" font-weight="bold" fill="#2467f2">${word}</text>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${word.length * 7 + 4}" height="16">${text}</svg>`;
+  return `data:image/svg+xml;base64,${btoa(svg)}`;
+}

@@ -1,0 +1,28 @@
+import type { Api, Operation, Webhook } from '../../model/types.js';
+import { curlSample } from './curl.js';
+import { sampleRequest } from './request.js';
+import { clientSample, receiverSample } from './typescript.js';
+
+/** An entry of `x-codeSamples`. */
+export interface CodeSample {
+  lang: 'Shell' | 'TypeScript';
+  label: string;
+  source: string;
+}
+
+export function operationSamples(api: Api, operation: Operation): CodeSample[] {
+  const request = sampleRequest(api, operation);
+  const { signature } = operation;
+  const samples: CodeSample[] = [
+    { lang: 'Shell', label: 'curl', source: curlSample(request, signature?.required ? signature : undefined) },
+    { lang: 'TypeScript', label: 'TypeScript', source: clientSample(request) },
+  ];
+  if (signature && !signature.required) {
+    samples.push({ lang: 'Shell', label: 'curl, signed', source: curlSample(request, signature) });
+  }
+  return samples;
+}
+
+export function webhookSamples(api: Api, webhook: Webhook): CodeSample[] {
+  return api.webhookProof ? [{ lang: 'TypeScript', label: 'TypeScript', source: receiverSample(api, webhook) }] : [];
+}
