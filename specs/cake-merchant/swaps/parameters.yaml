@@ -2,7 +2,7 @@ SwapFrom:
   name: from
   in: query
   description: The ticker of the asset to give.
-  schema: {type: string, minLength: 1, default: xmr}
+  schema: {type: string, pattern: '^\S+$', default: xmr}
   example: xmr
 
 SwapTo:

@@ -1,6 +1,6 @@
 SwapDestination:
   type: string
-  minLength: 1
+  pattern: '^\S+$'
   description: >-
     The ticker of an asset to swap into. The list is open; those known are `usdttrc20`, `usdtpolygon`, `usdtbsc`,
     `usdterc20`, `usdtsol`, `usdcerc20`, `usdcsol` and `btc`.
@@ -36,14 +36,13 @@ CreateSwapRequest:
   additionalProperties: false
   required: [from, to, amount, address]
   properties:
-    from: {type: string, minLength: 1, description: 'The ticker of the asset to give, `xmr`.'}
+    from: {type: string, pattern: '^\S+$', description: 'The ticker of the asset to give, `xmr`.'}
     to: {$ref: '#/SwapDestination'}
     amount:
       type: number
       format: decimal
       exclusiveMinimum: 0
-      multipleOf: 0.000000000001
-      description: How much of `from` to give. A quote has the least and the most.
+      description: How much of `from` to give, no finer than that asset divides. A quote has the least and the most.
     address: {type: string, minLength: 1, description: Where the swap provider sends the `to` asset.}
     quoteId: {type: string, minLength: 1, description: 'The id of a recent quote, to hold its rate.'}
 
