@@ -37,6 +37,15 @@ export function accountTriggers({ account, clock, logins }: State, keyring: Keyr
       return { code: codeAt(secret, clock.now()) };
     }),
 
+    verifyEmail: defineTrigger('The merchant follows the link that was sent to a new email address', {}, () => {
+      account.email.verified = true;
+    }),
+
+    readSettings: defineTrigger('Reads the settings that only the dashboard shows', {}, () => {
+      const { id: merchantId, email, profile, payoutAddress, reporting, autoConvert } = account;
+      return structuredClone({ merchantId, email, profile, payoutAddress, reporting, autoConvert });
+    }),
+
     setFeeRate: defineTrigger("The operator sets the platform's fee; 0.01 is 1%", { rate: 'number' }, ({ rate }) => {
       const millionths = unitsWithin(rate, RATE_DIGITS, 0n, WHOLE_RATE);
       if (millionths === undefined) {

@@ -27,17 +27,17 @@ export function accountHandlers({ account, logins }: State, keyring: Keyring) {
       return ok({});
     },
 
-    // No operation reads the address back, and no mail is sent, so there is nothing to keep.
     updateEmail({ body }) {
       logins.refuseWhileLocked();
       const email = readText(body, 'email');
       if (!EMAIL.test(email)) throw badRequest('email must be an email address');
-      return ok({ email, email_verified: false });
+      account.email = { address: email, verified: false };
+      return ok({});
     },
 
     updateProfile({ body }) {
       account.profile = body;
-      return ok({ profile: account.profile });
+      return ok({});
     },
 
     updateReporting({ body }) {

@@ -22,9 +22,7 @@ export function openButtonCharge(state: State, body: CreateButtonChargeRequest):
   expectOpenAccount(state);
   const paymentRequest = paymentRequestOf(state, body);
   const expiresAt = readLinkExpiry(body, state.clock.now());
-  if (state.charges.count('buttonStatus', 'pending') >= MAX_PENDING) {
-    throw new Refusal('rateLimited', `A merchant can have at most ${MAX_PENDING} pending button charges`);
-  }
+  expectRoom(state);
   return openCharge(state, {
     amount: body.amount,
     currency: paymentRequest?.currency ?? body.currency ?? 'USD',
@@ -44,4 +42,13 @@ function paymentRequestOf(state: State, body: CreateButtonChargeRequest): Paymen
     throw badRequest(`The payment request is for ${String(request.amount)} ${request.currency}`);
   }
   return request;
+}
+
+function expectRoom({ charges, clock }: State): void {
+  const oldest = charges.all({ where: { buttonStatus: 'pending' } })[MAX_PENDING - 1];
+  if (!oldest) return;
+  const seconds = Math.max(1, Math.ceil((Date.parse(oldest.charge.expires_at) - clock.now()) / 1000));
+  throw new Refusal('rateLimited', `A merchant can have at most ${MAX_PENDING} pending button charges`, {
+    headers: { 'Retry-After': seconds },
+  });
 }

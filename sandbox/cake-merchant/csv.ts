@@ -1,12 +1,11 @@
 import { stringify } from 'csv-stringify/sync';
 
-// A spreadsheet runs a cell that starts with one of these signs, even after white space or in their full-width forms.
-const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+// A spreadsheet runs a cell that starts with one of these signs, even after spaces or in their full-width forms. Where
+// it is set to split at semicolons or tabs, it pays no heed to our quotes, and any of those or a line starts a cell.
+const FORMULA_START = /(?<=^|[;\t\r\n])(?=[^\S\t\r\n]*"*[=+\-@＝＋－＠])/g;
 
-const asText = (cell: string): string => (FORMULA.test(cell) ? `'${cell}` : cell);
-
-/** RFC 4180, with a header row. A cell that a spreadsheet would run is given a leading apostrophe. */
+/** RFC 4180, with a header row. Text that a spreadsheet would run is given a leading apostrophe. */
 export function toCsv(columns: readonly string[], rows: Record<string, unknown>[]): string {
-  const cells = rows.map((row) => columns.map((column) => asText(String(row[column] ?? ''))));
+  const cells = rows.map((row) => columns.map((column) => String(row[column] ?? '').replace(FORMULA_START, "'")));
   return stringify([[...columns], ...cells], { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ });
 }

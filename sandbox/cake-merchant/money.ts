@@ -1,5 +1,6 @@
 import type { ExactNumber } from '../../generated/_runtime/decimal.js';
 import { fromMinorUnits, toMinorUnits } from '../../generated/_runtime/money.js';
+import { divideRounded } from '../core/whole-numbers.js';
 
 export const XMR_DIGITS = 12;
 export const CENT_DIGITS = 2;
@@ -30,7 +31,7 @@ export const piconeroFor = (cents: bigint, centsPerXmr: bigint): bigint => (cent
 
 /** Rounds half up, so that a charge confirmed at the price it was made at is worth what was asked. */
 export const centsFor = (piconero: bigint, centsPerXmr: bigint): bigint =>
-  (piconero * centsPerXmr + ONE_XMR / 2n) / ONE_XMR;
+  divideRounded(piconero * centsPerXmr, ONE_XMR);
 
 /** The fee rounds down, and the two parts always add up to the total. */
 export function deductFee(total: bigint, rate: bigint): { fee: bigint; net: bigint } {

@@ -78,6 +78,7 @@ export interface SwapRecord {
 export interface Account {
   id: string;
   standing: 'active' | 'suspended' | 'deleted';
+  email: { address: string; verified: boolean };
   password: string;
   /** Millionths. */
   feeRate: bigint;

@@ -40,11 +40,20 @@ export function seed(state: State): void {
   }
 }
 
-/** One charge is paid in time and one late, and the balance is swept. */
+/** One charge is paid in time and one late, and just those two are swept. */
 export function emitSamples(state: State): void {
+  const { account, unpaid } = state;
+  const { autoConvert } = account;
+  state.unpaid = { charges: 0, piconero: 0n };
+  account.autoConvert = { ...autoConvert, enabled: false };
+
   payInFull(state, openCharge(state, { amount: 10, currency: 'USD' }));
-  const late = openCharge(state, { amount: 10, currency: 'USD' }, state.clock.now() - HOUR_MS);
+  const late = openCharge(state, { amount: 10, currency: 'USD' });
+  late.charge.expires_at = state.clock.iso();
   expireCharge(state, late);
   payInFull(state, late);
-  sweep(state, state.account.payoutAddress ?? state.fakeAddress('44Fake'));
+  sweep(state, account.payoutAddress ?? state.fakeAddress('44Fake'));
+
+  state.unpaid = unpaid;
+  account.autoConvert = autoConvert;
 }

@@ -50,6 +50,7 @@ export class State {
     this.account = {
       id: world.random.hex(32),
       standing: 'active',
+      email: { address: 'merchant@example.com', verified: true },
       password: 'fake-test-password',
       feeRate: 0n,
       reporting: { enabled: false, currency: 'USD' },
