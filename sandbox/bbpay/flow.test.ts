@@ -18,14 +18,14 @@ test('a customer pays at the checkout, part is refunded, and the shop hears of b
   const deposit = await bbpay.createPayment({
     body: { paymentType: 'DEPOSIT', referenceId: 'order-1', amount: 19.99, currency: 'EUR' },
   });
-  expect(deposit).toMatchObject({ state: 'CHECKOUT', redirectUrl: expect.stringContaining(deposit.id!) });
-  await sandbox.control.trigger('payCheckout', { id: deposit.id! });
+  expect(deposit).toMatchObject({ state: 'CHECKOUT', redirectUrl: expect.stringContaining(deposit.id as string) });
+  await sandbox.control.trigger('payCheckout', { id: deposit.id as string });
 
   const refund = await bbpay.createPayment({
     body: { paymentType: 'REFUND', referenceId: 'refund-1', parentPaymentId: deposit.id, amount: 5.1, currency: 'EUR' },
   });
   expect(refund.state).toBe('PENDING');
-  await sandbox.control.trigger('settlePayment', { id: refund.id! });
+  await sandbox.control.trigger('settlePayment', { id: refund.id as string });
 
   expect(heard).toMatchObject([
     { referenceId: 'order-1', state: 'COMPLETED', amount: 19.99 },

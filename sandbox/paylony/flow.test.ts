@@ -26,7 +26,7 @@ test('a collection fills the wallet, a signed payout draws on it, and the busine
       dob: '1990-01-01',
     },
   });
-  await sandbox.control.trigger('payAccount', { accountNumber: account.account_number!, amount: '5000' });
+  await sandbox.control.trigger('payAccount', { accountNumber: account.account_number as string, amount: '5000' });
   expect(await paylony.getWalletBalance()).toEqual({ balance: '4950', pending: '0' });
 
   await paylony.createTransfer({

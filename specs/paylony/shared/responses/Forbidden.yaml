@@ -19,3 +19,21 @@ content:
           success: false
           status: '20'
           message: The business is blocked
+      notActive:
+        summary: Code 21
+        value:
+          success: false
+          status: '21'
+          message: The business is not active
+      transfersDenied:
+        summary: Code 13
+        value:
+          success: false
+          status: '13'
+          message: Transfers are not enabled for the business
+      collectionsDenied:
+        summary: Code 14
+        value:
+          success: false
+          status: '14'
+          message: Collections are not enabled for the business

@@ -13,3 +13,27 @@ content:
           success: false
           status: '12'
           message: Not found
+      noAccount:
+        summary: Code 01
+        value:
+          success: false
+          status: '01'
+          message: No such account
+      noReceivingAccount:
+        summary: Code 02
+        value:
+          success: false
+          status: '02'
+          message: No such receiving account
+      noReference:
+        summary: Code 04
+        value:
+          success: false
+          status: '04'
+          message: No such reference
+      noTransaction:
+        summary: Code 05
+        value:
+          success: false
+          status: '05'
+          message: No such transaction
