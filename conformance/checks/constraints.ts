@@ -1,9 +1,10 @@
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
 import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
-import { type Exchange, succeeded } from '../http/exchange.js';
+import { type Draft, type Exchange, succeeded, withHeader } from '../http/exchange.js';
 import { tokenScheme } from '../http/keyring.js';
 import { type ConstraintCase, constraintCases } from '../inputs/constraint-cases.js';
 import { sourcesOf } from '../inputs/relations.js';
+import { issuesIn } from '../judge.js';
 import type { Family } from '../results.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import type { Probe } from './probe.js';
@@ -76,17 +77,31 @@ function expectFieldNamed({ api }: Probe, { location, keys, keyword }: Constrain
 }
 
 async function expectBoundaryAccepted(probe: Probe, constraint: ConstraintCase): Promise<void> {
-  const { boundaries = [], ordinary } = constraint;
+  const { boundaries = [], ordinary, furtherRule } = constraint;
   if (namesRecord(probe, constraint))
     throw new Skip('it names a record or a client, so a made-up value is refused anyway');
   if (boundaries.length === 0) throw new Skip('no valid value could be built at that bound');
   for (const boundary of boundaries) {
-    await probe.expectLikeControl(
-      () => probe.send(boundary),
-      ['invalidRequest'],
-      () => probe.send(ordinary),
+    const send = async (): Promise<Exchange> => {
+      const exchange = await probe.send((draft) => withUnusedKey(probe, boundary(draft)));
+      if (furtherRule && isRefusal(probe.api, exchange, 'invalidRequest'))
+        throw new Skip(`it was refused, and has a further rule: ${furtherRule}`);
+      return exchange;
+    };
+    await probe.expectLikeControl(send, ['invalidRequest'], () =>
+      probe.send((draft) => withUnusedKey(probe, ordinary(draft))),
     );
   }
+}
+
+/** An idempotency key at a bound keeps its length, but must not be one that an earlier check has sent. */
+function withUnusedKey({ api, operation, session }: Probe, draft: Draft): Draft {
+  const wanted = operation.idempotency?.header.toLowerCase();
+  const parameter = operation.parameters.find(({ name }) => name.toLowerCase() === wanted);
+  const given = parameter && draft.header[parameter.name];
+  if (!parameter || typeof given !== 'string') return draft;
+  const key = given.replace(/[0-9a-z]/gi, () => session.unique.hex(1));
+  return issuesIn(api, parameter.schema, 'request', key).length === 0 ? withHeader(draft, parameter.name, key) : draft;
 }
 
 function namesRecord({ api, operation }: Probe, { location, keys }: ConstraintCase): boolean {

@@ -1,6 +1,6 @@
-import type { Operation, Parameter } from '../../scripts/model/types.js';
+import type { Api, Operation, Parameter } from '../../scripts/model/types.js';
 import { setValueAt, valueAt } from '../../templates/runtime/pointer.js';
-import { type Draft, emptyDraft, succeeded } from '../http/exchange.js';
+import { type Draft, type Exchange, emptyDraft, succeeded } from '../http/exchange.js';
 import { writeBody } from '../http/write-request.js';
 import type { ConstraintCase } from '../inputs/constraint-cases.js';
 import { sourcesOf } from '../inputs/relations.js';
@@ -12,7 +12,8 @@ import { isKeyConstraint } from './idempotency.js';
 import { expectRateLimited, expectSoundError } from './limits.js';
 import { pagingParameters } from './pagination.js';
 import type { Context, Probe } from './probe.js';
-import { expectRefusal } from './refusals.js';
+import { codeOf, expectRefusal } from './refusals.js';
+import { documentedContent } from './reply-rules.js';
 
 export async function checkErrorShapes(probe: Probe): Promise<void> {
   const { operation } = probe;
@@ -44,9 +45,15 @@ async function checkUnknownId(probe: Probe, { name, schema, pointer }: Parameter
     const isRefusedAnyway =
       !succeeded(exchange) && exchange.status !== 404 && exchange.status === probe.baseline?.status;
     if (isRefusedAnyway) probe.requireBaseline();
-    expectRefusal(api, exchange, 'notFound');
+    if (!isDocumentedNotFound(api, exchange)) expectRefusal(api, exchange, 'notFound');
   };
   await probe.check('error-shapes', `refuses an unknown ${name}`, run, pointer);
+}
+
+/** An operation's own examples may give a missing record another code than a missing path. */
+function isDocumentedNotFound(api: Api, exchange: Exchange): boolean {
+  const examples = Object.values(documentedContent(exchange)?.examples ?? {});
+  return exchange.status === 404 && examples.some((json) => codeOf(api, { json }) === codeOf(api, exchange));
 }
 
 /** Providers differ on whether this is a 404 or a fault in the field, so any refusal of the client's request will do. */

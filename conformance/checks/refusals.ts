@@ -14,7 +14,7 @@ const ALSO_USUAL: Partial<Record<RefusalKind, number[]>> = {
   unsupportedMediaType: [400, 422],
 };
 
-export function codeOf(api: Api, { json }: Exchange): string | undefined {
+export function codeOf(api: Api, { json }: Pick<Exchange, 'json'>): string | undefined {
   const code = api.errorFields.code === undefined ? undefined : valueAt(json, api.errorFields.code);
   return typeof code === 'string' || typeof code === 'number' ? String(code) : undefined;
 }

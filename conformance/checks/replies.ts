@@ -6,6 +6,8 @@ import { isLimitHeader, rateHeadersAreSound, remainingCountsDown, versionIsEchoe
 import type { Context } from './probe.js';
 import * as rules from './reply-rules.js';
 
+const ERROR_HEADERS = 'errors have their required headers';
+
 const noServerError: rules.ReplyRule = (_, exchange) => {
   if (exchange.status >= 500) throw new Mismatch('a success or a refusal', exchange);
 };
@@ -15,7 +17,7 @@ export function errorRules(api: Api): [string, rules.ReplyRule][] {
   return [
     ['errors have a documented status', rules.statusIsDocumented],
     ['errors have the declared media type', rules.mediaTypeMatches],
-    ['errors have their required headers', rules.headersMatch((name) => !isLimitHeader(api, name))],
+    [ERROR_HEADERS, rules.headersMatch((name) => !isLimitHeader(api, name))],
     ['errors match their schema', rules.bodyMatchesSchema],
     ["errors are in the API's shape", rules.errorIsInShape],
   ];
@@ -51,14 +53,19 @@ export async function checkReplies({ api, session, recorder }: Context, operatio
   const ownHeaders = rules.headersMatch((name) => !isLimitHeader(api, name));
   await judge('envelope', 'successes have a documented status', successes, rules.statusIsDocumented);
   await judge('envelope', 'successes have a declared media type', successes, rules.mediaTypeMatches);
-  await judge('envelope', 'successes have their required headers', successes, ownHeaders);
+  const declaresHeaders = (success: boolean): boolean =>
+    operation.responses.some(
+      (each) => each.success === success && each.headers.some(({ name }) => !isLimitHeader(api, name)),
+    );
+  if (declaresHeaders(true)) await judge('envelope', 'successes have their required headers', successes, ownHeaders);
   await judge('envelope', 'successes match their schema', successes, rules.bodyMatchesSchema);
   if (operation.envelope) await judge('envelope', 'successes are in the envelope', successes, rules.envelopeIsWhole);
   if (operation.envelope?.success)
     await judge('envelope', 'the success flag agrees with the status', all, rules.flagAgreesWithStatus);
 
   await judge('error-shapes', 'no request causes a server error', all, noServerError);
-  for (const [check, rule] of errorRules(api)) await judge('error-shapes', check, errors, rule);
+  for (const [check, rule] of errorRules(api))
+    if (check !== ERROR_HEADERS || declaresHeaders(false)) await judge('error-shapes', check, errors, rule);
 
   if (api.versioning) await judge('signatures-limits', 'replies name the version', all, versionIsEchoed);
   if (api.rateLimitHeaders && operation.rateLimit) {

@@ -47,7 +47,8 @@ export class Session {
     for (const secret of [...credentials.map(secretOf), signingKey, webhookSecret]) this.masker.add(secret);
     this.random = createRandom(seed);
     this.unique = createRandom(target.renew ? `unique ${seed}` : randomUUID());
-    this.pacer = new Pacer({ onWait, relieve: target.renew && (async () => target.control?.resetRateLimits()) });
+    const mayReset = target.control !== undefined && target.allowWrites;
+    this.pacer = new Pacer({ onWait, relieve: mayReset ? async () => target.control?.resetRateLimits() : undefined });
     this.tokens = new Tokens(api, this.send.bind(this), (mismatch) => this.tokenRefusals.push(mismatch));
   }
 

@@ -38,7 +38,7 @@ export async function transmit(fetch: Handler, { url, ...init }: RawRequest, tim
 async function readReply({ status, headers, body }: Response): Promise<Reply> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+  for await (const chunk of (body ?? []) as unknown as AsyncIterable<Uint8Array>) {
     size += chunk.length;
     if (size > MAX_REPLY_BYTES) throw new NoReply(`the reply is longer than ${MAX_REPLY_BYTES / 1024 / 1024} MiB`);
     chunks.push(chunk);

@@ -29,6 +29,8 @@ export interface ConstraintCase {
   boundaries?: Change[];
   /** The same request with an ordinary value in that place. */
   ordinary: Change;
+  /** A rule beyond the schema, for which a value at a bound may rightly be refused. */
+  furtherRule?: string;
 }
 
 /** An input of a request: the body, or one parameter. */
@@ -106,8 +108,13 @@ function casesWithin(api: Api, root: Root, field: Field, above: unknown[] = []):
   if (field.required && !root.isText) edges.push({ keyword: 'null', rule: 'not null', outside: [null] });
   if (schema.enum && root.location === 'query')
     (edges.find(({ keyword }) => keyword === 'enum') as Edge).inside = schema.enum;
-  const own = edges.flatMap((edge) => caseOf(api, root, here, edge) ?? []);
+  const furtherRule = furtherRuleOf(schema);
+  const own = edges.flatMap((edge) => caseOf(api, root, here, edge) ?? []).map((each) => ({ ...each, furtherRule }));
   return [...own, ...childrenOf(api, schema, here).flatMap((child) => casesWithin(api, root, child, [...above, ref]))];
+}
+
+function furtherRuleOf({ 'x-further-rule': rule }: SchemaObject): string | undefined {
+  return typeof rule === 'string' ? rule : undefined;
 }
 
 function childrenOf(api: Api, schema: SchemaObject, parent: Field): Field[] {
