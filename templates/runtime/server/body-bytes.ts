@@ -7,8 +7,8 @@ export const NO_BYTES: Uint8Array = new Uint8Array(0);
 export async function readBytes({ request, connection }: Exchange, limit: number): Promise<Uint8Array> {
   const declared = Number(request.headers.get('content-length'));
   if (declared > limit) throw tooLarge(limit);
-  const wasRead = connection?.incoming?.readableDidRead;
-  const reader = request.body?.getReader();
+  const wasRead = request.bodyUsed || connection?.incoming?.readableDidRead;
+  const reader = request.bodyUsed ? undefined : request.body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {

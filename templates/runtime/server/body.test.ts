@@ -78,6 +78,15 @@ describe('JSON', () => {
     expect((await send('/optional', as(FORM, '{"amount":1}'))).status).toBe(415);
   });
 
+  test('a body that middleware has read is not mistaken for an absent one', async () => {
+    const [onError, optional] = [vi.fn(), vi.fn()];
+    const request = new Request('http://127.0.0.1/optional', post({ amount: 1 }));
+    await request.body.pipeTo(new WritableStream());
+    expect(await statusOf(createServer({ onError, handlers: { optional } }).fetch(request))).toBe(500);
+    expect(onError.mock.calls[0][0].message).toMatch('Mount the server ahead of body parsers');
+    expect(optional).not.toHaveBeenCalled();
+  });
+
   test('a body that a parser in front has taken is not mistaken for an absent one', async () => {
     const [optional, onError] = [vi.fn(), vi.fn()];
     const listener = getRequestListener(createServer({ handlers: { optional }, onError }).fetch, {

@@ -1,4 +1,5 @@
 import type { OperationChecks } from '../check.js';
+import type { BodyKind } from '../conventions.js';
 import { readJson } from './coerce.js';
 import type { BodyDefinition, OperationDefinition } from './definition.js';
 import { readForm, readMultipart } from './form-body.js';
@@ -10,11 +11,12 @@ import type { Awaitable } from './types.js';
 export interface ParsedBody {
   body: unknown;
   mediaType: string | undefined;
+  kind: BodyKind | undefined;
 }
 
 export type BodyParser = (request: Request, bytes: Uint8Array, findings: Finding[]) => Awaitable<ParsedBody>;
 
-const NO_BODY: ParsedBody = { body: undefined, mediaType: undefined };
+const NO_BODY: ParsedBody = { body: undefined, mediaType: undefined, kind: undefined };
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 /** Parses and checks an operation's body. What is wrong with a body that could be parsed is added to `findings`. */
@@ -38,14 +40,14 @@ export function createBodyParser({ body }: OperationDefinition, checks: Operatio
       throw new Refusal('unsupportedMediaType', 'The body must not be compressed');
     }
 
-    const { mediaType } = content;
+    const { mediaType, kind } = content;
     const finish = (value: unknown): ParsedBody => {
       const issues = checks?.body?.[mediaType]?.(value);
       if (issues) findings.push({ issues, value, body: content });
-      return { body: value, mediaType };
+      return { body: value, mediaType, kind };
     };
-    if (content.kind === 'binary') return { body: bytes, mediaType };
-    if (content.kind !== 'multipart') return finish(parseText(content, decodeText(bytes, contentType)));
+    if (kind === 'binary') return { body: bytes, mediaType, kind };
+    if (kind !== 'multipart') return finish(parseText(content, decodeText(bytes, contentType)));
     return readMultipart(bytes, contentType, content).then(finish);
   };
 }

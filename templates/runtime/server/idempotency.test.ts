@@ -55,6 +55,18 @@ test('the same key with another body or on another path is refused', async () =>
   expect(createOrder).toHaveBeenCalledOnce();
 });
 
+test('the same JSON with other spacing, key order or escapes is the same request, and one more digit is not', async () => {
+  const { send } = inopay();
+  await send();
+  const rewritten = JSON.stringify(Object.fromEntries(Object.entries(ORDER).reverse()), null, 2);
+  expect(await statusAndBody(send(rewritten.replace('buy', '\\u0062uy')))).toEqual(order('ord_1'));
+
+  const other = inopay();
+  const priced = (digits) => JSON.stringify(ORDER).replace('1250000', digits);
+  expect(await statusOf(other.send(priced('9007199254740992')))).toBe(201);
+  expect(await statusOf(other.send(priced('9007199254740993')))).toBe(409);
+});
+
 test('Inopay refuses a write without a key, and an invalid request does not use its key up', async () => {
   const { app, send } = inopay();
   expect(await statusAndBody(app.request('/v1/orders', post(ORDER)))).toEqual(refusal(400, 'idempotency_key_missing'));

@@ -1,4 +1,6 @@
 import type { Idempotency } from '../conventions.js';
+import { stringifyJson } from '../json.js';
+import type { ParsedBody } from './body.js';
 import { digest } from './digest.js';
 import type { Exchange, Report, WireReply } from './exchange.js';
 import { unreadableField } from './issues.js';
@@ -24,6 +26,7 @@ export interface KeyedWrite {
   principalId: string | undefined;
   /** The path below the base path, so that instances mounted in different places agree. */
   route: string;
+  /** The body, as `comparableBody` gives it. */
   bytes: Uint8Array;
   /** Never throws. */
   run(attempt: number): Promise<Outcome>;
@@ -40,6 +43,11 @@ export function readKey({ header, required }: Idempotency, request: Request): st
   // A caller who sends the header counts on it, so an empty one must not pass for none.
   if (key === '') throw unreadableField(header, 'minLength', 'must not be empty');
   return undefined;
+}
+
+/** A retry that writes the same JSON with other spacing or key order is the same request. */
+export function comparableBody({ body, kind }: ParsedBody, rawBody: Uint8Array): Uint8Array {
+  return kind === 'json' ? new TextEncoder().encode(stringifyJson(body, { sortKeys: true })) : rawBody;
 }
 
 /** Runs each keyed write once, and gives its duplicates the same reply. */

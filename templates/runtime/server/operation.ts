@@ -4,7 +4,7 @@ import { NO_BYTES, readBytes } from './body-bytes.js';
 import type { OperationDefinition, ServerDefinition } from './definition.js';
 import type { ErrorWriter } from './error-reply.js';
 import type { Exchange, Report, WireReply } from './exchange.js';
-import { type KeyedWrite, type Outcome, readKey } from './idempotency.js';
+import { comparableBody, type KeyedWrite, type Outcome, readKey } from './idempotency.js';
 import type { Finding } from './issues.js';
 import { createParameterReader } from './parameters.js';
 import { createLimiter, effectiveLimit } from './rate-limit.js';
@@ -73,11 +73,12 @@ export function createEndpoint(
     const key = idempotency && readKey(idempotency, request);
     const findings: Finding[] = [];
     const { path, query, headers, cookies } = readParameters(exchange, pathValues, findings);
-    const { body, mediaType } = await parseBody(request, rawBody, findings);
+    const parsed = await parseBody(request, rawBody, findings);
     if (findings.length > 0) throw services.refuseIssues(findings);
     if (!run) throw new Refusal('notImplemented', `${name} is not implemented`);
 
     const { principal } = access;
+    const { body, mediaType } = parsed;
     const attempt = (idempotency: FallbackInput['idempotency']): Promise<Outcome> =>
       run(
         {
@@ -98,7 +99,8 @@ export function createEndpoint(
         exchange,
       );
     if (!idempotency || key === undefined) return (await attempt(undefined)).reply;
-    const write = { exchange, rule: idempotency, key, principalId: principal?.id, route, bytes: rawBody };
+    const bytes = comparableBody(parsed, rawBody);
+    const write = { exchange, rule: idempotency, key, principalId: principal?.id, route, bytes };
     return services.runKeyed({ ...write, run: (count) => attempt({ key, attempt: count }) });
   };
 }

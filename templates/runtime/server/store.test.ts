@@ -147,7 +147,7 @@ describeWithRedis('the Redis store', (redis) => {
     const key = 'key:ef2a0385722e23fe8b1f91b8b59c5f372320873dfa3179cee0264105b82376e1';
     const record = {
       v: '1',
-      fingerprint: 'ba9857553fbb0b14712be3b5e06055704b329e161a9fd2bcc8c678cdeb0e1e25',
+      fingerprint: '946c3cc5141b61c31005a608f8b2bd02ebeaca3f18db20b50b1845b1bfdc3daa',
       attempt: '1',
       reply: String.raw`{"status":201,"headers":{"content-type":"application/json"},"text":"{\"id\":\"ord_1\",\"status\":\"routed\"}"}`,
     };
