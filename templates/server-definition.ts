@@ -24,19 +24,22 @@ export function serverDefinition(api: Api): ServerDefinition {
     rateLimitHeaders: api.rateLimitHeaders,
     maxBodyBytes: api.maxBodyBytes,
     sensitiveNames: api.sensitiveNames,
-    operations: api.operations.map((operation) => operationDefinition(api.document, operation)),
+    operations: api.operations.map((operation) => operationDefinition(api, operation)),
   };
 }
 
 function schemeDefinition(scheme: SecurityScheme): SchemeDefinition {
-  const { wildcardScope } = scheme;
-  if (scheme.kind === 'apiKey') return { kind: 'apiKey', in: scheme.in, parameter: scheme.parameter, wildcardScope };
-  return { kind: scheme.kind === 'oauth' ? 'bearer' : scheme.kind, wildcardScope };
+  const { wildcardScope, keyPrefixes } = scheme;
+  const common = { wildcardScope, keyPrefixes: keyPrefixes && Object.values(keyPrefixes) };
+  if (scheme.kind === 'apiKey') return { kind: 'apiKey', in: scheme.in, parameter: scheme.parameter, ...common };
+  return { kind: scheme.kind === 'oauth' ? 'bearer' : scheme.kind, ...common };
 }
 
-function operationDefinition(document: Document, operation: Operation): OperationDefinition {
+function operationDefinition({ document, rateLimitHeaders }: Api, operation: Operation): OperationDefinition {
   const { name, method, path, security, parameters, body, envelope, paging, idempotency, signature, rateLimit } =
     operation;
+  // These are the server's to send, or to leave out when the limit is off.
+  const limitHeaders = rateLimit && rateLimitHeaders ? Object.values(rateLimitHeaders) : [];
   const fields = groupByName(parameters.map((parameter) => [parameter.in, parameterField(document, parameter)]));
   return {
     name,
@@ -46,7 +49,7 @@ function operationDefinition(document: Document, operation: Operation): Operatio
     parameters: fields.size > 0 ? Object.fromEntries(fields) : undefined,
     body: body && { required: body.required, contents: body.contents.map((each) => bodyDefinition(document, each)) },
     responses: Object.fromEntries(
-      repliesOf(operation).map((response) => [response.status, responseDefinition(response)]),
+      repliesOf(operation).map((response) => [response.status, responseDefinition(response, limitHeaders)]),
     ),
     envelope,
     paging,
@@ -94,8 +97,9 @@ function bodyDefinition(document: Document, { mediaType, kind, schema, sensitive
   return { ...definition, fields, rest };
 }
 
-function responseDefinition({ success, contents, headers }: Response): ResponseDefinition {
-  const required = headers.filter((header) => header.required).map(({ name }) => name);
+function responseDefinition({ success, contents, headers }: Response, exempt: string[]): ResponseDefinition {
+  const isExempt = (name: string): boolean => exempt.some((other) => other.toLowerCase() === name.toLowerCase());
+  const required = headers.filter((header) => header.required && !isExempt(header.name)).map(({ name }) => name);
   return {
     success: success || undefined,
     contents:

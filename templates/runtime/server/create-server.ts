@@ -16,6 +16,7 @@ import { createVersionEcho } from './version.js';
 import { createHttpClock, toResponse } from './wire.js';
 
 const DEFAULT_MAX_BODY_BYTES = 2 ** 20;
+const STORE_METHODS = ['claim', 'renew', 'release', 'complete', 'count'] as const;
 
 /** The options of any API, with what the generated types know of each one's handlers and schemes left out. */
 export interface AnyServerOptions extends CommonOptions<Principal> {
@@ -67,6 +68,10 @@ function assertUsable({ name, operations }: ServerDefinition, options: AnyServer
   if (isSecured && typeof options.authenticate !== 'function') {
     throw new TypeError(`${name} has secured operations, so createServer needs an authenticate function`);
   }
+  const { store } = options;
+  if (store && STORE_METHODS.some((method) => typeof store[method] !== 'function')) {
+    throw new TypeError('store must come from createMemoryStore or createRedisStore, or have every method of a Store');
+  }
   const handlers = Object.entries(options.handlers ?? {}).filter(([, handler]) => typeof handler === 'function');
   assertKnown(
     'handlers',
@@ -114,7 +119,7 @@ function createDispatcher(
     const { name, method, path } = operation;
     router.add(method, path, {
       name,
-      endpoint: createEndpoint(operation, checks[name], handlers[name]?.bind(handlers), services),
+      endpoint: createEndpoint(operation, checks[name], handlerOf(handlers, name), services),
     });
   }
 
@@ -130,6 +135,14 @@ function createDispatcher(
     exchange.operation = match.target.name;
     return match.target.endpoint(exchange, { route, pathValues: match.values, versionRefusal });
   };
+}
+
+/** Handlers may be the methods of a class, but what every object inherits is no handler. */
+function handlerOf(handlers: Record<string, Handler | undefined>, name: string): Handler | undefined {
+  const handler = handlers[name];
+  if (handler === undefined || (name in Object.prototype && !Object.hasOwn(handlers, name))) return undefined;
+  if (typeof handler !== 'function') throw new TypeError(`handlers.${name} must be a function`);
+  return handler.bind(handlers);
 }
 
 function noRoute(allowed: string[]): Refusal {

@@ -55,7 +55,7 @@ export interface BodyDefinition {
   rest?: Shape;
 }
 
-export type SchemeDefinition = { wildcardScope?: string } & (
+export type SchemeDefinition = { wildcardScope?: string; keyPrefixes?: string[] } & (
   | { kind: 'bearer' | 'basic' | 'unsupported' }
   | { kind: 'apiKey'; in: 'header' | 'query' | 'cookie'; parameter: string }
 );

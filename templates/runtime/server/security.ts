@@ -19,6 +19,7 @@ interface Need {
   scopes: string[];
   wildcardScope: string | undefined;
   read: CredentialReader;
+  isOfAnotherScheme: (value: string) => boolean;
 }
 
 /** Judges a request by an operation's alternatives. The first one that is wholly met wins. */
@@ -27,11 +28,14 @@ export function createGuard(
   { schemes }: ServerDefinition,
   authenticate: Authenticate<Principal>,
 ): (exchange: Exchange) => Promise<Access> {
+  const allPrefixes = Object.values(schemes).flatMap(({ keyPrefixes = [] }) => keyPrefixes);
   const alternatives = security
     .map((requirement) =>
       Object.entries(requirement).map(([scheme, scopes]): Need => {
-        const { wildcardScope } = schemes[scheme] ?? {};
-        return { scheme, scopes, wildcardScope, read: createCredentialReader(schemes[scheme]) };
+        const { wildcardScope, keyPrefixes = [] } = schemes[scheme] ?? {};
+        const isOfAnotherScheme = (value: string): boolean =>
+          hasPrefix(value, allPrefixes) && !hasPrefix(value, keyPrefixes);
+        return { scheme, scopes, wildcardScope, read: createCredentialReader(schemes[scheme]), isOfAnotherScheme };
       }),
     )
     .filter((needs) => needs.length > 0);
@@ -61,6 +65,10 @@ export function createGuard(
   };
 }
 
+function hasPrefix(value: string, prefixes: string[]): boolean {
+  return prefixes.some((prefix) => value.startsWith(prefix));
+}
+
 /** Which failure tells the caller most. */
 function rank({ principal, refusal }: Access): number {
   return principal ? 2 : refusal ? 1 : 0;
@@ -75,10 +83,13 @@ async function judge(
   let first: Principal | undefined;
   let refusal: Refusal | undefined;
   for (const [index, need] of needs.entries()) {
+    const credential = presented[index] as Presented;
+    // An `authenticate` that forgets to look at the scheme must not let a key stand in for a session.
+    if (need.isOfAnotherScheme(credential.value)) return {};
     const others = needs.length === 1 ? {} : otherValues(needs, presented, index);
     let principal: Principal | null | undefined;
     try {
-      principal = await authenticate({ scheme: need.scheme, ...(presented[index] as Presented), others, request });
+      principal = await authenticate({ scheme: need.scheme, ...credential, others, request });
     } catch (error) {
       if (error instanceof Refusal) return { refusal: error };
       throw error;

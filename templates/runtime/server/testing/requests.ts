@@ -1,3 +1,5 @@
+import { createHmac } from 'node:crypto';
+
 export const ORDER = {
   rcpt_to: 'sgi_partner_001',
   kyc_attestation_id: 'att_4XK9RZ',
@@ -12,6 +14,7 @@ export const REFUND = { paymentId: '6c4b0b6e-1c2a-4d09-9b3a-7d1f4e5a6c2d', amoun
 /** Every credential is its own principal, with every scope of the five APIs. */
 export const anyone = ({ value }) => ({
   id: value,
+  signingKey: 'fake-signing-key',
   scopes: ['*', 'kyc:read', 'kyc:write', 'orders:read', 'orders:write', 'audit:read', 'webhooks:manage'],
 });
 
@@ -46,4 +49,17 @@ export function gate() {
     open = resolve;
   });
   return { open, opened };
+}
+
+export const TRANSFER = {
+  account_number: '0000000000',
+  amount: '100',
+  bank_code: '100004',
+  narration: 'Test',
+  reference: 'ref-1',
+  sender_name: 'Test Shop',
+};
+
+export function paylonySignature(body, key = 'fake-signing-key') {
+  return createHmac('sha512', key).update(body).digest('hex');
 }
