@@ -55,7 +55,7 @@ export function createReplyWriter(
     let body = reply.body;
     if (content.kind === 'json') {
       const value = isSuccess ? wrap(reply, requestId) : body;
-      if (value === undefined) throw fault(`returned no body with status ${reply.status}`);
+      if (value === undefined || !('body' in reply)) throw fault(`returned no body with status ${reply.status}`);
       body = stringifyJson(reply.envelope ? merge(value, reply.envelope) : value);
     } else if (content.kind === 'form' && isJsonObject(body)) {
       body = formText(body);
@@ -73,11 +73,14 @@ export function createReplyWriter(
 
   return (reply, { requestId, replyHeaders }) => {
     const status = reply?.status;
-    if (!Number.isInteger(status) || status < 200 || status > 599) throw fault('must return { status, body }');
+    const isStatus = Number.isInteger(status) && status >= 200 && status <= 599;
+    if (!isStatus || 'bodyUsed' in reply) throw fault('must return { status, body }, as a plain object');
     const declared =
       responses.get(String(status)) ?? responses.get(`${String(status)[0]}XX`) ?? responses.get('default');
-    if (!declared) throw fault(`returned status ${status}, which the spec does not declare`);
-    const isSuccess = !!declared.success && status < 300;
+    // Beside a declared success, `default` describes failures only.
+    if (!declared || (status < 300 && !declared.success))
+      throw fault(`returned status ${status}, which the spec does not declare`);
+    const isSuccess = status < 300;
     const wire = writeBody(reply, declared, isSuccess, requestId);
     if (reply.mediaType) addHeaders(wire, { 'content-type': wire.headers['content-type'] });
     if (cursorHeader && isSuccess) addHeaders(wire, { [cursorHeader]: reply.page?.nextCursor ?? '' });
