@@ -1,4 +1,5 @@
 import { type Bundle, type BundleOptions, bundle } from './bundle/index.js';
+import { isNearlyOurExtension } from './extensions.js';
 import { DocumentError } from './input-error.js';
 import { checkExtensions } from './lint/extension-shapes.js';
 import { buildModel } from './model/index.js';
@@ -15,7 +16,10 @@ export interface LoadedApi {
 
 /** Bundles a document and builds its model, without the lint rules. */
 export async function loadApi(nameOrPath: string, options: BundleOptions = {}): Promise<LoadedApi> {
-  const source = findSource(nameOrPath);
+  return loadSource(findSource(nameOrPath), options);
+}
+
+export async function loadSource(source: ApiSource, options: BundleOptions = {}): Promise<LoadedApi> {
   const bundled = await bundle(source.file, options);
   const problems: Problem[] = [];
   const api = describeApi({ ...source, isOurs: false }, bundled, problems);
@@ -29,10 +33,14 @@ export async function loadApi(nameOrPath: string, options: BundleOptions = {}): 
 
 /** The model of a bundle. When there is none, `problems` has gained an error that says why. */
 export function describeApi({ name, isOurs }: ApiSource, bundled: Bundle, problems: Problem[]): Api | undefined {
-  const faults = checkExtensions(bundled.document, (place) => {
+  const shapes = checkExtensions(bundled.document, (key, place) => {
+    if (key.startsWith('x-vendor-')) return undefined;
     if (isOurs) return 'error';
-    return place && bundled.overlays.includes(place.source) ? 'warning' : undefined;
+    const isFromOverlay = place !== undefined && bundled.overlays.includes(place.source);
+    return isFromOverlay || isNearlyOurExtension(key) ? 'warning' : undefined;
   });
+  const namesakes = bundled.namesakes.map((each): Problem => (isOurs ? { ...each, severity: 'error' } : each));
+  const faults = [...shapes, ...namesakes];
   for (const fault of faults) problems.push(fault);
   if (faults.some((fault) => isError(fault) && fault.rule === 'extension-shape')) return undefined;
   return withPlaces(bundled, problems, (warn) => buildModel(name, bundled.document, warn));

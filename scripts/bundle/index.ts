@@ -6,6 +6,7 @@ import { copyValue } from '../read/copy-budget.js';
 import { FileSet, type ReadOptions } from '../read/files.js';
 import type { SourceText } from '../read/places.js';
 import { joinFiles } from './join-files.js';
+import { setAsideNamesakes } from './namesakes.js';
 import { normalize } from './normalize.js';
 import { checkVersion } from './version.js';
 
@@ -21,6 +22,8 @@ export interface Bundle {
   asWritten: Document;
   /** Flaws whose meaning was plain. */
   flaws: Problem[];
+  /** Extensions that have the name of one of ours and not its shape. */
+  namesakes: Problem[];
   overlays: SourceText[];
 }
 
@@ -35,6 +38,7 @@ export async function bundle(path: string, options: BundleOptions = {}): Promise
   const root = await load(path);
   checkVersion(root);
   let document = await joinFiles(root, files, { report, keepBroken: overlayPaths.length > 0 });
+  const namesakes = setAsideNamesakes(document);
   const overlays: SourceText[] = [];
   if (overlayPaths.length > 0) {
     const { applyOverlay } = await import('./overlay.js');
@@ -49,5 +53,5 @@ export async function bundle(path: string, options: BundleOptions = {}): Promise
     document = await joinFiles(root, files, { report });
   }
   const asWritten = copyValue(document);
-  return { document, asWritten, flaws: flaws.concat(normalize(document)), overlays };
+  return { document, asWritten, flaws: flaws.concat(normalize(document)), namesakes, overlays };
 }

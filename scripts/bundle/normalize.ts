@@ -7,7 +7,7 @@ import type { Problem } from '../problems.js';
 import { errorAt, placeOf } from '../read/places.js';
 import { SECTIONS, walkDocument } from './grammar.js';
 import { localRef } from './references.js';
-import { type Note, repairScalars, repairSchema } from './repairs.js';
+import { type Note, repairBareType, repairScalars, repairSchema } from './repairs.js';
 import { dropRefSiblings, upgradeBounds, upgradeNullable, upgradeWebhooks } from './upgrade.js';
 
 type Node = Record<string, unknown>;
@@ -16,6 +16,7 @@ type Node = Record<string, unknown>;
 interface Reference {
   holder: Node;
   key: string;
+  ref: string;
   target: unknown;
 }
 
@@ -37,14 +38,17 @@ export function normalize(document: Document): Problem[] {
   walkDocument(document, (node, kind, keys) => {
     if (targets.has(node)) pointers.set(node, toPointer(keys));
     if (kind !== 'paths' && kind !== 'responses' && kind !== 'callback') repairScalars(node, note);
+    if (kind === 'parameter' || kind === 'header') repairBareType(node, note);
     if (kind === 'schema') normalizeSchema(node, isOld, note);
   });
 
   // An upgrade may have moved a target, for instance into an `anyOf` beside null.
-  for (const { holder, key, target } of references) {
-    const pointer = pointers.get(target);
+  const targetByRef = new Map(references.map(({ ref, target }) => [ref, target]));
+  // So may the reference itself have moved, which is why it is looked for again.
+  forEachReference(document, (holder, key) => {
+    const pointer = pointers.get(targetByRef.get(holder[key] as string));
     if (pointer !== undefined) setOwn(holder, key, localRef(pointer));
-  }
+  });
   return flaws;
 }
 
@@ -58,7 +62,7 @@ function normalizeSchema(schema: Node, isOld: boolean, note: Note): void {
 
 function findReferences(document: Document): Reference[] {
   const references: Reference[] = [];
-  const add = (holder: Node, key: string): void => {
+  forEachReference(document, (holder, key) => {
     const ref = holder[key];
     if (typeof ref !== 'string') {
       throw errorAt(placeOf(holder, key), 'a reference must be text; quote it, or YAML takes # for a comment', 1);
@@ -68,14 +72,17 @@ function findReferences(document: Document): Reference[] {
       const hint = suggestion(ref.split('/').at(-1) ?? '', Object.keys(valueAt(document, '/components/schemas') ?? {}));
       throw errorAt(placeOf(holder, key), `${JSON.stringify(ref)} points at no schema or other object.${hint}`, 1);
     }
-    references.push({ holder, key, target });
-  };
-  walkDocument(document, (node, kind) => {
-    if (kind in SECTIONS && '$ref' in node) add(node, '$ref');
-    const mapping = kind === 'schema' && valueAt(node, '/discriminator/mapping');
-    if (isJsonObject(mapping)) for (const key of Object.keys(mapping)) add(mapping, key);
+    references.push({ holder, key, ref, target });
   });
   return references;
+}
+
+function forEachReference(document: Document, visit: (holder: Node, key: string) => void): void {
+  walkDocument(document, (node, kind) => {
+    if (kind in SECTIONS && '$ref' in node) visit(node, '$ref');
+    const mapping = kind === 'schema' && valueAt(node, '/discriminator/mapping');
+    if (isJsonObject(mapping)) for (const key of Object.keys(mapping)) visit(mapping, key);
+  });
 }
 
 /** References that only lead to one another describe nothing. */

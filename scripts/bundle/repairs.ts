@@ -1,7 +1,7 @@
 import { decimalParts, isExactNumber, parseNumber } from '../../templates/runtime/decimal.js';
 import { isJsonObject } from '../../templates/runtime/json.js';
 import { setOwn } from '../../templates/runtime/pointer.js';
-import { placeOf } from '../read/places.js';
+import { inheritPlaces, placeOf } from '../read/places.js';
 
 type Node = Record<string, unknown>;
 
@@ -22,6 +22,7 @@ const TYPE_SYNONYMS = new Map<string, [type: string, format?: string]>([
 ]);
 const FLAGS = ['required', 'deprecated', 'nullable', 'readOnly', 'writeOnly', 'uniqueItems', 'explode'];
 const TEXTS = ['title', 'summary', 'description', 'operationId', 'name', 'version', 'pattern', 'format'];
+const BARE_RULE = /^(type|format|items|enum|default|pattern|uniqueItems)$/;
 const NUMBER_KEYWORD = /^((min|max)(imum|Length|Items|Properties|Contains)|exclusiveM(in|ax)imum|multipleOf)$/;
 
 /** Gives an unquoted number or boolean back its spelling, as in `version: 1.10`. */
@@ -42,6 +43,18 @@ export function repairScalars(node: Node, note: Note): void {
     node[key] = node[key] === 'true';
     note(node, key, 'A quoted true or false is read as a boolean');
   }
+}
+
+/** Swagger 2 wrote the rules of a parameter or header on the parameter itself. */
+export function repairBareType(parameter: Node, note: Note): void {
+  if (parameter.type === undefined || ['schema', 'content', '$ref'].some((key) => key in parameter)) return;
+  note(parameter, 'type', 'The rules beside a bare type are read as its schema');
+  const schema = inheritPlaces<Node>({}, parameter);
+  for (const key of Object.keys(parameter).filter((each) => BARE_RULE.test(each) || NUMBER_KEYWORD.test(each))) {
+    schema[key] = parameter[key];
+    delete parameter[key];
+  }
+  parameter.schema = schema;
 }
 
 /** Mends the flaws of a schema whose meaning is plain. */

@@ -23,18 +23,18 @@ const ajv = new Ajv2020({
 
 /**
  * Checks each of our extensions against its JSON Schema. The model trusts them afterwards.
- * @param strayAt What an `x-` key that we do not read counts as at a place. A vendor's own are none of our business.
+ * @param strayAt What an `x-` key that we do not read counts as. A vendor's own are none of our business.
  */
 export function checkExtensions(
   document: Document,
-  strayAt: (place: Place | undefined) => Problem['severity'] | undefined,
+  strayAt: (key: string, place: Place | undefined) => Problem['severity'] | undefined,
 ): Problem[] {
   const problems: Problem[] = [];
   walkDocument(document, (node, kind, keys) => {
     for (const name of Object.keys(node).filter((key) => key.startsWith('x-'))) {
       const stray = describeStray(name, kind, keys[0] === 'webhooks');
       const place = placeOf(node, name);
-      const severity = stray && !REDOCLY_EXTENSION.test(name) && strayAt(place);
+      const severity = stray && !REDOCLY_EXTENSION.test(name) && strayAt(name, place);
       if (severity) problems.push({ severity, rule: 'extension-known', message: stray, place });
       if (!stray) problems.push(...checkValue(document, name, node[name], toPointer([...keys, name])));
     }

@@ -42,7 +42,7 @@ export async function lintWithRedocly(document: Document): Promise<Problem[]> {
     }));
 }
 
-export function withPlainNumbers(value: unknown): unknown {
+function withPlainNumbers(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withPlainNumbers);
   if (!isJsonObject(value)) return isExactNumber(value) ? Number(String(value)) : value;
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withPlainNumbers(member)]));

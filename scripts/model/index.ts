@@ -11,6 +11,7 @@ import { NamePool, pascalCase, RESERVED_TYPE_NAMES } from './names.js';
 import { DocumentNode, type Warn } from './node.js';
 import { OperationIndex } from './operation-index.js';
 import { readOperation } from './operations.js';
+import { separateSharedRoutes } from './paths.js';
 import { readSchemes } from './security.js';
 import { basePathOf, readServers } from './servers.js';
 import type { Api, Document } from './types.js';
@@ -32,6 +33,8 @@ export function buildModel(name: string, document: Document, warn: Warn = () => 
     signature: root.extension<RequestSignature>('x-request-signature'),
     versioning: root.extension<Versioning>('x-versioning'),
   };
+  const schemes = readSchemes(root, index, warn);
+  const operations = index.routes.map((route) => readOperation(route, { ...conventions, root, index, warn }));
   const info = root.get('info');
   return {
     name,
@@ -40,8 +43,8 @@ export function buildModel(name: string, document: Document, warn: Warn = () => 
     description: info.text('description'),
     servers,
     basePath: basePathOf(servers[0]),
-    schemes: readSchemes(root, index, warn),
-    operations: index.routes.map((route) => readOperation(route, { ...conventions, root, index, warn })),
+    schemes,
+    operations: separateSharedRoutes(operations, warn),
     schemas,
     ...conventions,
     ...readErrors(root),

@@ -4,7 +4,8 @@ import { readEndpoint } from './endpoint.js';
 import type { DocumentNode, Warn } from './node.js';
 import type { NamedRoute, OperationIndex } from './operation-index.js';
 import { readPaging } from './paging.js';
-import { matchPathTemplate, readParameters } from './parameters.js';
+import { readParameters } from './parameters.js';
+import { readPath } from './paths.js';
 import { readSafeRetry } from './safe-retry.js';
 import { readSecurity } from './security.js';
 import { readServers } from './servers.js';
@@ -19,12 +20,11 @@ export interface OperationContext extends Pick<Api, 'envelope' | 'idempotency' |
 export function readOperation(route: NamedRoute, context: OperationContext): Operation {
   const { root, index, warn } = context;
   const { node, pathItem } = route;
-  const path = readPath(route, warn);
   const security = readSecurity(root, node);
   const signature =
     node.extension<RequestSignature>('x-request-signature') ?? (security.length > 0 ? context.signature : undefined);
   const managedHeaders = [context.idempotency, signature, context.versioning].flatMap((each) => each?.header ?? []);
-  const parameters = matchPathTemplate(path, readParameters([pathItem, node], managedHeaders, warn), node, warn);
+  const { path, parameters } = readPath(route.key, readParameters([pathItem, node], managedHeaders, warn), node, warn);
   const envelope = readEnvelope(node, context.envelope);
   const endpoint = readEndpoint(route, parameters, envelope, warn);
   const idempotency = idempotencyOf(parameters, context.idempotency);
@@ -49,12 +49,6 @@ export function readOperation(route: NamedRoute, context: OperationContext): Ope
       .items()
       .map((source) => ({ ...(source.value as InputSource), from: index.find(source.get('from')).name })),
   };
-}
-
-function readPath({ key, pathItem }: NamedRoute, warn: Warn): string {
-  if (key.startsWith('/')) return key;
-  warn({ message: 'A path must start with a slash, so one is added', pointer: pathItem.pointer });
-  return `/${key}`;
 }
 
 function idempotencyOf(parameters: Parameter[], declared: Idempotency | undefined): Idempotency | undefined {

@@ -56,25 +56,3 @@ function readParameter(node: DocumentNode, warn: Warn): Parameter | undefined {
     pointer,
   };
 }
-
-/** Makes the path parameters agree with the path's template, which is what goes on the wire. */
-export function matchPathTemplate(
-  path: string,
-  parameters: Parameter[],
-  operation: DocumentNode,
-  warn: Warn,
-): Parameter[] {
-  const { pointer } = operation;
-  const inTemplate = new Set(Array.from(path.matchAll(/\{([^{}]+)\}/g), (match) => match[1] as string));
-  const kept = parameters.filter((parameter) => {
-    if (parameter.in !== 'path' || inTemplate.delete(parameter.name)) return true;
-    warn({ message: 'A path parameter is left out: the path does not name it', pointer: parameter.pointer });
-    return false;
-  });
-  for (const name of inTemplate) {
-    warn({ message: `The path names {${name}}, which is not declared; it is taken as a string`, pointer });
-    const flags = { explode: false, allowReserved: false, json: false, deprecated: false, managed: false };
-    kept.push({ name, in: 'path', required: true, style: 'simple', schema: { type: 'string' }, pointer, ...flags });
-  }
-  return kept;
-}

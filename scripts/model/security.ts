@@ -1,4 +1,5 @@
 import type { SecurityRequirements } from '../../templates/runtime/conventions.js';
+import { suggestion } from '../messages.js';
 import type { DocumentNode, Warn } from './node.js';
 import type { OperationIndex } from './operation-index.js';
 import { HEADER_NAME } from './parameters.js';
@@ -65,7 +66,10 @@ export function readSecurity(root: DocumentNode, operation: DocumentNode): Secur
       alternative.fail('A security requirement must map scheme names to their scopes');
     }
     const needs = alternative.entries().map(([name, scopes]): [string, string[]] => {
-      if (!schemes.get(name).exists) scopes.fail(`The security scheme ${JSON.stringify(name)} is not declared`);
+      if (!schemes.get(name).exists) {
+        const hint = suggestion(name, new Map(schemes.entries()).keys());
+        scopes.fail(`The security scheme ${JSON.stringify(name)} is not declared.${hint}`);
+      }
       return [name, typeof scopes.value === 'string' ? [scopes.value] : scopes.texts()];
     });
     return Object.fromEntries(needs);
