@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeRun, type GenerateOptions } from './generate.js';
-import { digest, fileDigest, MANIFEST_FILE } from './output/freshness.js';
+import { digest, MANIFEST_FILE } from './output/freshness.js';
 import { listedFiles } from './output/manifest.js';
 import { type Plan, planUpdate } from './output/plan.js';
 import { prepareOutput } from './prepare-output.js';
@@ -18,10 +18,9 @@ export async function findStaleFiles(options: GenerateOptions = {}): Promise<Sta
   const { out, survivors } = run;
   const outputs = await forEachSource(run.sources, (source) => prepareOutput(source, run));
   const plan = planUpdate(out, { outputs: outputs.filter((output) => output !== undefined), survivors });
-  const listed = listedFiles(plan.previous);
   const reasonFor = (path: string): StaleFile['reason'] => {
     if (!existsSync(join(out, path))) return 'missing';
-    return listed.has(path) && listed.get(path) !== fileDigest(join(out, path)) ? 'edited by hand' : 'out of date';
+    return plan.edited.includes(path) ? 'edited by hand' : 'out of date';
   };
   const differing = [...plan.writes.keys()];
   if (differing.length + plan.removals.length === 0 && !isListedRightly(plan)) differing.push(MANIFEST_FILE);

@@ -69,13 +69,19 @@ export async function generateRun(run: Run): Promise<GenerateResult> {
   return { built: built.map(({ name }) => name), written: [...plan.writes.keys()], removed: plan.removals };
 }
 
-function reportPlan({ previous, manifest, writes, removals, orphans, packages }: Plan, { out, reporter }: Run): void {
+function reportPlan(plan: Plan, { out, reporter }: Run): void {
+  const { previous, manifest, writes, removals, orphans, edited, packages } = plan;
   const folder = displayPath(out);
+  for (const path of edited) reporter.warn(`warning: ${folder}/${path} was edited by hand, and is overwritten`);
   for (const path of orphans)
     reporter.warn(`warning: ${folder}/${path} is no longer generated; it was edited, so it stays`);
-  for (const [name, { title }] of Object.entries(previous.apis)) {
-    const now = Object.hasOwn(manifest.apis, name) ? manifest.apis[name]?.title : title;
-    if (now !== title) reporter.warn(`warning: ${folder}/${name} held "${title}" and now holds "${now}"`);
+  for (const [name, now] of Object.entries(manifest.apis)) {
+    const { title, overlays } = (Object.hasOwn(previous.apis, name) && previous.apis[name]) || now;
+    if (now.title !== title) reporter.warn(`warning: ${folder}/${name} held "${title}" and now holds "${now.title}"`);
+    if (overlays && !now.overlays) {
+      const flags = overlays.map((file) => `--overlay ${file}`).join(' ');
+      reporter.warn(`warning: ${folder}/${name} was made with ${flags}, and is now made without it`);
+    }
   }
   if (writes.size + removals.length === 0) return;
 

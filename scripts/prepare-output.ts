@@ -1,4 +1,4 @@
-import { join, relative, sep } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { stringifyJson } from '../templates/runtime/json.js';
 import type { BundleOptions } from './bundle/index.js';
 import { digest, fileDigest, isFresh, isIntact } from './output/freshness.js';
@@ -49,7 +49,14 @@ export async function prepareOutput(
   const { buildApi } = await import('./build-api.js');
   const { api, files: emitted, warnings } = await buildApi(source, bundled);
   const files = Object.fromEntries(Object.entries(emitted).map(([path, text]) => [`${name}/${path}`, text]));
-  const origin = { title: api.title, isOurs, document, inputs: isSelfContained ? sortedByKey(inputs) : undefined };
+  const overlays = options.overlays?.map((path) => basename(path));
+  const origin = {
+    title: api.title,
+    isOurs,
+    document,
+    overlays,
+    inputs: isSelfContained ? sortedByKey(inputs) : undefined,
+  };
   const part = { ...origin, ...describeFiles(files) };
   return { name, part, files, warnings, operations: api.operations.length, webhooks: api.webhooks.length };
 }

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describeRun, type GenerateOptions, generateRun, type Run } from './generate.js';
 import { InputError } from './input-error.js';
-import { listApis } from './project.js';
 import { type ApiSource, findSources } from './sources.js';
 
 // Polling sees an editor's rename-and-replace, a file that does not exist yet and a mounted folder all alike.
@@ -12,9 +12,10 @@ const POLL_MS = 200;
 export async function watch(options: GenerateOptions, signal?: AbortSignal): Promise<void> {
   const run = describeRun(options);
   const stampsByApi = new Map<string, Map<string, string>>();
+  let { sources } = run;
   for (let isFirst = true; !signal?.aborted; isFirst = false) {
-    const survivors = run.survivors && listApis(run.specs);
-    const sources = survivors ? findSources([], run.specs) : run.sources;
+    if (run.survivors) sources = currentSources(run.specs, sources);
+    const survivors = run.survivors && sources.map(({ name }) => name);
     for (const source of sources.filter(({ name }) => hasChanged(stampsByApi.get(name)))) {
       stampsByApi.set(source.name, await attempt({ ...run, survivors }, [source]));
     }
@@ -26,14 +27,20 @@ export async function watch(options: GenerateOptions, signal?: AbortSignal): Pro
   }
 }
 
+/** An editor may take a root file away while it saves, so a known API counts as long as its folder is there. */
+function currentSources(specs: string, known: ApiSource[]): ApiSource[] {
+  const remaining = known.filter(({ file }) => existsSync(dirname(file)));
+  return [...new Map([...remaining, ...findSources([], specs)].map((source) => [source.name, source])).values()];
+}
+
 /** Returns the stamp of each file that was read, or tried. A fault is shown and the last output stays. */
 async function attempt(run: Run, sources: ApiSource[]): Promise<Map<string, string>> {
   const stamps = new Map(sources.map(({ file }) => [file, stampOf(file)]));
   try {
     await generateRun({ ...run, sources, onRead: (path) => stamps.set(path, stamps.get(path) ?? stampOf(path)) });
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    run.reporter.warn(error.message);
+    // Even a fault of the tool's own may pass with the next save.
+    run.reporter.warn(error instanceof InputError ? error.message : String((error as Error).stack));
   }
   return stamps;
 }

@@ -17,9 +17,10 @@ export const WORK_FOLDER = '.paycontracts-work';
 /**
  * Line ends do not count, because git may change them on checkout.
  * @param {string} text
+ * @param {'utf8' | 'latin1'} encoding
  */
-export function digest(text) {
-  return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 32);
+export function digest(text, encoding = 'utf8') {
+  return createHash('sha256').update(text.replaceAll('\r\n', '\n'), encoding).digest('hex').slice(0, 32);
 }
 
 /**
@@ -28,7 +29,9 @@ export function digest(text) {
  */
 export function fileDigest(path) {
   try {
-    return statSync(path).isFile() ? digest(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) : undefined;
+    if (!statSync(path).isFile()) return undefined;
+    // Byte for byte, since decoding as UTF-8 would hide a change to a file in another encoding.
+    return digest(readFileSync(path, 'latin1').replace(/^\xEF\xBB\xBF/, ''), 'latin1');
   } catch {
     return undefined;
   }

@@ -19,6 +19,8 @@ export interface ApiPart extends Part {
   isOurs: boolean;
   /** The digest of the bundle, which is the same however the document was saved. */
   document: string;
+  /** The base names of the overlays that were applied. */
+  overlays?: string[];
   /** For an API under specs/, the digest of each of its files, by its path from there. */
   inputs?: Record<string, string>;
 }

@@ -36,6 +36,8 @@ export interface Plan {
   removals: string[];
   /** Files that are no longer generated but were changed by hand, and so are left. */
   orphans: string[];
+  /** Those of `writes` that were changed by hand. */
+  edited: string[];
   packages: Record<string, string>;
 }
 
@@ -61,6 +63,8 @@ export function planUpdate(out: string, { outputs, survivors }: Update): Plan {
   const current = listedFiles(manifest);
   const obsolete = [...listed.keys()].filter((path) => !current.has(path) && exists(out, path));
   const removals = obsolete.filter((path) => fileDigest(join(out, path)) === listed.get(path));
+  const isEdited = (path: string): boolean =>
+    listed.has(path) && exists(out, path) && fileDigest(join(out, path)) !== listed.get(path);
   refuseLinks(out, [...writes.keys(), ...removals]);
   refuseStrangers(
     out,
@@ -72,6 +76,7 @@ export function planUpdate(out: string, { outputs, survivors }: Update): Plan {
     writes,
     removals,
     orphans: obsolete.filter((path) => !removals.includes(path)),
+    edited: [...writes.keys()].filter(isEdited),
     packages,
   };
 }
