@@ -13,7 +13,15 @@ export const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 /** A generated file: the notice, then the sections that are not empty. */
 export function sourceFile(...sections: (string | false | undefined)[]): string {
-  return `${GENERATED_NOTICE}\n${sections.filter(Boolean).join('\n\n')}\n`;
+  return withoutUnusedNamespaces(`${GENERATED_NOTICE}\n${sections.filter(Boolean).join('\n\n')}\n`);
+}
+
+/** Which namespaces a file uses depends on its document, and a project with `noUnusedLocals` refuses a spare one. */
+function withoutUnusedNamespaces(source: string): string {
+  const code = source.replace(/"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\/\*.*?\*\/|\/\/[^\n]*/gs, '');
+  return source.replace(/^import (?:type )?\* as ([\w$]+) from .*\n/gm, (line, name: string) =>
+    new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}[.[]`).test(code) ? line : '',
+  );
 }
 
 export function quote(text: string): string {

@@ -16,5 +16,6 @@ export function emitTypes(api: Api): SourceFiles {
     const type = printer.type(webhook.body?.contents[0]?.schema ?? true, 'response');
     return `${docComment(webhook)}export type ${webhook.payloadName} = ${type};`;
   });
-  return { 'types.ts': sourceFile(VALUE_TYPE_IMPORT, ...schemas, ...payloads) };
+  const types = [...schemas, ...payloads];
+  return { 'types.ts': sourceFile(VALUE_TYPE_IMPORT, ...types, types.length === 0 && 'export {};') };
 }

@@ -128,7 +128,7 @@ export interface HmacScheme {
   header: string;
   algorithm: 'SHA-256' | 'SHA-512';
   timestamp?: 'seconds' | 'milliseconds';
-  toleranceSeconds?: number;
+  toleranceSeconds?: number | undefined;
 }
 
 export interface RequestSignature extends HmacScheme {
