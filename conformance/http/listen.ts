@@ -11,7 +11,13 @@ export interface Listener {
 }
 
 /** Serves a handler on a free loopback port. */
-export async function listen(fetch: Handler): Promise<Listener> {
+export async function listen(handler: Handler): Promise<Listener> {
+  // The adapter's request is a stand-in, which `new Request` and `fetch` do not take.
+  const fetch: Handler = async (request) => {
+    const { url, method, headers } = request;
+    const body = ['GET', 'HEAD'].includes(method) ? undefined : await request.arrayBuffer();
+    return handler(new Request(url, { method, headers, body }));
+  };
   const server = serve({ fetch, hostname: '127.0.0.1', port: 0, overrideGlobalObjects: false }) as Server;
   await once(server, 'listening');
   return {

@@ -7,7 +7,7 @@ import { createRandom, type Random } from '../random.js';
 import type { Target } from '../target.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import { type Draft, type Exchange, type RawRequest, succeeded } from './exchange.js';
-import { basicToken, Keyring, present, schemeNamed } from './keyring.js';
+import { basicToken, Keyring, present, schemeNamed, tokenScheme } from './keyring.js';
 import { Masker } from './masker.js';
 import { LONGEST_WAIT_MS, Pacer } from './pacer.js';
 import { Tokens } from './tokens.js';
@@ -19,6 +19,8 @@ export interface SessionOptions {
   /** Called when a rate limit makes the run wait. */
   onWait?(seconds: number, surface: string): void;
 }
+
+const READING_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 
 /** Sends drafts to a target. Every request passes its safety rules here, whichever check asks for it. */
 export class Session {
@@ -55,6 +57,9 @@ export class Session {
   /** Why an operation must not be called on this target, if so. */
   forbids(operation: Operation): string | undefined {
     if (operation.writes && !this.target.allowWrites) return 'it writes, and --allow-writes was not given';
+    // A look-up sent as a POST changes nothing by the spec, but a provider may bill for it.
+    if (!READING_METHODS.includes(operation.method) && !this.issuesTokens(operation) && !this.target.allowWrites)
+      return `it is a ${operation.method}, and --allow-writes was not given`;
     if (operation.destructive && !this.target.allowDestructive) {
       return 'it removes an account or ends a credential, and --allow-destructive was not given';
     }
@@ -135,6 +140,11 @@ export class Session {
   async renew(): Promise<void> {
     await this.target.renew?.();
     this.tokens.forget();
+  }
+
+  private issuesTokens(operation: Operation): boolean {
+    // One with no path is a token endpoint that the API does not list.
+    return operation.path === '' || tokenScheme(this.api, operation) !== undefined;
   }
 
   /** Only the target is ever called: a token endpoint outside the API is looked for on the target's own host. */

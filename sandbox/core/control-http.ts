@@ -26,7 +26,7 @@ async function readBody(request: Request): Promise<Input> {
 }
 
 /** `POST /_sandbox/<method>` with its arguments as a JSON object, and `POST /_sandbox/trigger/<name>`. */
-export function createControlApp(control: Control): Hono {
+export function serveControl(control: Control): (request: Request) => Promise<Response> {
   const reads: Record<string, () => unknown> = {
     now: () => ({ now: control.now() }),
     triggers: () => control.triggers(),
@@ -69,5 +69,7 @@ export function createControlApp(control: Control): Hono {
     json(404, { error: `POST to ${CONTROL_PATH}/ and one of: trigger/<name>, ${Object.keys(actions).join(', ')}` }),
   );
   app.onError((error) => json(error instanceof ControlError ? 400 : 500, { error: error.message }));
-  return app;
+  // The Node adapter's request is a stand-in that the body limit cannot copy.
+  return async ({ url, method, headers, body }) =>
+    app.fetch(new Request(url, { method, headers, body, duplex: 'half' } as RequestInit));
 }

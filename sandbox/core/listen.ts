@@ -5,12 +5,19 @@ import { createAdaptorServer } from '@hono/node-server';
 
 export type Answer = (request: Request, clientAddress: string) => Promise<Response | undefined>;
 
+export interface ListenOptions {
+  /** Replaces the global `Request` and `Response` with faster stand-ins. For a process that does nothing else. */
+  ownsProcess?: boolean;
+}
+
 /** Serves on loopback. An answer of `undefined` drops the connection. */
 export async function listenOnLoopback(
   answer: Answer,
   port: number,
+  { ownsProcess = false }: ListenOptions = {},
 ): Promise<{ origin: string; close(): Promise<void> }> {
   const server = createAdaptorServer({
+    overrideGlobalObjects: ownsProcess,
     fetch: async (request, { incoming: { socket } }) => {
       const response = await answer(request, socket.remoteAddress ?? '127.0.0.1');
       if (!response) socket.destroy();

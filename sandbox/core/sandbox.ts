@@ -1,9 +1,9 @@
 import { Clock } from './clock.js';
 import { type Control, createControl } from './control.js';
-import { CONTROL_PATH, createControlApp } from './control-http.js';
+import { CONTROL_PATH, serveControl } from './control-http.js';
 import type { CredentialsFile } from './credentials.js';
 import { Faults } from './faults.js';
-import { type Answer, listenOnLoopback } from './listen.js';
+import { type Answer, type ListenOptions, listenOnLoopback } from './listen.js';
 import type { Provider, World } from './provider.js';
 import { Random } from './random.js';
 import { createResettableStore } from './resettable-store.js';
@@ -44,7 +44,7 @@ export interface Sandbox<Imitation extends Provider = Provider> {
   credentials: CredentialsFile;
   control: Control<Imitation['triggers']>;
   /** Also serves on loopback; on a free port by default. */
-  listen(port?: number): Promise<Listening>;
+  listen(port?: number, options?: ListenOptions): Promise<Listening>;
 }
 
 export function assembleSandbox<Imitation extends Provider>(
@@ -75,11 +75,11 @@ export function assembleSandbox<Imitation extends Provider>(
     withFaults: faults.wrap,
   });
   const control = createControl(provider, clock, faults, resetRateLimits);
-  const controlApp = createControlApp(control);
+  const answerControl = serveControl(control);
 
   const answer: Answer = async (request, clientAddress) => {
     const { url } = request;
-    if (url.startsWith(`${CONTROL_PATH}/`, url.indexOf('/', 'https://'.length))) return controlApp.fetch(request);
+    if (url.startsWith(`${CONTROL_PATH}/`, url.indexOf('/', 'https://'.length))) return answerControl(request);
     clock.runDue();
     const response = await provider.server.fetch(request, { clientAddress });
     clock.runDue();
@@ -102,8 +102,8 @@ export function assembleSandbox<Imitation extends Provider>(
     clientOptions: { ...provider.clientOptions, baseUrl, fetch },
     credentials,
     control: control as Control<Imitation['triggers']>,
-    async listen(port = 0) {
-      const { origin, close } = await listenOnLoopback(answer, port);
+    async listen(port = 0, options = {}) {
+      const { origin, close } = await listenOnLoopback(answer, port, options);
       const ticker = setInterval(() => clock.runDue(), TICK_MS).unref();
       const url = origin + provider.basePath;
       return {

@@ -45,7 +45,7 @@ async function serve(api: string, { port, credentialsOut, rateLimits, ...options
     throw new InputError(`There is no sandbox named ${JSON.stringify(api)}.${hint}`);
   }
   const sandbox = await createSandbox(api, { ...options, rateLimits: rateLimits ? undefined : false });
-  const listening = await sandbox.listen(port).catch((error: unknown) => {
+  const listening = await sandbox.listen(port, { ownsProcess: true }).catch((error: unknown) => {
     throw new InputError(`Cannot listen on port ${port}: ${systemReason(error)}`);
   });
   try {
