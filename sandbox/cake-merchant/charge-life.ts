@@ -1,7 +1,7 @@
 import type { ChargeMetadata } from '../../generated/cake-merchant/types.js';
 import { centsFor, xmr } from './money.js';
 import type { ChargeRecord, Link, PaymentRequestRecord, Price, Receipt } from './records.js';
-import { DAY_MS, RETENTION_MS, type State } from './state.js';
+import { DAY_MS, type State } from './state.js';
 import { autoConvert } from './swap-life.js';
 
 export const CONFIRMATIONS_NEEDED = 10;
@@ -59,7 +59,6 @@ function scheduleAging(state: State, id: string, createdAt: number, deadline: nu
     expireCharge(state, record);
     at(createdAt + BUYER_INFO_KEPT_MS, ({ charge }) => {
       delete charge.metadata?.buyer_info;
-      at(createdAt + RETENTION_MS, () => charges.delete(id));
     });
   });
 }

@@ -99,7 +99,10 @@ describe('a charge', () => {
     expect((await cake.getCharge({ path })).metadata).toHaveProperty('buyer_info');
     await control.advance(1);
     expect((await cake.getCharge({ path })).metadata).toEqual({ order_id: 'a' });
-    await control.advance(16 * DAY);
+    await control.advance(16 * DAY - 1);
+    expect((await cake.listCharges()).items).toHaveLength(1);
+    await control.advance(1);
+    expect((await cake.listCharges()).items).toEqual([]);
     expect(await statusOf(cake.getCharge({ path }))).toBe(404);
     expect(await cake.getPayoutBalance()).toMatchObject({ total_xmr: 0.1 });
   });

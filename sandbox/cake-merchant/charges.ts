@@ -13,7 +13,7 @@ import type { State } from './state.js';
 const LIST_CAP = 100;
 
 export function chargeHandlers(state: State) {
-  const find = (id: string): ChargeRecord => found(state.charges.get(id), 'Charge');
+  const find = (id: string): ChargeRecord => found(state.findCharge(id), 'Charge');
   const findForBuyer = (id: string): ChargeRecord => {
     expectOpenAccount(state);
     const record = find(id);
@@ -29,7 +29,8 @@ export function chargeHandlers(state: State) {
       return ok(openCharge(state, { amount, currency, metadata }).charge);
     },
 
-    listCharges: () => ok(state.charges.page({ limit: LIST_CAP }).items.map(({ charge }) => charge)),
+    listCharges: () =>
+      ok(state.charges.page({ limit: LIST_CAP, from: state.keptSince }).items.map(({ charge }) => charge)),
 
     getCharge: ({ path }) => ok(find(path.id).charge),
 

@@ -20,7 +20,7 @@ function existing<Item>(item: Item | undefined, kind: string, id: string): Item 
 /** What buyers, the Monero network, the market and the swap provider do. */
 export function moneyTriggers(state: State) {
   const unconfirmedCharge = (id: string): ChargeRecord => {
-    const record = existing(state.charges.get(id), 'charge', id);
+    const record = existing(state.findCharge(id), 'charge', id);
     if (record.charge.status === 'confirmed') throw new ControlError(`The charge ${id} is already confirmed`);
     return record;
   };

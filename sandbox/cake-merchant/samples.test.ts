@@ -6,6 +6,7 @@ test('the sample records fill each capped list, and send no webhook of their own
   const lists = [cake.listCharges(), cake.listSwaps(), cake.listPaymentRequests()];
   expect((await Promise.all(lists)).map(({ items }) => items.length)).toEqual([100, 50, 50]);
   expect((await cake.listPaymentRequests({ query: { limit: 200 } })).items).toHaveLength(60);
+  expect((await cake.listAllWebhookDeliveries()).items).toHaveLength(3);
   expect(await cake.getSummaryReport()).toMatchObject({ transaction_count: 108 });
   await control.advance(40 * 86_400);
   expect(events).toEqual([]);

@@ -1,3 +1,5 @@
+import { stringifyJson } from '../../generated/_runtime/json.js';
+import type { SweptPayout } from '../../generated/cake-merchant/types.js';
 import { expireCharge, openCharge, payInFull } from './charge-life.js';
 import { fiat, ONE_XMR, WHOLE_RATE } from './money.js';
 import { addPaymentRequest } from './payment-requests.js';
@@ -20,6 +22,8 @@ export function seed(state: State): void {
   account.feeRate = WHOLE_RATE / 100n;
   account.reporting.enabled = true;
 
+  // It was deleted since, so it takes none of the ten places and nothing is sent to it.
+  const formerWebhook = `wh_${state.random.hex(24)}`;
   const start = clock.now() - (CHARGES + 2) * HOUR_MS;
   for (let number = 1; number <= CHARGES; number++) {
     const time = start + number * HOUR_MS;
@@ -28,7 +32,10 @@ export function seed(state: State): void {
     const record = openCharge(state, { amount, currency: number % 4 === 0 ? 'EUR' : 'USD', metadata }, time);
     if (number % 10 === 5) expireCharge(state, record);
     else payInFull(state, record, time + HOUR_MS / 3);
-    if (number % CHARGES_PER_PAYOUT === 0) sweep(state, address, time + HOUR_MS / 2);
+    if (number % CHARGES_PER_PAYOUT === 0) {
+      const sweptAt = time + HOUR_MS / 2;
+      logDelivered(state, formerWebhook, sweep(state, address, sweptAt), sweptAt);
+    }
   }
   for (let number = 1; number <= PAYMENT_REQUESTS; number++) {
     addPaymentRequest(state, { amount: 5 * number, reference: `sample-invoice-${number}` });
@@ -38,6 +45,20 @@ export function seed(state: State): void {
     const record = openSwap(state, { to: 'usdttrc20', address: 'TFakeAddress1111111111111111111111', piconero });
     moveSwap(state, record, number % 11 === 0 ? 'refunded' : 'finished');
   }
+}
+
+function logDelivered({ clock, random, sender }: State, endpointId: string, payout: SweptPayout, at: number): void {
+  const { charges_paid, ...sent } = payout;
+  const type = 'payout.sent';
+  sender.deliveries.add({
+    id: `wd_${random.hex(24)}`,
+    endpointId,
+    type,
+    body: stringifyJson({ event: type, data: { ...sent, charge_count: charges_paid }, timestamp: clock.iso(at) }),
+    state: 'delivered',
+    createdAt: at,
+    attempts: [{ at, status: 200 }],
+  });
 }
 
 /** One charge is paid in time and one late, and just those two are swept. */

@@ -9,7 +9,7 @@ import type { Account, ChargeRecord, PaymentRequestRecord, Payout, Quote, Receip
 
 export const DAY_MS = 86_400_000;
 /** How long charges and the delivery log are kept. */
-export const RETENTION_MS = 30 * DAY_MS;
+const RETENTION_MS = 30 * DAY_MS;
 
 const BASE58 = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';
 
@@ -24,6 +24,7 @@ export class State {
 
   readonly charges = new Collection<ChargeRecord, 'buttonStatus'>({
     id: ({ charge }) => charge.id,
+    time: ({ charge }) => Date.parse(charge.created_at),
     indexes: { buttonStatus: ({ isButton, charge }) => (isButton ? charge.status : undefined) },
   });
   readonly receipts = new Collection<Receipt>({
@@ -62,6 +63,16 @@ export class State {
 
   emit<Type extends keyof WebhookPayloads>(event: Type, data: WebhookPayloads[Type]['data']): void {
     if (this.account.standing !== 'deleted') this.sender.emit(event, { event, data, timestamp: this.clock.iso() });
+  }
+
+  /** Charges and deliveries from before this time count as deleted. Hiding them costs less than removing each. */
+  get keptSince(): number {
+    return this.clock.now() - RETENTION_MS + 1;
+  }
+
+  findCharge(id: string): ChargeRecord | undefined {
+    const record = this.charges.get(id);
+    return record && Date.parse(record.charge.created_at) >= this.keptSince ? record : undefined;
   }
 
   addUnpaid(piconero: bigint): void {

@@ -3,17 +3,26 @@ import type { Handlers } from '../../generated/cake-merchant/server.js';
 import type { WebhookDeliveryRecord } from '../../generated/cake-merchant/types.js';
 import type { Delivery } from '../core/webhook-sender.js';
 import { badRequest, found, ok } from './replies.js';
-import { RETENTION_MS, type State } from './state.js';
+import type { State } from './state.js';
 
 const MAX_WEBHOOKS = 10;
 
-export function webhookHandlers({ clock, random, sender, webhooks }: State) {
-  const describe = ({ id, endpointId, type, body, state, attempts, createdAt }: Delivery): WebhookDeliveryRecord => ({
+export function webhookHandlers(state: State) {
+  const { clock, random, sender, webhooks } = state;
+  const describe = ({
+    id,
+    endpointId,
+    type,
+    body,
+    state: status,
+    attempts,
+    createdAt,
+  }: Delivery): WebhookDeliveryRecord => ({
     id,
     webhook_id: endpointId,
     event: type,
     payload: parseJson(body),
-    status: state,
+    status,
     attempts: attempts.length,
     status_code: attempts.at(-1)?.status ?? null,
     error: attempts.at(-1)?.error ?? null,
@@ -22,7 +31,7 @@ export function webhookHandlers({ clock, random, sender, webhooks }: State) {
   const log = (limit: number, endpoint?: string): WebhookDeliveryRecord[] =>
     sender.deliveries
       .page({ limit, where: { endpoint } })
-      .items.filter(({ createdAt }) => createdAt > clock.now() - RETENTION_MS)
+      .items.filter(({ createdAt }) => createdAt >= state.keptSince)
       .map(describe);
 
   return {
