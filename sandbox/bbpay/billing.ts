@@ -11,6 +11,9 @@ import { addInterval } from './times.js';
 /** Bounds both a subscription's size and the work of one long `advance`. */
 const MAX_CHARGES = 1000;
 
+/** The spec sets no maximum, and a whole number past 2^53 arrives as a bigint or a Decimal. */
+const asNumber = (count: number): number => Number(String(count));
+
 export interface SubscriptionRecord {
   subscription: T.Subscription & Required<Pick<T.Subscription, 'id' | 'amount' | 'frequency' | 'cycles'>>;
   deposit: PaymentRecord;
@@ -75,8 +78,8 @@ export class Billing {
 
   private afterDecline(record: SubscriptionRecord, retry: number): void {
     const strategy = record.subscription.retryStrategy;
-    if (strategy && retry < Number(String(strategy.numberOfCycles))) {
-      const time = addInterval(this.clock.now(), Number(String(strategy.frequency)), strategy.frequencyUnit);
+    if (strategy && retry < asNumber(strategy.numberOfCycles)) {
+      const time = addInterval(this.clock.now(), asNumber(strategy.frequency), strategy.frequencyUnit);
       this.schedule(record, time, retry + 1);
     } else record.subscription.state = 'CANCELLED';
   }
@@ -90,7 +93,7 @@ export class Billing {
       {
         paymentType: 'DEPOSIT',
         parentPaymentId: subscription.id,
-        amount: percentOf(subscription.amount, Number(String(percent))),
+        amount: percentOf(subscription.amount, asNumber(percent)),
         currency: deposit.payment.currency,
         description: subscription.description,
         customer: deposit.payment.customer,
@@ -111,6 +114,6 @@ export class Billing {
 }
 
 function nextRegularTime({ subscription, anchor, paidCycles }: SubscriptionRecord): number {
-  const units = (anchor.intervalsToFirst + paidCycles) * Number(String(subscription.frequency));
+  const units = (anchor.intervalsToFirst + paidCycles) * asNumber(subscription.frequency);
   return addInterval(anchor.time, units, subscription.frequencyUnit);
 }
