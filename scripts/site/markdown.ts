@@ -39,7 +39,10 @@ export function bullets(items: Optional[]): string {
 const ESCAPE_CODE_OR_ACTIVE =
   /\\.|^ *(~{3,}).*?^ *\1|(?<!`)(`+)(?!`).*?(?<!`)\2(?!`)|<https?:\/\/[^\s<>]+>|(<|\{(?=%)|!(?=\[))/gms;
 
-/** Keeps a description's formatting, but shows its HTML, images and Markdoc tags as text, where Redoc would obey them. */
+/**
+ * Keeps a description's formatting, but shows its HTML, images and Markdoc tags as text, where Redoc would obey them.
+ * Redoc's own `sanitize` is no substitute: it drops anything like a tag, even from code.
+ */
 export function inert(markdown: string): string {
   return markdown.replace(ESCAPE_CODE_OR_ACTIVE, (match, _tildes, _ticks, active) => (active ? `\\${match}` : match));
 }

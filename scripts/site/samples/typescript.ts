@@ -26,7 +26,7 @@ export function clientSample(request: SampleRequest): string {
   const input = print({ ...inputOf(request), body: body?.value }, needs);
   const call = `client.${operation.name}(${input === '{}' ? '' : input})`;
   return [
-    ...(needs.has('readFile') ? ['import { readFile } from "node:fs/promises";'] : []),
+    ...(needs.has('openAsBlob') ? ['import { openAsBlob } from "node:fs";'] : []),
     `import { createClient${needs.has('Decimal') ? ', Decimal' : ''} } from ${quote(`@paycontracts/apis/${api.name}`)};`,
     '',
     `const client = createClient(${print(options)});`,
@@ -64,14 +64,14 @@ export async function receive(request: Request) {
 }`;
 }
 
-type Need = 'Decimal' | 'readFile';
+type Need = 'Decimal' | 'openAsBlob';
 
 /** A value as an expression, over several lines when it is long. `needs` gains what must be imported for it. */
 function print(value: unknown, needs = new Set<Need>()): string {
   if (value instanceof Expression) return value.text;
   if (value === UPLOAD) {
-    needs.add('readFile');
-    return `await readFile(${quote(UPLOAD_FILE)})`;
+    needs.add('openAsBlob');
+    return `await openAsBlob(${quote(UPLOAD_FILE)})`;
   }
   if (isDecimal(value)) {
     needs.add('Decimal');
