@@ -1,7 +1,6 @@
+import { concat } from '../bytes.js';
 import type { Exchange } from './exchange.js';
 import { Refusal } from './refusal.js';
-
-export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** Reads a request's body, and stops at the first chunk that passes the limit whatever `Content-Length` said. */
 export async function readBytes({ request, connection }: Exchange, limit: number): Promise<Uint8Array> {
@@ -28,17 +27,6 @@ export async function readBytes({ request, connection }: Exchange, limit: number
   }
   if (size < declared) throw cutShort();
   return concat(chunks);
-}
-
-export function concat(chunks: Uint8Array[]): Uint8Array {
-  if (chunks.length <= 1) return chunks[0] ?? NO_BYTES;
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
 }
 
 function tooLarge(limit: number): Refusal {

@@ -1,5 +1,5 @@
+import { concat, NO_BYTES } from '../bytes.js';
 import { toHex } from '../hmac.js';
-import { concat, NO_BYTES } from './body-bytes.js';
 
 const encoder = new TextEncoder();
 

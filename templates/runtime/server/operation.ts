@@ -1,6 +1,7 @@
+import { NO_BYTES } from '../bytes.js';
 import type { OperationChecks } from '../check.js';
 import { createBodyParser } from './body.js';
-import { NO_BYTES, readBytes } from './body-bytes.js';
+import { readBytes } from './body-bytes.js';
 import type { OperationDefinition, ServerDefinition } from './definition.js';
 import type { ErrorWriter } from './error-reply.js';
 import type { Exchange, Report, WireReply } from './exchange.js';

@@ -1,3 +1,4 @@
+import { concat } from '../bytes.js';
 import { type RawWebhook, WebhookVerificationError } from './types.js';
 
 export interface Delivery {
@@ -33,13 +34,7 @@ async function readStream(request: Request, maxBytes: number): Promise<Uint8Arra
     length += value.length;
   }
   reader?.releaseLock();
-  const bytes = new Uint8Array(length);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  return concat(chunks);
 }
 
 function toBytes(body: unknown): Uint8Array {

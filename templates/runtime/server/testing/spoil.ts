@@ -49,7 +49,8 @@ export function spoiledRequests(api, operation) {
   return {
     valid: () => toRequest(operation, start),
     spoiled: fc.array(fc.oneof(...faults), { minLength: 1, maxLength: 3 }).map((chosen) => {
-      const parts = chosen.reduce((request, { apply }) => ({ ...request, ...apply(request) }), start);
+      const parts = { ...start };
+      for (const { apply } of chosen) Object.assign(parts, apply(parts));
       const isSurelyInvalid = chosen.length === 1 && !!chosen[0].isSurelyInvalid;
       return { parts, isSurelyInvalid, request: () => toRequest(operation, parts) };
     }),
