@@ -80,3 +80,8 @@ test('a client has 1000 requests a minute, whichever token it uses', async () =>
   await control.advance(60);
   expect((await second.getOrder({ path })).id).toBe('ord_test01');
 });
+
+test('replies pass validation with the rate limits off', async () => {
+  const { inopay } = await start({ rateLimits: false });
+  expect((await inopay.getOrder({ path: { id: 'ord_test01' } })).id).toBe('ord_test01');
+});

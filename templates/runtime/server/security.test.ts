@@ -106,6 +106,11 @@ describe("Cake's two credentials", () => {
     }
   });
 
+  test('a JWT is no key, even to an authenticate that ignores the scheme', async () => {
+    const jwt = `${Buffer.from('{"alg":"none"}').toString('base64url')}.fake.fake`;
+    expect(await statuses(anyone, { 'x-api-key': jwt, authorization: `Bearer ${jwt}` })).toEqual([401, 204]);
+  });
+
   test("a principal that names its scheme is refused in the other's header", async () => {
     const authenticate = () => ({ id: 'merchant', scheme: 'jwt' });
     expect(await statuses(authenticate, { 'x-api-key': JWT, authorization: `Bearer ${JWT}` })).toEqual([401, 204]);

@@ -22,6 +22,8 @@ interface Need {
   isOfAnotherScheme: (value: string) => boolean;
 }
 
+const JWT = /^eyJ[\w-]*\.[\w-]*\.[\w-]*$/;
+
 /** Judges a request by an operation's alternatives. The first one that is wholly met wins. */
 export function createGuard(
   security: SecurityRequirements,
@@ -34,7 +36,8 @@ export function createGuard(
       Object.entries(requirement).map(([scheme, scopes]): Need => {
         const { wildcardScope, keyPrefixes = [] } = schemes[scheme] ?? {};
         const isOfAnotherScheme = (value: string): boolean =>
-          hasPrefix(value, allPrefixes) && !hasPrefix(value, keyPrefixes);
+          !hasPrefix(value, keyPrefixes) &&
+          (hasPrefix(value, allPrefixes) || (keyPrefixes.length > 0 && JWT.test(value)));
         return { scheme, scopes, wildcardScope, read: createCredentialReader(schemes[scheme]), isOfAnotherScheme };
       }),
     )
@@ -84,7 +87,7 @@ async function judge(
   let refusal: Refusal | undefined;
   for (const [index, need] of needs.entries()) {
     const credential = presented[index] as Presented;
-    // An `authenticate` that forgets to look at the scheme must not let a key stand in for a session.
+    // An `authenticate` that forgets to look at the scheme must not let a key and a session stand in for each other.
     if (need.isOfAnotherScheme(credential.value)) return {};
     const others = needs.length === 1 ? {} : otherValues(needs, presented, index);
     let principal: Principal | null | undefined;
