@@ -1,5 +1,7 @@
-import type { Api, Content, Operation, Response, SecurityScheme } from '../scripts/model/types.js';
+import { flatten, listOf, schemaAt } from '../scripts/model/schema-walk.js';
+import type { Api, Content, Operation, Response, Schema, SecurityScheme } from '../scripts/model/types.js';
 import { INPUT_PARTS, supportedSchemes } from './client-calls.js';
+import { valueAt } from './runtime/pointer.js';
 import { docComment, indent, quote, RUNTIME, typeKey } from './source-text.js';
 import type { TypePrinter } from './type-printer.js';
 
@@ -83,9 +85,13 @@ export function resultType(printer: TypePrinter, operation: Operation): string {
   return `C.Pages<${printer.type(operation.itemSchema ?? true, 'response')}, ${data}>`;
 }
 
+function failureResponses({ operations }: Api): Response[] {
+  return operations.flatMap(({ responses }) => responses.filter(({ success }) => !success));
+}
+
 /** The body that each status has, over all operations. */
 export function errorBodiesType(printer: TypePrinter, api: Api): string {
-  const failures = api.operations.flatMap(({ responses }) => responses.filter(({ success }) => !success));
+  const failures = failureResponses(api);
   const statuses = [...new Set(failures.map(({ status }) => status))].filter((status) => /^[1-5]\d\d$/.test(status));
   const bodies = (responses: Response[]): string[] =>
     responses.flatMap(({ contents }) => contents.map((content) => printer.content(content, 'response')));
@@ -96,12 +102,30 @@ export function errorBodiesType(printer: TypePrinter, api: Api): string {
   );
 }
 
+function listedValues(api: Api, schema: Schema | undefined): unknown[] {
+  const { enum: values, anyOf, oneOf } = flatten(api.document, schema ?? true);
+  const branches = [...listOf(anyOf), ...listOf(oneOf)];
+  return [...listOf(values), ...branches.flatMap((branch) => listOf(flatten(api.document, branch).enum))];
+}
+
 /** Codes that an editor can offer. Any other text is allowed too. */
 export function errorCodesType(api: Api): string {
-  if (!api.declaresErrors || api.errorFields.code === undefined) return 'never';
-  const rules = Object.values(api.errorShape.refusals);
-  const codes = rules.flatMap(({ code, fieldCodes }) => [code, ...Object.values(fieldCodes ?? {})]);
-  return union([...codes, ...(api.errorFields.uncertainCodes ?? [])].map(String).sort().map(quote), 'never');
+  const pointer = api.errorFields.code;
+  if (!api.declaresErrors || pointer === undefined) return 'never';
+  const ofRefusals = Object.values(api.errorShape.refusals).flatMap(({ code, fieldCodes }) => [
+    code,
+    ...Object.values(fieldCodes ?? {}),
+  ]);
+  const ofResponses = failureResponses(api)
+    .flatMap(({ contents }) => contents)
+    .flatMap(({ schema, examples }) => [
+      ...listedValues(api, schemaAt(api.document, schema, pointer)),
+      ...Object.values(examples).map((example) => valueAt(example, pointer)),
+    ]);
+  const codes = [...ofRefusals, ...ofResponses, ...listOf(api.errorFields.uncertainCodes)].filter(
+    (code) => code != null,
+  );
+  return union(codes.map(String).sort().map(quote), 'never');
 }
 
 export function schemeNamesType(api: Api): string {
