@@ -47,7 +47,7 @@ export async function dispatch(call: Call): Promise<Completed> {
     else if (key && unsettledKeys.size < MAX_UNSETTLED_KEYS) unsettledKeys.add(key);
   }
   if (!success.recovered) options.validate?.response(call, success);
-  return { ...success, call };
+  return Object.assign(success, { call });
 }
 
 /** A refusal of the caller, the key or the pace says nothing of an earlier call with the same key. */

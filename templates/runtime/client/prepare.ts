@@ -26,11 +26,12 @@ export interface EncodedBody {
 export async function prepare(intent: Intent): Promise<Call> {
   try {
     checkInput(intent);
-    const { operation, input, context } = intent;
+    const { context, name, operation, input, options } = intent;
     const { writeStyled, encodeBody } = context.api.features;
     const written = (operation.styles && writeStyled?.(input, operation.styles)) || writePlain(input);
     const url = withQuery(baseUrlOf(intent) + pathOf(intent, written), written.query);
-    const call: Call = { ...intent, url, headers: {}, secrets: [] };
+    // Spreading `intent` would cost a twentieth of a whole call.
+    const call: Call = { context, name, operation, input, options, url, headers: {}, secrets: [] };
     addHeaders(call, written);
     if (input.body !== undefined) {
       const { content, mediaType } =
@@ -79,7 +80,7 @@ export function baseUrlOf(intent: Intent): string {
     base = given && new URL(given, (globalThis as { location?: { href: string } }).location?.href).href;
   } catch {}
   if (!/^https?:\/\/[^@/{]+\/[^?#]*$/.test(base)) {
-    refuse(intent, 'baseUrl must be a full http(s) URL with no password or query');
+    refuse(intent, 'baseUrl must be an http(s) URL with no password or query');
   }
   return base.replace(/\/+$/, '');
 }
