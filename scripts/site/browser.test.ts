@@ -17,10 +17,10 @@ const PHONE = { width: 390, height: 844 };
 const DESKTOP = { width: 1440, height: 900 };
 
 const root = scratchFolder();
-let apis;
-let browser;
-let server;
-let site;
+let apis = [];
+let browser = null;
+let server = null;
+let site = '';
 
 beforeAll(async () => {
   if (!chromiumPath) return;

@@ -4,7 +4,7 @@ import { beforeEach, expect, it } from 'vitest';
 import { scratchFolder } from '../../testing/fixture.js';
 import { writeSite } from './write.js';
 
-let out;
+let out = '';
 beforeEach(() => {
   out = scratchFolder();
 });

@@ -29,7 +29,7 @@ async function withServer(context, api, createServer, use) {
   writeFileSync(join(cwd, 'upload.bin'), 'uploaded bytes');
   const secretOf = (name) => (name.endsWith('_SIGNING_KEY') ? 'fake_signing_key' : 'sk_test_fake');
   const scopes = api.schemes.flatMap((scheme) => Object.keys(scheme.scopes));
-  let received;
+  let received = {};
   const app = createServer({
     rateLimits: false,
     authenticate: ({ value }) =>
@@ -46,7 +46,7 @@ async function withServer(context, api, createServer, use) {
     ...Object.fromEntries(variablesOf(api).map(({ name }) => [name, secretOf(name)])),
   };
   const run = async (source, changes = {}) => {
-    received = undefined;
+    received = {};
     const { stdout } = await promisify(execFile)('sh', ['-eu', '-c', source], { cwd, env: { ...env, ...changes } });
     return { reply: stdout, ...received };
   };
