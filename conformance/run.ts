@@ -25,9 +25,6 @@ export interface Subject extends LoadedApi {
   createSandbox?: SandboxFactory;
 }
 
-// Prism and Dredd run in processes of their own, so two suites keep two cores busy.
-const AT_ONCE = 2;
-
 /** Checks one API against a server that is already running. */
 export function runAgainst(loaded: LoadedApi, target: Target, options: RunOptions): Promise<Suite> {
   return runSuite(loaded, target.name, options, (checkOptions) => runChecks(loaded.api, target, checkOptions));
@@ -39,23 +36,11 @@ export async function runOwnTargets(
   targets: readonly OwnTarget[],
   options: RunOptions,
 ): Promise<Suite[]> {
-  const jobs = subjects.flatMap((subject) => targets.map((target) => ({ subject, target })));
-  const waiting = [...jobs.entries()];
   const suites: Suite[] = [];
-  const work = async (): Promise<void> => {
-    for (let next = waiting.shift(); next; next = waiting.shift()) {
-      const [index, { subject, target }] = next;
-      suites[index] = await runSuite(subject, target, options, (each) => runOwn(subject, target, each)).catch(
-        (error) => {
-          waiting.length = 0;
-          throw error;
-        },
-      );
+  for (const subject of subjects) {
+    for (const target of targets) {
+      suites.push(await runSuite(subject, target, options, (each) => runOwn(subject, target, each)));
     }
-  };
-  // Every worker ends before an error is passed on, so that none leaves a process behind.
-  for (const outcome of await Promise.allSettled(Array.from({ length: AT_ONCE }, work))) {
-    if (outcome.status === 'rejected') throw outcome.reason;
   }
   return suites;
 }

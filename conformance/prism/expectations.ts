@@ -1,9 +1,10 @@
+import { bodyKind } from '../../scripts/model/content.js';
 import type { Api } from '../../scripts/model/types.js';
 import type { Pointer } from '../../templates/runtime/conventions.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/json.js';
 import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
 import { codeOf } from '../checks/refusals.js';
-import { type Exchange, itemsOf, payloadOf, successFlags } from '../http/exchange.js';
+import { type Draft, type Exchange, itemsOf, payloadOf, successFlags } from '../http/exchange.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import type { Outcome } from './caller.js';
 import type { Choice } from './choices.js';
@@ -16,18 +17,33 @@ export function expectAccepted({ exchanges, error }: Outcome): Exchange {
   if (!exchanges[0]) throw new Mismatch('a request from the client', undefined, describeError(error));
   for (const exchange of exchanges) {
     const { request } = objectionsTo(exchange);
+    const unread = request && unreadByPrism(exchange.draft);
+    if (unread) throw new Skip(`Prism cannot read ${unread}, and says: ${request}`);
     if (request) throw new Mismatch('a request that Prism accepts', exchange, `Prism says: ${request}`);
   }
   return exchanges[0];
 }
 
+/** Prism decodes few of the ways to write a structure outside JSON, so its refusal of one proves nothing. */
+function unreadByPrism({ operation, body, mediaType, ...parameters }: Draft): string | undefined {
+  if (operation.parameters.some((each) => isJsonObject(parameters[each.in][each.name])))
+    return 'an object in a parameter';
+  const isForm = ['form', 'multipart'].includes(bodyKind(mediaType ?? ''));
+  return isForm && hasMembers(body) && Object.values(body).some(hasMembers) ? 'a list or object in a form' : undefined;
+}
+
 /** The exchange, with the spec's own example as its body, so that no expected value has passed through Prism. */
-export function expectServed(exchange: Exchange, { status, content, example }: Choice): Exchange {
+export function expectServed(exchange: Exchange, choice: Choice): Exchange {
+  const { status, content, example } = choice;
   const { response, failure } = objectionsTo(exchange);
   if (failure) throw new Skip(`Prism cannot give this reply (${failure})`);
   if (exchange.status !== status) throw new Skip(`Prism answered ${exchange.status} when asked for ${status}`);
+  if (content?.kind === 'json' && exchange.json === undefined) throw new Skip('Prism has nothing to build a body from');
   if (example === undefined) return exchange;
-  if (response) throw new Mismatch('an example that fits its schema', exchange, `Prism says: ${response}`);
+  // Prism judges every JSON media type of a response by the schema of the first.
+  const isMisjudged = content?.kind === 'json' && content !== choice.response.contents[0];
+  if (response && !isMisjudged)
+    throw new Mismatch('an example that fits its schema', exchange, `Prism says: ${response}`);
   const value = content?.examples[example];
   if (content?.kind === 'json') return { ...exchange, json: value };
   return typeof value === 'string' ? { ...exchange, text: value } : exchange;

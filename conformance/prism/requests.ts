@@ -1,5 +1,6 @@
 import type { Api, Operation, Parameter } from '../../scripts/model/types.js';
 import type { Pointer } from '../../templates/runtime/conventions.js';
+import { isJsonObject } from '../../templates/runtime/json.js';
 import { setOwn } from '../../templates/runtime/pointer.js';
 import type { Draft } from '../http/exchange.js';
 import type { Inputs } from '../inputs/inputs.js';
@@ -54,6 +55,8 @@ function parameterFlaw(api: Api, draft: Draft): string | undefined {
   return unfit && `no valid ${unfit.name} could be built`;
 }
 
+/** An empty object is valid, but leaves nothing to send. */
 function fits(api: Api, { schema }: Parameter, value: unknown): boolean {
-  return issuesIn(api, schema, 'request', value).length === 0;
+  const isEmpty = isJsonObject(value) && Object.keys(value).length === 0;
+  return !isEmpty && issuesIn(api, schema, 'request', value).length === 0;
 }

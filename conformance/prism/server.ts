@@ -23,11 +23,14 @@ interface PrismHttp {
   getHttpOperationsFromSpec(document: Document): Promise<unknown[]>;
 }
 
+interface PrismServer {
+  prism: { request(...inputs: unknown[]): () => Promise<unknown> };
+  listen(port: number, host: string): Promise<string>;
+  close(): Promise<void>;
+}
+
 interface PrismHttpServer {
-  createServer(
-    operations: unknown[],
-    options: object,
-  ): { listen(port: number, host: string): Promise<string>; close(): Promise<void> };
+  createServer(operations: unknown[], options: object): PrismServer;
 }
 
 interface PrismCore {
@@ -66,6 +69,7 @@ export async function startPrism(api: Api, { upstream, validates = true }: Prism
       upstream: upstream && new URL(upstream),
     },
   });
+  answerThrows(server);
   const url = await server.listen(0, '127.0.0.1');
   return {
     url,
@@ -77,6 +81,20 @@ export async function startPrism(api: Api, { upstream, validates = true }: Prism
     },
     close: () => server.close(),
   };
+}
+
+/** On some valid specs Prism throws where nothing catches it. As an fp-ts `Left`, the error becomes its reply instead. */
+function answerThrows({ prism }: PrismServer): void {
+  const { request } = prism;
+  prism.request =
+    (...inputs) =>
+    async () => {
+      try {
+        return await request(...inputs)();
+      } catch (error) {
+        return { _tag: 'Left', left: error };
+      }
+    };
 }
 
 async function parse(api: Api): Promise<Parsed> {

@@ -37,9 +37,7 @@ export function objectionsTo({ headers, json }: Reply): Objections {
 /** An API's own errors may be problem documents too. Prism gives those of its libraries a type such as `…#TypeError`. */
 function isPrismError(headers: Headers, json: unknown): boolean {
   const isProblem = headers.get('content-type') === 'application/problem+json';
-  return (
-    isProblem && /^(?:https:\/\/stoplight\.io\/prism\/errors#|\w*Error$|UNKNOWN$)/.test(`${valueAt(json, '/type')}`)
-  );
+  return isProblem && /^(?:https:\/\/stoplight\.io\/prism\/errors#|\w*Error$)/.test(`${valueAt(json, '/type')}`);
 }
 
 /** A long list is cut off in the middle, so each whole entry is read by itself. */

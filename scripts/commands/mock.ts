@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../document-options.js';
 import { InputError } from '../input-error.js';
@@ -34,6 +35,12 @@ async function serve(name: string, flags: Flags): Promise<void> {
   const { createMock } = await import('../../conformance/prism/mock.js');
   const { mockGreeting } = await import('../../conformance/prism/mock-greeting.js');
   const { listenOnLoopback } = await import('../../sandbox/core/listen.js');
+  const { findSource } = await import('../sources.js');
+  const { credentialsOut, overlay = [] } = flags;
+  if (credentialsOut && [findSource(name).file, ...overlay].some((file) => resolve(file) === resolve(credentialsOut)))
+    throw new InputError(
+      `--credentials-out would overwrite ${credentialsOut}, which is being read. Name another file.`,
+    );
   const { api } = await loadApi(name, bundleOptions(flags));
   const mock = await createMock(api, { rateLimits: flags.rateLimits ? undefined : false });
   const running = [mock.close];
@@ -45,9 +52,9 @@ async function serve(name: string, flags: Flags): Promise<void> {
       throw new InputError(`Cannot listen on port ${flags.port}: ${systemReason(error)}`);
     });
     running.push(close);
-    if (flags.credentialsOut !== undefined) writeCredentials(flags.credentialsOut, mock.credentials);
+    if (credentialsOut !== undefined) writeCredentials(credentialsOut, mock.credentials);
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
-    console.log(await mockGreeting(api, mock, origin, flags.credentialsOut));
+    console.log(await mockGreeting(api, mock, origin, credentialsOut));
   } catch (error) {
     await stop();
     throw error;
