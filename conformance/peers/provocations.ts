@@ -1,5 +1,6 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
+import { unknownIds } from '../checks/error-shapes.js';
 import { type Draft, withHeader } from '../http/exchange.js';
 import { isPublic, tokenScheme } from '../http/keyring.js';
 import type { Session } from '../http/session.js';
@@ -156,12 +157,4 @@ async function withUsedKey(draft: Draft, session: Session): Promise<Draft> {
 
 function isValid(api: Api, { operation, body }: Draft): boolean {
   return issuesIn(api, operation.body?.contents[0]?.schema ?? true, 'request', body).length === 0;
-}
-
-/** Values of the same form as a real id that name nothing. */
-function unknownIds(real: unknown): unknown[] {
-  if (typeof real !== 'string') return [987_654_321, 9999];
-  if (/^\d{4}-\d\d-\d\d$/.test(real)) return ['1971-01-01'];
-  const reshaped = real.replace(/[0-9a-z]{1,8}$/i, (end) => (/^0+$/.test(end) ? '9' : '0').repeat(end.length));
-  return [reshaped, `${real}0`].filter((id) => id !== real);
 }
