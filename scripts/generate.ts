@@ -1,8 +1,9 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { BundleOptions } from './bundle/index.js';
 import { InputError } from './input-error.js';
 import { count, displayPath, type Reporter, SILENT } from './messages.js';
-import { toolDigest, upToDateLine } from './output/freshness.js';
+import { toolDigest, upToDateLine, WORK_FOLDER } from './output/freshness.js';
 import { readManifest } from './output/manifest.js';
 import type { Plan } from './output/plan.js';
 import { missingPackages } from './output/shared-files.js';
@@ -52,7 +53,8 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
 
 export async function generateRun(run: Run): Promise<GenerateResult> {
   const { out, reporter, survivors } = run;
-  const { apis } = readManifest(out);
+  // The manifest may be about to change: another run is writing, or was killed and left its update to this one.
+  const apis = existsSync(join(out, WORK_FOLDER)) ? {} : readManifest(out).apis;
   // Taken before the emitters load, so that it never vouches for code newer than what ran.
   toolDigest();
   const outputs = await forEachSource(run.sources, async (source) => {

@@ -16,10 +16,7 @@ export interface LoadedApi {
 
 /** Bundles a document and builds its model, without the lint rules. */
 export async function loadApi(nameOrPath: string, options: BundleOptions = {}): Promise<LoadedApi> {
-  return loadSource(findSource(nameOrPath), options);
-}
-
-export async function loadSource(source: ApiSource, options: BundleOptions = {}): Promise<LoadedApi> {
+  const source = findSource(nameOrPath);
   const bundled = await bundle(source.file, options);
   const problems: Problem[] = [];
   const api = describeApi({ ...source, isOurs: false }, bundled, problems);

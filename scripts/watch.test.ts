@@ -17,7 +17,7 @@ async function watching(files) {
     await vi.waitFor(() => expect(space.lines.join('\n')).toContain(text), { timeout: 120_000 });
     return [...space.lines];
   }
-  let running;
+  let running = Promise.resolve();
   onTestFinished(() => {
     stop.abort();
     return running;

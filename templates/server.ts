@@ -37,6 +37,8 @@ function entryPoint(api: Api): string {
     const key = quote(operation.name);
     return `${docComment(operation)}${operation.name}?: (input: Inputs<P>[${key}]) => S.Awaitable<Replies[${key}]>;`;
   });
+  // With no operation the type parameter is unused, which `noUnusedParameters` allows only after an underscore.
+  const principal = operations.length > 0 ? 'P' : '_P';
   return sourceFile(
     `import { type AnyServerOptions, buildServer } from '${RUNTIME}/server/create-server.js';
 import type * as S from '${RUNTIME}/server/types.js';
@@ -44,7 +46,7 @@ ${TYPE_IMPORTS}
 import { operationChecks } from './checks.js';
 import { definition } from './routes.js';`,
     `export * from '${RUNTIME}/server/index.js';`,
-    `interface Inputs<P> ${block(operations.map((each) => `${each.name}: ${inputType(api, each, printer)};`))}`,
+    `interface Inputs<${principal}> ${block(operations.map((each) => `${each.name}: ${inputType(api, each, printer)};`))}`,
     `interface Replies ${block(operations.map((each) => `${each.name}: ${replyType(each, printer)};`))}`,
     `/** What the handler of an operation is given. */
 export type Input<Name extends keyof Replies, P = S.Principal> = Inputs<P>[Name];
@@ -55,7 +57,7 @@ export type Reply<Name extends keyof Replies> = Replies[Name];
 /** What \`authenticate\` is given. */
 export type Credential = S.Credential<${union(schemes.map(quote))}>;`,
     `/** An operation with no handler is answered with 501. */
-export interface Handlers<P = S.Principal> ${block(handlers)}`,
+export interface Handlers<${principal} = S.Principal> ${block(handlers)}`,
     `export interface ServerOptions<P extends S.Principal = S.Principal> extends S.CommonOptions<P, ${union(surfaces)}> {
   /** Says whose a credential is, or gives nothing for one that is not valid. The server checks all else. */
   authenticate${schemes.length > 0 ? '' : '?'}: (credential: Credential) => S.Awaitable<P | null | undefined>;

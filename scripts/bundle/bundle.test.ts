@@ -101,7 +101,7 @@ describe('a remote reference', () => {
     asked.push(request.url);
     response.writeHead(request.url in served ? 200 : 404).end(served[request.url]);
   });
-  let origin;
+  let origin = '';
   const referringTo = (path) => ({ 'api.yaml': withSchemas([`A: {items: {$ref: '${origin}${path}'}}`]) });
 
   beforeAll(async () => {

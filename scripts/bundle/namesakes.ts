@@ -33,7 +33,7 @@ function isLikeOurs(name: string, value: unknown, document: Document): boolean {
   if (name === 'x-body-limit') return typeof value === 'number';
   if (name === 'x-envelope') return value === false || (isJsonObject(value) && 'body' in value);
   const { type, required, properties = {} } = EXTENSION_SCHEMAS.get(name) ?? {};
-  if (type === 'boolean') return typeof value === 'boolean';
   if (type === 'array') return Array.isArray(value);
+  if (type !== 'object') return type === undefined || typeof value === type;
   return isJsonObject(value) && (required ?? Object.keys(properties)).some((field) => field in value);
 }

@@ -6,11 +6,12 @@ import { connect, sourcesIn } from './testing/round-trip.js';
 
 const TEXT = readFileSync(new URL('./testing/untidy.yaml', import.meta.url), 'utf8');
 const space = workspace({ 'untidy.yaml': TEXT });
-let call;
+let pair = {};
+const call = (...args) => pair.call(...args);
 
 beforeAll(async () => {
   await space.generate({ apis: ['untidy.yaml'] });
-  ({ call } = await connect(space.path('out/untidy')));
+  pair = await connect(space.path('out/untidy'));
 });
 
 it('compiles under strict tsc', () => {

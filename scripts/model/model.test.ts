@@ -155,3 +155,12 @@ describe('flaws', () => {
     expect(first.parameters).toMatchObject([{ name: 'id', in: 'path', required: true }]);
   });
 });
+
+test('a secret is found in a response header, and behind a nullable reference', () => {
+  const pin = { anyOf: [{ $ref: '#/components/schemas/Pin' }, { type: 'null' }] };
+  const components = {
+    schemas: { Pin: { format: 'password' }, Card: { properties: { pin, brand: {} } } },
+    responses: { Session: { headers: { 'Session-Key': { 'x-sensitive': true }, Date: {} } } },
+  };
+  expect(build({ components }).api.sensitiveNames).toEqual(['Session-Key', 'pin']);
+});

@@ -44,7 +44,9 @@ export function readSensitiveNames(document: Document): string[] {
     if (!isJsonObject(value) || depth > 8) return false;
     if (value['x-sensitive'] === true || value.format === 'password') return true;
     const target = typeof value.$ref === 'string' ? resolveRef(document, value.$ref) : undefined;
-    return [target, value.allOf, value.items].flat().some((part) => isSensitive(part, depth + 1));
+    return [target, value.allOf, value.anyOf, value.oneOf, value.items, value.schema]
+      .flat()
+      .some((part) => isSensitive(part, depth + 1));
   };
   const names = new Set<string>();
   const pending = new Set<object>([document]);
@@ -52,9 +54,10 @@ export function readSensitiveNames(document: Document): string[] {
     for (const child of Object.values(value)) if (typeof child === 'object' && child) pending.add(child);
     if (!isJsonObject(value)) continue;
     const isParameter = typeof value.name === 'string' && typeof value.in === 'string';
-    if (isParameter && (isSensitive(value) || isSensitive(value.schema))) names.add(String(value.name));
-    if (!isJsonObject(value.properties)) continue;
-    for (const [name, property] of Object.entries(value.properties)) if (isSensitive(property)) names.add(name);
+    if (isParameter && isSensitive(value)) names.add(String(value.name));
+    for (const members of [value.properties, value.headers].filter(isJsonObject)) {
+      for (const [name, member] of Object.entries(members)) if (isSensitive(member)) names.add(name);
+    }
   }
   return [...names].sort();
 }

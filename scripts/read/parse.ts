@@ -16,6 +16,13 @@ import { plainValue } from './scalars.js';
 
 type NodeEvent = Exclude<Event, { type: typeof EVENT_ID.DOCUMENT | typeof EVENT_ID.POP }>;
 
+const NO_BREAK_SPACE = 'a no-break space stands where YAML needs a plain one';
+const MISHAPS: [RegExp, string][] = [
+  [/^<{7} /m, 'a merge conflict is not resolved'],
+  [/^```/m, 'a Markdown code fence is no part of a document; remove it'],
+  [/\u00A0(?<=^(?: *| *-| *[\w"'/$-]+:)\u00A0)/m, NO_BREAK_SPACE],
+];
+
 /**
  * Reads YAML or JSON as plain JSON data. The values are built here from the parser's events, because its own loader
  * rounds long numbers, turns the key `09` into `9` and forgets where anything was written.
@@ -31,7 +38,20 @@ function readEvents(source: SourceText): Event[] {
     if (!(error instanceof YAMLException)) throw error;
     const place = { source, offset: Math.min(error.mark?.position ?? 0, source.text.length) };
     if (error.reason.includes('maxDepth')) throw errorAt(place, TOO_DEEP);
-    throw errorAt(place, `not valid ${/\.json$/i.test(source.name) ? 'JSON' : 'YAML'}: ${error.reason}`);
+    refuseMishaps(source);
+    throw errorAt(place, `not valid ${isJson(source) ? 'JSON' : 'YAML'}: ${error.reason}`);
+  }
+}
+
+function isJson({ name, text }: SourceText): boolean {
+  return /\.json$/i.test(name) && /^\s*[{[]/.test(text);
+}
+
+/** Names the usual causes of a syntax error, which the parser reports far away or in other terms. */
+function refuseMishaps(source: SourceText): void {
+  for (const [pattern, message] of MISHAPS) {
+    const offset = source.text.search(pattern);
+    if (offset >= 0) throw errorAt({ source, offset }, message);
   }
 }
 
@@ -39,12 +59,15 @@ class ValueBuilder {
   private index = 0;
   private lastOffset = 0;
   private readonly anchors = new Map<string, unknown>();
+  private readonly isJson: boolean;
 
   constructor(
     private readonly source: SourceText,
     private readonly events: Event[],
     private readonly budget: CopyBudget,
-  ) {}
+  ) {
+    this.isJson = isJson(source);
+  }
 
   onlyDocument(): unknown {
     let document: unknown = null;
@@ -104,6 +127,9 @@ class ValueBuilder {
     const text = getScalarValue(this.source.text, event);
     const isText = tag ? !/int|float|bool|null/.test(tag) : event.style !== SCALAR_STYLE.PLAIN;
     const value = isText ? text : plainValue(text);
+    // YAML would take a comment or a misspelt true for text.
+    if (this.isJson && !isText && value === text)
+      throw errorAt(place, 'not valid JSON: text needs quotes, and there are no comments');
     if (value !== text && value !== null) place.spelling = text;
     return value;
   }
@@ -147,6 +173,10 @@ class ValueBuilder {
     const key = this.value(place, depth + 1);
     if (Array.isArray(key) || isJsonObject(key)) {
       throw errorAt(place, 'a key must be text; quote it if it starts with { or [');
+    }
+    // Pasted indentation would otherwise become part of the key, and move it to another level.
+    if (event.type === EVENT_ID.SCALAR && !isQuoted(event) && String(key).startsWith('\u00A0')) {
+      throw errorAt(place, NO_BREAK_SPACE);
     }
     if (typeof key === 'string') return key;
     return event.type === EVENT_ID.SCALAR ? getScalarValue(this.source.text, event) : String(key);

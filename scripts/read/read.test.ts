@@ -15,7 +15,7 @@ describe('a document saved another way', () => {
   const withAnchors = edit(TILL, "'401': {$ref", "'401': &failure {$ref")
     .replace(/'403': .*/, "'403': *failure")
     .replace(/'400': \{\$ref.*/, "'400': {<<: *failure}");
-  let clean;
+  let clean = {};
   beforeAll(async () => {
     const space = workspace({ 'till.yaml': TILL });
     await space.generate({ apis: ['till.yaml'] });
@@ -74,6 +74,10 @@ describe('bad input', () => {
     ['a status given twice', `${HEAD}x-a:\n  200: a\n  '200': b\n`, /^api.yaml:5:3: duplicate key "200"/],
     ['a duplicate key in JSON', '{"a": 1,\n "a": 2}', /^api.yaml:2:2: duplicate key "a"/],
     ['JSON cut short', '{"openapi": "3.1.0",\n "info": {', /^api.yaml:2:\d+: not valid /],
+    ['a merge conflict', `${HEAD}<<<<<<< HEAD\na: 1\n=======\n`, /^api.yaml:3:1: a merge conflict/],
+    ['a code fence', `\`\`\`yaml\n${HEAD}`, /^api.yaml:1:1: a Markdown code fence/],
+    ['a no-break space after a key', `${HEAD}paths:\u00A0{}\ntags: []`, /^api.yaml:3:7: a no-break space/],
+    ['no-break spaces as indentation', `${HEAD}paths:\n\u00A0\u00A0/a: {}`, /^api.yaml:4:1: a no-break space/],
     ['an empty file', '', /^api.yaml:1:1: the file is empty$/],
     ['only comments', '# Later\n', /^api.yaml:1:1: the file is empty$/],
     ['two documents', `${HEAD}---\n${HEAD}`, /^api.yaml:4:1: a second YAML document/],
@@ -89,6 +93,10 @@ describe('bad input', () => {
     const space = workspace({ 'api.yaml': content });
     expect(await space.refusal(space.generate({ apis: ['api.yaml'] }))).toEqual([2, expect.stringMatching(message)]);
     expect(Object.keys(space.snapshot('.'))).toEqual(['api.yaml']);
+  });
+
+  it.each(['{"a": // why\n "b"}', '{"a": ture}'])('refuses %j as JSON, though it is YAML', (text) => {
+    expect(() => parse({ name: 'a.json', text }, new CopyBudget())).toThrow(/^a.json:1:2: not valid JSON/);
   });
 
   it('refuses a file past the size limit, a folder and a missing file', async () => {
