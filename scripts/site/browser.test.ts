@@ -147,6 +147,12 @@ it('finds an operation by search, and shows its scope and samples', async () => 
   }
 });
 
+it('says how to receive webhooks', async () => {
+  const page = await open('paylony/index.html#/webhook-events');
+  await page.getByText('Reply with 200 and the body success').waitFor();
+  await page.locator('pre', { hasText: 'await verifyWebhook(request' }).waitFor();
+});
+
 it('works from disk', async () => {
   const page = await open('inopay/index.html#/orders/createorder', {
     base: pathToFileURL(join(root, 'team/docs/')).href,

@@ -4,6 +4,7 @@ import type { Api, SecurityScheme } from '../model/types.js';
 import { countEvidence } from './evidence.js';
 import { CONVENTIONS, callerSchemes, describeScheme, describeWebhookProof, duration, field } from './facts.js';
 import { bullets, code, codeBlock, inert, paragraphs, plain } from './markdown.js';
+import { receiverSample } from './samples/typescript.js';
 import { variableName, variablesOf } from './samples/variables.js';
 
 export function overview(api: Api): string {
@@ -43,6 +44,7 @@ function schemeSection(api: Api, scheme: SecurityScheme): string {
 
 export function webhookGuide(api: Api): string {
   const { reply, retrySeconds } = api.webhookDelivery;
+  const [first] = api.webhooks;
   const [proof = 'None declared'] = describeWebhookProof(api);
   const tolerance = api.webhookProof?.kind === 'hmac' ? api.webhookProof.toleranceSeconds : undefined;
   const identities = new Set(api.webhooks.map(({ dedupe }) => dedupe.map(field).join(' + ')).filter(Boolean));
@@ -55,5 +57,7 @@ export function webhookGuide(api: Api): string {
       `**Reply** with ${reply.status}${reply.body ? ` and the body ${code(reply.body)}` : ''}`,
       retrySeconds && `**Retries** follow waits of ${retrySeconds.map(duration).join(', ')}`,
     ]),
+    // Redoc shows no code sample beside a webhook, so one stands here for all.
+    api.webhookProof && first && codeBlock('typescript', receiverSample(api, first)),
   );
 }

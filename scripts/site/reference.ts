@@ -6,7 +6,7 @@ import { EVIDENCE_LEVELS, evidenceNote, isEvidence } from './evidence.js';
 import { describeLostReply, describePaging, describeRateLimit, describeSignature } from './facts.js';
 import { bullets, code, inert, paragraphs } from './markdown.js';
 import { overview, webhookGuide } from './overview.js';
-import { operationSamples, webhookSamples } from './samples/index.js';
+import { operationSamples } from './samples/index.js';
 
 type Node = Record<string, unknown>;
 
@@ -25,9 +25,7 @@ export function referenceDocument(api: Api): Document {
     appendDescription(node, operationNotes(operation));
     node['x-codeSamples'] = operationSamples(api, operation);
   }
-  for (const webhook of api.webhooks) {
-    Object.assign(nodeAt(webhook.pointer), { tags: [WEBHOOK_TAG], 'x-codeSamples': webhookSamples(api, webhook) });
-  }
+  for (const webhook of api.webhooks) nodeAt(webhook.pointer).tags = [WEBHOOK_TAG];
   document.tags = tagsOf(api, (document.tags ?? []) as Node[]);
 
   const info = nodeAt('/info');

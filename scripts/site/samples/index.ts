@@ -1,7 +1,7 @@
-import type { Api, Operation, Webhook } from '../../model/types.js';
+import type { Api, Operation } from '../../model/types.js';
 import { curlSample } from './curl.js';
 import { sampleRequest } from './request.js';
-import { clientSample, receiverSample } from './typescript.js';
+import { clientSample } from './typescript.js';
 
 /** An entry of `x-codeSamples`. */
 export interface CodeSample {
@@ -21,8 +21,4 @@ export function operationSamples(api: Api, operation: Operation): CodeSample[] {
     samples.push({ lang: 'Shell', label: 'curl, signed', source: curlSample(request, signature) });
   }
   return samples;
-}
-
-export function webhookSamples(api: Api, webhook: Webhook): CodeSample[] {
-  return api.webhookProof ? [{ lang: 'TypeScript', label: 'TypeScript', source: receiverSample(api, webhook) }] : [];
 }

@@ -12,7 +12,8 @@ import { loadApi } from '../../load-api.js';
 import { buildModel } from '../../model/index.js';
 import { listApis } from '../../project.js';
 import { awkwardApi, SHELL_TEXT } from '../testing/awkward-api.js';
-import { operationSamples, webhookSamples } from './index.js';
+import { operationSamples } from './index.js';
+import { receiverSample } from './typescript.js';
 import { variableName, variablesOf } from './variables.js';
 
 const apis = await Promise.all(listApis().map(async (name) => (await loadApi(name)).api));
@@ -62,7 +63,7 @@ it('writes TypeScript that compiles for every operation and webhook', () => {
   const sources = [...apis, awkward].flatMap((api) =>
     [
       ...api.operations.map((operation) => [operation.name, samplesOf(api, operation, 'TypeScript')]),
-      ...api.webhooks.map((webhook) => [webhook.payloadName, webhookSamples(api, webhook)]),
+      ...api.webhooks.map((webhook) => [webhook.payloadName, [{ source: receiverSample(api, webhook) }]]),
     ].map(([name, [{ source }]]) => [
       `${api.name}-${name}.ts`,
       source.replace('@paycontracts/apis/fixture', `${fixture.dir}/index.js`),
