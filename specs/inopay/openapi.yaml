@@ -17,8 +17,8 @@ servers:
   - {url: 'https://sandbox.getinopay.com/v1', description: Sandbox}
 tags:
   - {name: auth, description: Short-lived access tokens.}
-  - {name: kyc, description: Signed statements that an investor's identity was checked.}
-  - {name: sgi, description: The brokerage firms that orders can be routed to.}
+  - {name: kyc, x-displayName: KYC, description: Signed statements that an investor's identity was checked.}
+  - {name: sgi, x-displayName: SGI partners, description: The brokerage firms that orders can be routed to.}
   - {name: orders, description: Orders to buy or sell an instrument.}
   - {name: webhooks, description: Event deliveries and the endpoints that receive them.}
   - {name: audit, description: Anchored Merkle snapshots.}
