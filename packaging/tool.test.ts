@@ -89,9 +89,13 @@ console.log(clientId.length > 0, String((await sandbox.fetch(sandbox.baseUrl + '
   });
 
   test.each([
-    ['mock', /npm install .*@stoplight\/prism-cli@5\.14\.2/],
-    ['conform', /npm install .*@stoplight\/prism-cli@5\.14\.2 dredd@14\.1\.0/],
-  ])('%s says what to install', (command, line) => {
-    expect(paycontracts(command, 'inopay')).toMatchObject({ status: 2, stderr: expect.stringMatching(line) });
+    [['mock', 'inopay'], '@stoplight/prism-cli@5.14.2'],
+    [['conform', 'inopay', '--target', 'prism'], '@stoplight/prism-cli@5.14.2'],
+    [['conform', 'inopay', '--target', 'dredd'], 'dredd@14.1.0'],
+    [['docs'], '@redocly/cli@2.83.0'],
+  ])('%j says to install %s', (args, wanted) => {
+    const { status, stdout, stderr } = paycontracts(...args);
+    expect(stdout + stderr).toMatch(new RegExp(`npm install --save-dev .*${wanted}`));
+    expect(status).toBe(2);
   });
 });
