@@ -8,3 +8,4 @@ properties:
   amount:
     $ref: ../../shared/schemas/Amount.yaml
     description: At most the authorized amount, which is also the default.
+    x-further-rule: at most the authorized amount
