@@ -63,7 +63,7 @@ paths:
       `import { createClient } from './api/till/index.js';
 import { createServer } from './api/till/server.js';
 const app = createServer({ handlers: { getTotal: () => ({ status: 200, body: 42 }) } });
-const till = createClient({ baseUrl: 'http://127.0.0.1', fetch: (url, init) => app.fetch(new Request(url, init)) });
+const till = createClient({ baseUrl: 'http://127.0.0.1', fetch: (request) => app.fetch(request) });
 console.log(String(await till.getTotal()));`,
     );
     expect(tsc('--outDir', 'build', 'src/main.ts')).toMatchObject({ status: 0, stdout: '' });
