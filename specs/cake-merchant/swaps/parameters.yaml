@@ -2,7 +2,7 @@ SwapFrom:
   name: from
   in: query
   description: The ticker of the asset to give.
-  schema: {type: string, pattern: '^\S+$', default: xmr}
+  schema: {type: string, minLength: 1, default: xmr, x-further-rule: The swap provider must offer this asset.}
   example: xmr
 
 SwapTo:

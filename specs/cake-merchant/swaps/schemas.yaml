@@ -1,6 +1,7 @@
 SwapDestination:
   type: string
-  pattern: '^\S+$'
+  minLength: 1
+  x-further-rule: The swap provider must offer this asset.
   description: >-
     The ticker of an asset to swap into. The list is open; those known are `usdttrc20`, `usdtpolygon`, `usdtbsc`,
     `usdterc20`, `usdtsol`, `usdcerc20`, `usdcsol` and `btc`.
@@ -36,13 +37,19 @@ CreateSwapRequest:
   additionalProperties: false
   required: [from, to, amount, address]
   properties:
-    from: {type: string, pattern: '^\S+$', description: 'The ticker of the asset to give, `xmr`.'}
+    from:
+      type: string
+      minLength: 1
+      x-further-rule: The swap provider must offer this asset.
+      description: The ticker of the asset to give, `xmr`.
     to: {$ref: '#/SwapDestination'}
     amount:
       type: number
       format: decimal
       exclusiveMinimum: 0
-      description: How much of `from` to give, no finer than that asset divides. A quote has the least and the most.
+      multipleOf: 0.000000000001
+      x-further-rule: It must lie between a quote's `minAmount` and `maxAmount`.
+      description: How much of `from` to give.
     address: {type: string, minLength: 1, description: Where the swap provider sends the `to` asset.}
     quoteId: {type: string, minLength: 1, description: 'The id of a recent quote, to hold its rate.'}
 
