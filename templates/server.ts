@@ -14,10 +14,12 @@ export function schemesInUse({ operations }: Api): string[] {
 }
 
 function routes(api: Api): string {
-  const { operations, ...rest } = serverDefinition(api);
+  const { operations, schemes, ...rest } = serverDefinition(api);
   const members = Object.entries(rest)
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}: ${literal(value)},`);
+  // Without `as const`, a scheme named like a member of Object, such as toString, would lose its literal types.
+  members.push(`schemes: ${literal(schemes)} as const,`);
   const list = block(
     operations.map((operation) => `${literal(operation)},`),
     '[]',

@@ -19,6 +19,7 @@ type NodeEvent = Exclude<Event, { type: typeof EVENT_ID.DOCUMENT | typeof EVENT_
 const NO_BREAK_SPACE = 'a no-break space stands where YAML needs a plain one';
 const MISHAPS: [RegExp, string][] = [
   [/^<{7} /m, 'a merge conflict is not resolved'],
+  [/^\/\//m, 'neither JSON nor YAML has // comments'],
   [/^```/m, 'a Markdown code fence is no part of a document; remove it'],
   [/\u00A0(?<=^(?: *| *-| *[\w"'/$-]+:)\u00A0)/m, NO_BREAK_SPACE],
 ];

@@ -75,6 +75,7 @@ describe('bad input', () => {
     ['a duplicate key in JSON', '{"a": 1,\n "a": 2}', /^api.yaml:2:2: duplicate key "a"/],
     ['JSON cut short', '{"openapi": "3.1.0",\n "info": {', /^api.yaml:2:\d+: not valid /],
     ['a merge conflict', `${HEAD}<<<<<<< HEAD\na: 1\n=======\n`, /^api.yaml:3:1: a merge conflict/],
+    ['a comment above JSON', '// Note\n{\n"a": 1}', /^api.yaml:1:1: neither JSON nor YAML has/],
     ['a code fence', `\`\`\`yaml\n${HEAD}`, /^api.yaml:1:1: a Markdown code fence/],
     ['a no-break space after a key', `${HEAD}paths:\u00A0{}\ntags: []`, /^api.yaml:3:7: a no-break space/],
     ['no-break spaces as indentation', `${HEAD}paths:\n\u00A0\u00A0/a: {}`, /^api.yaml:4:1: a no-break space/],
