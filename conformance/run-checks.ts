@@ -6,9 +6,10 @@ import { checkVersions } from './checks/limit-headers.js';
 import { checkBodyLimit, checkRateLimit } from './checks/limits.js';
 import { checkPagination } from './checks/pagination.js';
 import { type Context, Probe } from './checks/probe.js';
+import { checkProvokedErrors } from './checks/provoked.js';
 import { checkReferences } from './checks/references.js';
 import { checkReplies } from './checks/replies.js';
-import { checkScopes } from './checks/scopes.js';
+import { checkScopes, checkScopesOfEachForm } from './checks/scopes.js';
 import { checkSignatures } from './checks/signatures.js';
 import { checkWebhooks } from './checks/webhooks.js';
 import { Session, type SessionOptions } from './http/session.js';
@@ -33,6 +34,8 @@ const STEPS = [
   checkVersions,
   checkBodyLimit,
   checkErrorShapes,
+  checkScopesOfEachForm,
+  checkProvokedErrors,
   checkRateLimit,
 ];
 

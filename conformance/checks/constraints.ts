@@ -1,3 +1,4 @@
+import type { Api } from '../../scripts/model/types.js';
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
 import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
 import { type Draft, type Exchange, succeeded, withHeader } from '../http/exchange.js';
@@ -8,7 +9,10 @@ import { issuesIn } from '../judge.js';
 import type { Family } from '../results.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import type { Probe } from './probe.js';
-import { codeOf, detailsOf, expectRefusal, isRefusal, placeOf } from './refusals.js';
+import { codeOf, detailsOf, isRefusal, placeOf } from './refusals.js';
+import { breaks, errorIsInShape } from './reply-rules.js';
+
+const BOUND_NAMES: Record<string, string> = { enum: 'each member of its enum', format: 'a number past 2^53' };
 
 /** For each chosen constraint: a request that breaks it alone is refused, and one at its bound is accepted. */
 export async function checkConstraints(
@@ -30,7 +34,7 @@ export async function checkConstraints(
     }
   });
   for (const each of cases.filter(({ boundaries }) => boundaries)) {
-    const name = `accepts ${nameOf(each)} at ${each.keyword === 'enum' ? 'each member of its enum' : each.rule}`;
+    const name = `accepts ${nameOf(each)} at ${BOUND_NAMES[each.keyword] ?? each.rule}`;
     await probe.check(family, name, () => expectBoundaryAccepted(probe, each), each.pointer);
   }
 }
@@ -41,57 +45,83 @@ function nameOf({ location, keys }: ConstraintCase): string {
 
 async function expectRefused(probe: Probe, constraint: ConstraintCase): Promise<void> {
   const { api, operation, baseline } = probe;
-  const { breaking, location, keys } = constraint;
+  const { breaking, nearMisses = [], location, keys } = constraint;
   if (!breaking) throw new Skip('no value could be built that breaks it alone');
-  const exchange = await probe.session.send(breaking(await probe.anyDraft()));
   const kinds: RefusalKind[] = ['invalidRequest'];
   if (location === 'path') kinds.push('notFound');
   if (location === 'header' && operation.idempotency) kinds.push('idempotencyKeyMissing');
   if (location === 'body' && keys.length === 0) kinds.push('malformedBody');
   if (tokenScheme(api, operation)) kinds.push('unauthenticated');
-  // A refusal proves nothing when the valid request gets the same one, or when neither is let in.
-  if (!succeeded(exchange) && (!baseline || baseline.status === exchange.status)) probe.requireBaseline();
-  expectRefusal(api, exchange, ...kinds);
-  if (isRefusal(api, exchange, 'invalidRequest')) expectFieldNamed(probe, constraint, exchange);
+  for (const change of [breaking, ...nearMisses]) {
+    const exchange = await probe.session.send(change(await probe.anyDraft()));
+    if (!succeeded(exchange) && !baseline) probe.requireBaseline();
+    probe.expectRefused(exchange, ...kinds);
+    if (isRefusal(api, exchange, 'invalidRequest') && !breaks(errorIsInShape, api, exchange))
+      expectFieldNamed(probe, constraint, exchange);
+  }
 }
 
 /** Where the API gives a field a code of its own, or lists issues, the refusal must point at the field. */
 function expectFieldNamed({ api }: Probe, { location, keys, keyword }: ConstraintCase, exchange: Exchange): void {
-  const { issue, issues, refusals } = api.errorShape;
+  const { refusals } = api.errorShape;
   const code = codeOf(api, exchange);
   if (api.declaresErrors && code !== undefined && keyword !== 'required') {
     const { fieldCodes, code: usual } = refusals.invalidRequest;
     const due = (location === 'body' && fieldCodes?.[toPointer(keys)]) || usual;
     if (code !== due) throw new Mismatch(`the code ${due}`, exchange);
   }
-  const fieldPlace = placeOf(issue, '$field');
-  const name = keys.findLast((key) => typeof key === 'string');
-  if (!api.declaresErrors || fieldPlace === undefined || name === undefined || keyword === 'anyOf') return;
+  if (keyword !== 'anyOf' && namesField(api, keys, exchange) === false)
+    throw new Mismatch(`an issue that names ${fieldName(keys)}`, exchange);
+}
+
+function fieldName(keys: ConstraintCase['keys']): string | undefined {
+  return keys.findLast((key) => typeof key === 'string');
+}
+
+/** `undefined` when the API's errors list no fields. */
+function namesField(api: Api, keys: ConstraintCase['keys'], exchange: Exchange): boolean | undefined {
+  const { issue, issues } = api.errorShape;
+  const [fieldPlace, name] = [placeOf(issue, '$field'), fieldName(keys)?.toLowerCase()];
+  if (!api.declaresErrors || fieldPlace === undefined || name === undefined) return undefined;
   const list = valueAt(detailsOf(api, exchange), placeOf(issues, '$issues') ?? '');
-  if (
-    Array.isArray(list) &&
-    list.some((each) => String(valueAt(each, fieldPlace)).toLowerCase().includes(name.toLowerCase()))
-  )
-    return;
-  throw new Mismatch(`an issue that names ${name}`, exchange);
+  return Array.isArray(list) && list.some((each) => String(valueAt(each, fieldPlace)).toLowerCase().includes(name));
 }
 
 async function expectBoundaryAccepted(probe: Probe, constraint: ConstraintCase): Promise<void> {
-  const { boundaries = [], ordinary, furtherRule } = constraint;
+  const { boundaries = [], ordinary } = constraint;
   if (namesRecord(probe, constraint))
     throw new Skip('it names a record or a client, so a made-up value is refused anyway');
   if (boundaries.length === 0) throw new Skip('no valid value could be built at that bound');
+  const skips: Skip[] = [];
   for (const boundary of boundaries) {
     const send = async (): Promise<Exchange> => {
       const exchange = await probe.send((draft) => withUnusedKey(probe, boundary(draft)));
-      if (furtherRule && isRefusal(probe.api, exchange, 'invalidRequest'))
-        throw new Skip(`it was refused, and has a further rule: ${furtherRule}`);
+      const excuse = isRefusal(probe.api, exchange, 'invalidRequest') && excuseFor(probe.api, constraint, exchange);
+      if (excuse) throw new Skip(excuse);
       return exchange;
     };
-    await probe.expectLikeControl(send, ['invalidRequest'], () =>
-      probe.send((draft) => withUnusedKey(probe, ordinary(draft))),
-    );
+    const control = (): Promise<Exchange> => probe.send((draft) => withUnusedKey(probe, ordinary(draft)));
+    // One value that tells nothing does not keep the others from being tried.
+    await probe.expectLikeControl(send, ['invalidRequest'], control).catch((error: unknown) => {
+      if (!(error instanceof Skip)) throw error;
+      skips.push(error);
+    });
   }
+  if (skips[0]) throw skips[0];
+}
+
+/** Why a valid value may rightly have been refused. */
+function excuseFor(
+  api: Api,
+  { furtherRule, keyword, location, keys }: ConstraintCase,
+  exchange: Exchange,
+): string | undefined {
+  if (furtherRule) return `it was refused, and has a further rule: ${furtherRule}`;
+  if (keyword === 'format') return 'it was refused, and may be past a limit that the spec does not state';
+  const mayNeedOthers = keyword === 'enum' && location === 'body';
+  if (mayNeedOthers && (!api.declaresErrors || namesField(api, keys, exchange) === false))
+    return 'a member was refused, which may need other fields beside it';
+  return undefined;
 }
 
 /** An idempotency key at a bound keeps its length, but must not be one that an earlier check has sent. */

@@ -1,13 +1,12 @@
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
 import { isJsonObject } from '../../templates/runtime/json.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
-import { type Exchange, payloadOf, succeeded } from '../http/exchange.js';
+import { type Exchange, succeeded } from '../http/exchange.js';
 import { sourcesOf } from '../inputs/relations.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import { ignoreVerdict, type Probe } from './probe.js';
+import { checkRecords } from './records.js';
 import { expectAccepted, isRefusal, summaryOf } from './refusals.js';
 
-const RECORDS_READ = 4;
 const ABOUT_THE_REQUEST: RefusalKind[] = ['malformedBody', 'unsupportedMediaType', 'bodyTooLarge', 'invalidRequest'];
 
 /** Sends the valid requests. Their replies, like all others, are judged in `replies.ts`. */
@@ -24,7 +23,7 @@ export async function checkEnvelope(probe: Probe): Promise<void> {
       );
     });
   }
-  await checkRecordIdentity(probe);
+  await checkRecords(probe);
 }
 
 async function sendBaseline(probe: Probe): Promise<Exchange> {
@@ -46,8 +45,8 @@ function judgeValid(probe: Probe, exchange: Exchange): void {
   const refusedAtTheDoor = isRefusal(api, exchange, 'unauthenticated', 'insufficientScope', 'invalidSignature');
   const guess = succeeded(exchange) || exchange.status >= 500 ? undefined : guessIn(probe, exchange);
   if (guess) throw new Skip(`${guess}, and the request was refused (${summaryOf(api, exchange)})`);
-  if (refusedAtTheDoor && operation.writes) throw new Skip(`the request was not let in (${summaryOf(api, exchange)})`);
-  if (refusedAtTheDoor) throw new Mismatch('a success', exchange);
+  // The checks of scopes and signatures say whether that was wrong.
+  if (refusedAtTheDoor) throw new Skip(`the request was not let in (${summaryOf(api, exchange)})`);
   const hasInput = exchange.draft.body !== undefined || !operation.writes;
   const isInBand = Object.values(api.errorShape.refusals).some(({ status }) => status < 300);
   if (exchange.status < 300 && !isInBand && !succeeded(exchange) && !operation.writes)
@@ -77,25 +76,4 @@ export function guessIn({ api, operation, session }: Probe, { draft }: Exchange)
   return content.sensitive || (holdsSecret && operation.security.length === 0)
     ? 'the example holds a made-up secret'
     : undefined;
-}
-
-/** Reading several records by id also shows the reply for records in different states. */
-async function checkRecordIdentity(probe: Probe): Promise<void> {
-  const { operation, api, context } = probe;
-  const source = sourcesOf(api, operation)
-    .flat()
-    .find((each) => each.in === 'path' && operation.path.endsWith(`/{${each.name}}`));
-  if (operation.method !== 'GET' || !source) return;
-  await probe.check('envelope', 'returns the record asked for', async () => {
-    if (valueAt(payloadOf(probe.requireBaseline()), source.pointer) === undefined) {
-      throw new Skip(`the reply has no ${source.pointer} to compare`);
-    }
-    for (let count = 0; count < RECORDS_READ; count++) {
-      context.inputs.moveOn();
-      const exchange = await probe.send();
-      expectAccepted(api, exchange, 'notFound', 'invalidRequest');
-      const [asked, given] = [exchange.draft.path[source.name], valueAt(payloadOf(exchange), source.pointer)];
-      if (String(given) !== String(asked)) throw new Mismatch(`the record ${asked}`, exchange, `the record ${given}`);
-    }
-  });
 }

@@ -9,7 +9,7 @@ import { WHOLE_API } from '../results.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import { checkConstraints } from './constraints.js';
 import { isKeyConstraint } from './idempotency.js';
-import { expectRateLimited, expectSoundError } from './limits.js';
+import { expectSoundError } from './limits.js';
 import { pagingParameters } from './pagination.js';
 import type { Context, Probe } from './probe.js';
 import { codeOf, expectRefusal } from './refusals.js';
@@ -28,7 +28,7 @@ export async function checkErrorShapes(probe: Probe): Promise<void> {
 }
 
 /** Values of the same form as a real id that name nothing. */
-function unknownIds(real: unknown): unknown[] {
+export function unknownIds(real: unknown): unknown[] {
   if (typeof real !== 'string') return [987_654_321, 9999];
   if (/^\d{4}-\d\d-\d\d$/.test(real)) return ['1971-01-01'];
   const reshaped = real.replace(/[0-9a-z]{1,8}$/i, (end) => (/^0+$/.test(end) ? '9' : '0').repeat(end.length));
@@ -81,9 +81,7 @@ async function checkBrokenBodies(probe: Probe): Promise<void> {
     ...kinds: Parameters<typeof expectRefusal>[2][]
   ): Promise<unknown> => {
     const run = async (): Promise<void> => {
-      const exchange = await session.send(change(await probe.anyDraft()));
-      if (!succeeded(exchange) && exchange.status === probe.baseline?.status) probe.requireBaseline();
-      expectRefusal(api, exchange, ...kinds);
+      probe.expectRefused(await session.send(change(await probe.anyDraft())), ...kinds);
     };
     return probe.check('error-shapes', name, run, content.pointer);
   };
@@ -103,20 +101,17 @@ async function checkBrokenBodies(probe: Probe): Promise<void> {
   }
 }
 
-/** The errors that belong to no one operation. A sandbox is asked for those that no request can cause. */
+/** The errors that belong to no one operation. */
 export async function checkApiErrors({ api, session, recorder }: Context): Promise<void> {
   const read = session.exchanges.find(
     (each) => each.request.method === 'GET' && !each.draft.credentials && succeeded(each),
   );
   if (!api.declaresErrors) return;
   const subject = { operation: WHOLE_API, family: 'error-shapes', pointer: '/x-errors' } as const;
-  const requireRead = (): Draft => {
-    if (!read) throw new Skip('no read succeeded');
-    return read.draft;
-  };
   await recorder.record({ ...subject, check: 'refuses an unknown path' }, async () => {
+    if (!read) throw new Skip('no read succeeded');
     const operation: Operation = {
-      ...requireRead().operation,
+      ...read.draft.operation,
       path: '/no/such/path/in/this/api',
       parameters: [],
       responses: [],
@@ -125,20 +120,4 @@ export async function checkApiErrors({ api, session, recorder }: Context): Promi
     expectRefusal(api, exchange, 'notFound');
     expectSoundError(api, exchange);
   });
-
-  const provoke = async (status: 429 | 500): ReturnType<typeof session.sendAside> => {
-    const { control, allowWrites } = session.target;
-    if (!control || !allowWrites) throw new Skip("it takes a sandbox's controlUrl and --allow-writes to cause one");
-    const draft = requireRead();
-    await session.prepare(draft);
-    await control.injectFault({ status, operation: draft.operation.name });
-    return session.sendAside(draft);
-  };
-  await recorder.record({ ...subject, check: "a server error is in the API's shape" }, async () => {
-    const exchange = await provoke(500);
-    expectRefusal(api, exchange, 'internal');
-    expectSoundError(api, exchange);
-  });
-  const limits = { ...subject, family: 'signatures-limits', check: 'a 429 says when to try again' } as const;
-  await recorder.record(limits, async () => expectRateLimited(api, await provoke(429)));
 }

@@ -1,24 +1,26 @@
-import type { Api, Operation } from '../../scripts/model/types.js';
+import { flatten } from '../../scripts/model/schema-walk.js';
+import type { Operation } from '../../scripts/model/types.js';
 import type { Idempotency } from '../../templates/runtime/conventions.js';
-import { isExactNumber } from '../../templates/runtime/decimal.js';
-import { isJsonObject, stringifyJson } from '../../templates/runtime/json.js';
-import { setValueAt, toPointer, valueAt } from '../../templates/runtime/pointer.js';
+import { stringifyJson } from '../../templates/runtime/json.js';
+import { setValueAt, valueAt } from '../../templates/runtime/pointer.js';
 import { type Draft, type Exchange, payloadOf, succeeded, withHeader } from '../http/exchange.js';
 import type { ConstraintCase } from '../inputs/constraint-cases.js';
-import { sum } from '../inputs/edges.js';
+import { otherRequests } from '../inputs/other-requests.js';
 import { copyOf } from '../inputs/sample.js';
 import { issuesIn } from '../judge.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import { checkConstraints } from './constraints.js';
 import { ignoreVerdict, once, type Probe } from './probe.js';
-import { expectAccepted, expectRefusal, isRefusal, leavesOf } from './refusals.js';
+import { codeOf, expectAccepted, expectRefusal, isRefusal, leavesOf } from './refusals.js';
+
+const LONGEST_KEY = 1000;
 
 export function isKeyConstraint({ idempotency }: Operation, { location, keys }: ConstraintCase): boolean {
   return location === 'header' && String(keys[0]).toLowerCase() === idempotency?.header.toLowerCase();
 }
 
 export async function checkIdempotency(probe: Probe): Promise<void> {
-  const { api, operation, session } = probe;
+  const { api, operation } = probe;
   const { idempotency } = operation;
   if (!idempotency || operation.destructive) return;
   const check = (name: string, run: () => unknown): Promise<unknown> =>
@@ -30,10 +32,9 @@ export async function checkIdempotency(probe: Probe): Promise<void> {
   if (idempotency.replayHeader)
     await check('only a replay is marked as one', async () => expectMarked(idempotency, await replay()));
   await check('two requests at once make one record', () => expectOneWinner(probe, idempotency));
-  await check('refuses a used key with another body', async () => {
-    const { draft } = await sendFirst(probe, idempotency);
-    expectRefusal(api, await session.send(otherRequest(api, draft)), 'idempotencyKeyReused');
-  });
+  if (operation.body) await check('refuses a used key with another body', () => expectReuseRefused(probe, idempotency));
+  if (operation.path.includes('{'))
+    await check('does not replay a used key for another record', () => expectNoReplayElsewhere(probe, idempotency));
   await check('a new key makes a new record', () => expectNewRecord(probe, idempotency));
   await check(`${idempotency.required ? 'refuses' : 'accepts'} a request with no key`, async () => {
     probe.requireBaseline();
@@ -121,38 +122,59 @@ async function expectOneWinner(probe: Probe, idempotency: Idempotency): Promise<
   if (added.length > 1) throw new Mismatch('one new record', other, `new records ${added.join(', ')}`);
 }
 
-/** A server that goes by the body and not the key would swallow a second, intended payment. */
-async function expectNewRecord(probe: Probe, idempotency: Idempotency): Promise<void> {
+async function expectReuseRefused(probe: Probe, idempotency: Idempotency): Promise<void> {
+  const { api, session } = probe;
   const first = await sendFirst(probe, idempotency);
-  const id = valueAt(payloadOf(first), '/id');
-  if (id === undefined || Object.keys(first.draft.path).length > 0)
-    throw new Skip('its reply has no id of a new record');
-  const second = await sendFirst(
-    probe,
-    idempotency,
-    withHeader(first.draft, idempotency.header, probe.session.unique.uuid()),
-  );
-  if (String(valueAt(payloadOf(second), '/id')) === String(id)) throw new Mismatch(`a record other than ${id}`, second);
+  const { draft } = first;
+  const watch = probe.addsToList ? await probe.watchList().catch(ignoreVerdict) : undefined;
+  let last: Exchange | undefined;
+  for (const other of otherRequests(api, draft)) {
+    last = await session.send(other);
+    expectRefusal(api, last, 'idempotencyKeyReused');
+  }
+  const added = (await watch?.()) ?? [];
+  if (added.length > 0) throw new Mismatch('no new record after a refusal', last, `new records ${added.join(', ')}`);
+  expectSameReply({ first, replays: [await session.send(draft)] });
 }
 
-/** A valid request that differs in one field; in a number where there is one, since that may be the amount. */
-function otherRequest(api: Api, draft: Draft): Draft {
-  const schema = draft.operation.body?.contents[0]?.schema;
-  const fields: [string[], unknown][] = [[[], draft.body]];
-  for (const [keys, value] of fields) {
-    if (isJsonObject(value) || Array.isArray(value))
-      for (const [key, item] of Object.entries(value)) fields.push([[...keys, key], item]);
+/** A key may count for one path or for all, so the request may be carried out or refused. */
+async function expectNoReplayElsewhere(probe: Probe, idempotency: Idempotency): Promise<void> {
+  const { header, replayHeader } = idempotency;
+  const first = await sendFirst(probe, idempotency);
+  const second = await probe.send((draft) => withHeader(draft, header, String(first.draft.header[header])));
+  if (second.request.url === first.request.url) throw new Skip('there is no other record to name');
+  const { code } = probe.api.errorShape.refusals.idempotencyKeyReused;
+  if (codeOf(probe.api, second) === code) return expectRefusal(probe.api, second, 'idempotencyKeyReused');
+  if (isRefusal(probe.api, second, 'idempotencyKeyReused')) return;
+  expectAccepted(probe.api, second);
+  const namesRecord = Object.values(first.draft.path).some((id) => first.text.includes(String(id)));
+  if (
+    (replayHeader && second.headers.get(replayHeader) === 'true') ||
+    (namesRecord && lasting(second) === lasting(first))
+  )
+    throw new Mismatch("a refusal or a reply of its own, not the other record's", second);
+}
+
+/** A server that goes by the body, or by a part of the key, would swallow a second, intended payment. */
+async function expectNewRecord(probe: Probe, idempotency: Idempotency): Promise<void> {
+  const draft = await keyedDraft(probe, idempotency);
+  const ids: string[] = [];
+  for (const key of similarKeys(probe, idempotency)) {
+    const exchange = await sendFirst(probe, idempotency, withHeader(draft, idempotency.header, key));
+    const id = valueAt(payloadOf(exchange), '/id');
+    if (id === undefined || Object.keys(draft.path).length > 0) throw new Skip('its reply has no id of a new record');
+    if (ids.includes(String(id))) throw new Mismatch(`a record other than ${id}`, exchange);
+    ids.push(String(id));
   }
-  const changes: [string[], unknown][] = [
-    ...fields.flatMap(([keys, value]): [string[], unknown][] => (isExactNumber(value) ? [[keys, sum(value, 1)]] : [])),
-    ...fields.flatMap(([keys, value]): [string[], unknown][] =>
-      typeof value === 'string' ? [[keys, `${value}2`]] : [],
-    ),
-    [['note'], 'another body'],
-  ];
-  for (const [keys, value] of schema === undefined ? [] : changes) {
-    const body = setValueAt(copyOf(draft.body), toPointer(keys), value);
-    if (issuesIn(api, schema ?? true, 'request', body).length === 0) return { ...draft, body };
-  }
-  throw new Skip('no other valid body could be built');
+}
+
+/** Unused keys, as long as the spec allows, that differ in their first or last character alone. */
+function similarKeys({ api, operation, session }: Probe, { header }: Idempotency): string[] {
+  const { schema = true } = operation.parameters.find(({ name }) => name.toLowerCase() === header.toLowerCase()) ?? {};
+  const uuid = session.unique.uuid();
+  const longest = uuid.padEnd(Math.min(Number(flatten(api.document, schema).maxLength ?? 0), LONGEST_KEY), 'a');
+  const middle = (issuesIn(api, schema, 'request', longest).length === 0 ? longest : uuid).slice(1, -1);
+  const keys = [`a${middle}a`, `a${middle}b`, `b${middle}a`];
+  // A UUID means the same in either case.
+  return middle.length > uuid.length ? [...keys, `A${middle}a`] : keys;
 }

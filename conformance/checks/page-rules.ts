@@ -84,7 +84,7 @@ export function expectInOrder({ order }: Paging, walks: Walk[]): void {
 }
 
 /** `NaN` when the two cannot be compared. Times are compared as times, since their texts may differ in zone. */
-function compareKeys(left: unknown, right: unknown): number {
+export function compareKeys(left: unknown, right: unknown): number {
   if (isExactNumber(left) && isExactNumber(right)) return compareNumbers(left, String(right));
   if (typeof left !== 'string' || typeof right !== 'string') return Number.NaN;
   if (/^\d{4}-\d\d-\d\d/.test(left)) return timeOf(left) - timeOf(right);

@@ -1,7 +1,8 @@
 import type { Paging } from '../../templates/runtime/conventions.js';
-import { succeeded } from '../http/exchange.js';
+import { itemsOf, succeeded } from '../http/exchange.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import { checkConstraints } from './constraints.js';
+import { checkFilters } from './filters.js';
 import {
   expectEnds,
   expectFullPages,
@@ -12,6 +13,7 @@ import {
 } from './page-rules.js';
 import { ignoreVerdict, once, type Probe } from './probe.js';
 import { describeRefusal } from './refusals.js';
+import { bodyMatchesSchema, breaks } from './reply-rules.js';
 import { readPage, type Walk, walk } from './walk.js';
 
 // These bound the cost on a list of any length. A walk that is cut short is compared as far as it went.
@@ -42,6 +44,7 @@ export async function checkPagination(probe: Probe): Promise<void> {
       await check('fills a page while items remain', () => expectFullPages(paging, walks));
       await check('gives the same items at every page size', () => expectSameItems(paging, walks));
     }
+    await checkFilters(probe, paging, walks[0] as Walk);
   }
   if (paging.style === 'cursor') {
     await check('refuses a bad cursor', () => expectBadCursorRefused(probe, paging.cursorParam));
@@ -60,7 +63,10 @@ export async function checkPagination(probe: Probe): Promise<void> {
 /** The first walk, at the largest size, is what the others are compared with. */
 async function walkAtSeveralSizes(probe: Probe, paging: Paging): Promise<Walk[]> {
   const { session } = probe;
-  const first = probe.requireBaseline().draft;
+  const baseline = probe.requireBaseline();
+  if (!itemsOf(baseline) && breaks(bodyMatchesSchema, probe.api, baseline))
+    throw new Skip('its reply holds no list, and does not match its schema');
+  const first = baseline.draft;
   const largest = paging.limitParam ? (paging.maxLimit ?? paging.defaultLimit ?? 100) : undefined;
   const reference = await walk(session, first, largest, MOST_LARGE_PAGES);
   if (largest === undefined) return [reference];

@@ -8,7 +8,7 @@ import { listOf, removerOf } from '../inputs/relations.js';
 import type { Recorder } from '../recorder.js';
 import type { Family, Result } from '../results.js';
 import { Mismatch, Skip } from '../verdicts.js';
-import { expectAccepted, isRefusal, summaryOf } from './refusals.js';
+import { expectAccepted, expectRefusal, isRefusal, summaryOf } from './refusals.js';
 import { walk } from './walk.js';
 
 export interface Context {
@@ -73,6 +73,13 @@ export class Probe {
     throw new Skip(
       baseline ? `a valid request is refused too (${summaryOf(this.api, baseline)})` : 'no valid request could be sent',
     );
+  }
+
+  /** A refusal proves nothing when the valid request gets the same one. */
+  expectRefused(exchange: Exchange, ...kinds: RefusalKind[]): void {
+    const { baseline } = this;
+    if (!succeeded(exchange) && baseline?.status === exchange.status) this.requireBaseline();
+    expectRefusal(this.api, exchange, ...kinds);
   }
 
   /** Expects a success. A refusal counts against the change only if the same request without it still succeeds. */

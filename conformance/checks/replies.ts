@@ -4,6 +4,7 @@ import type { Family } from '../results.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import { isLimitHeader, rateHeadersAreSound, remainingCountsDown, versionIsEchoed } from './limit-headers.js';
 import type { Context } from './probe.js';
+import { expectEchoes } from './records.js';
 import * as rules from './reply-rules.js';
 
 const ERROR_HEADERS = 'errors have their required headers';
@@ -24,11 +25,14 @@ export function errorRules(api: Api): [string, rules.ReplyRule][] {
 }
 
 /** Judges every reply that an operation gave in the run, whichever check asked for it: each page, item and refusal. */
-export async function checkReplies({ api, session, recorder }: Context, operation: Operation): Promise<void> {
+export async function checkReplies(context: Context, operation: Operation): Promise<void> {
+  const { api, session, recorder } = context;
   const all = session.exchanges.filter(({ draft }) => draft.operation === operation);
   if (all.length === 0) return;
   const successes = all.filter(({ status }) => status < 400);
-  const errors = all.filter((exchange) => exchange.status >= 400 || (exchange.status < 300 && !succeeded(exchange)));
+  // Unless the API reports errors under that status, a 2xx that says failure is a fault of the envelope.
+  const inBand = Object.values(api.errorShape.refusals).map(({ status }) => status);
+  const errors = all.filter((each) => each.status >= 400 || (inBand.includes(each.status) && !succeeded(each)));
 
   const judge = async (family: Family, check: string, exchanges: Exchange[], rule: rules.ReplyRule): Promise<void> => {
     const subject = { operation: operation.name, family, check, pointer: `${operation.pointer}/responses` };
@@ -62,6 +66,12 @@ export async function checkReplies({ api, session, recorder }: Context, operatio
   if (operation.envelope) await judge('envelope', 'successes are in the envelope', successes, rules.envelopeIsWhole);
   if (operation.envelope?.success)
     await judge('envelope', 'the success flag agrees with the status', all, rules.flagAgreesWithStatus);
+  if (operation.writes && operation.body?.contents[0]?.kind === 'json') {
+    const subject = { operation: operation.name, family: 'envelope', pointer: operation.pointer } as const;
+    await recorder.record({ ...subject, check: 'keeps the values that it was sent' }, () =>
+      expectEchoes(context, operation, all),
+    );
+  }
 
   await judge('error-shapes', 'no request causes a server error', all, noServerError);
   for (const [check, rule] of errorRules(api))

@@ -13,6 +13,17 @@ import { leavesOf } from './refusals.js';
 /** Judges one reply. It throws `Skip` when it has nothing to say about that reply. */
 export type ReplyRule = (api: Api, exchange: Exchange) => void;
 
+/** For a check that leaves a fault to the rule that names it. */
+export function breaks(rule: ReplyRule, api: Api, exchange: Exchange): boolean {
+  try {
+    rule(api, exchange);
+  } catch (error) {
+    if (error instanceof Mismatch) return true;
+    if (!(error instanceof Skip)) throw error;
+  }
+  return false;
+}
+
 export function documentedResponse({ draft, status }: Exchange): Response | undefined {
   const { responses } = draft.operation;
   const named = (name: string): Response | undefined => responses.find((each) => each.status.toUpperCase() === name);

@@ -1,16 +1,21 @@
 import { valueAt } from '../../templates/runtime/pointer.js';
 import { type Credential, secretOf } from '../credentials.js';
-import { type Draft, type Exchange, payloadOf, succeeded } from '../http/exchange.js';
+import { type Draft, type Exchange, succeeded } from '../http/exchange.js';
 import { isPublic, present, type Requirement, schemeNamed, tokenScheme } from '../http/keyring.js';
-import { tokenDraft } from '../http/tokens.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import { guessIn } from './envelope.js';
+import { unknownIds } from './error-shapes.js';
+import { falseSecrets } from './false-secrets.js';
 import type { Probe } from './probe.js';
 import { detailsOf, expectAccepted, expectRefusal, isRefusal, placeOf, summaryOf } from './refusals.js';
+import { checkTokenEndpoint } from './token-endpoint.js';
+
+const MOST_FORMS = 16;
 
 export async function checkScopes(probe: Probe): Promise<void> {
   const { api, operation } = probe;
-  if (tokenScheme(api, operation)) return checkTokenEndpoint(probe);
+  const issued = tokenScheme(api, operation);
+  if (issued) return checkTokenEndpoint(probe, issued);
   await check(probe, isPublic(operation) ? 'needs no credential' : 'accepts a full credential', () =>
     judgeBaseline(probe),
   );
@@ -18,10 +23,43 @@ export async function checkScopes(probe: Probe): Promise<void> {
 
   await probe.withoutEffect('scopes', async () => {
     await check(probe, 'refuses a request with no credential', () => expectTurnedAway(probe, []));
+    if (operation.path.includes('{'))
+      await check(probe, 'asks for a credential before it looks a record up', () =>
+        expectTurnedAway(probe, [], withUnknownIds),
+      );
     await checkWrongKinds(probe);
     for (const requirement of operation.security) await checkRefusals(probe, requirement);
   });
   for (const requirement of operation.security) await checkAcceptance(probe, requirement);
+}
+
+/** A way in may hide behind a cursor, a format or a stored reply, so each form that succeeded is sent again. */
+export async function checkScopesOfEachForm(probe: Probe): Promise<void> {
+  const { api, operation, session } = probe;
+  if (isPublic(operation) || operation.destructive) return;
+  const forms = new Map<string, Draft>();
+  for (const exchange of session.exchanges) {
+    const { draft } = exchange;
+    if (draft.operation === operation && !draft.credentials && succeeded(exchange)) forms.set(formOf(draft), draft);
+  }
+  if (forms.size < 2) return;
+  const { keyring } = session;
+  const [usual, ...others] = keyring.usual(operation) ?? [];
+  const lacking = keyring.all.find(
+    (each) => each.scheme === usual?.scheme && !keyring.satisfies([each, ...others], operation),
+  );
+  await check(probe, 'needs its credential in every form of request', async () => {
+    for (const draft of [...forms.values()].slice(0, MOST_FORMS)) {
+      expectRefusal(api, await session.send({ ...draft, credentials: [] }), 'unauthenticated');
+      if (lacking)
+        expectRefusal(api, await session.send({ ...draft, credentials: [lacking, ...others] }), 'insufficientScope');
+    }
+  });
+}
+
+function formOf({ query, header }: Draft): string {
+  const given = Object.entries({ ...query, ...header }).filter(([, value]) => value !== null);
+  return String(given.map(([name]) => name).sort());
 }
 
 function check(probe: Probe, name: string, run: () => unknown): Promise<unknown> {
@@ -56,6 +94,13 @@ async function expectTurnedAway(
   change?: (draft: Draft) => Draft,
 ): Promise<void> {
   expectRefusal(probe.api, await sendWith(probe, credentials, change), 'unauthenticated');
+}
+
+function withUnknownIds(draft: Draft): Draft {
+  return {
+    ...draft,
+    path: Object.fromEntries(Object.entries(draft.path).map(([name, id]) => [name, unknownIds(id)[0]])),
+  };
 }
 
 async function checkWrongKinds(probe: Probe): Promise<void> {
@@ -95,9 +140,9 @@ async function checkRefusals(probe: Probe, requirement: Requirement): Promise<vo
     const withSecret = (secret: string): Promise<void> =>
       expectTurnedAway(probe, others(), (draft) => present(draft, schemeNamed(api, scheme), secret));
 
-    await check(probe, `refuses a false ${scheme} credential`, async () =>
-      withSecret(await falseSecret(probe, scheme)),
-    );
+    await check(probe, `refuses a false ${scheme} credential`, async () => {
+      for (const secret of await falseSecrets(session, scheme)) await withSecret(secret);
+    });
     await check(probe, `refuses an empty ${scheme} credential`, () => {
       if (session.keyring.satisfies(others(), operation)) throw new Skip('the other credentials are enough');
       return withSecret('');
@@ -114,27 +159,6 @@ async function checkRefusals(probe: Probe, requirement: Requirement): Promise<vo
       });
     }
   }
-}
-
-/** As near to the real one as can be, so that a check of its prefix or its length alone lets it in. */
-async function falseSecret(probe: Probe, scheme: string): Promise<string> {
-  const { session } = probe;
-  const credential = session.keyring.all.find((each) => each.scheme === scheme);
-  if (!credential) return `${schemeNamed(probe.api, scheme).keyPrefixes?.test ?? ''}not-a-credential`;
-  const { value } = credential;
-  const isBasic = typeof value !== 'string' && 'username' in value;
-  const secret = isBasic
-    ? await session.secretToSend({
-        ...credential,
-        value: { ...value, [value.password ? 'password' : 'username']: altered(secretOf(credential)) },
-      })
-    : altered(await session.secretToSend(credential));
-  session.masker.add(secret);
-  return secret;
-}
-
-function altered(secret: string): string {
-  return secret.replace(/.{1,6}$/, (end) => end.replace(/./g, (character) => (character === 'a' ? 'b' : 'a')));
 }
 
 function expectScopeRefusal({ api }: Probe, exchange: Exchange, missing: string[]): void {
@@ -157,33 +181,5 @@ async function checkAcceptance(probe: Probe, requirement: Requirement): Promise<
     const credentials = session.keyring.meeting(requirement, isNarrow);
     if (!credentials) throw new Skip(`the credentials file does not hold ${kind}`);
     expectAccepted(api, await sendWith(probe, credentials), 'unauthenticated', 'insufficientScope');
-  });
-}
-
-async function checkTokenEndpoint(probe: Probe): Promise<void> {
-  const { api, operation, session } = probe;
-  const scheme = tokenScheme(api, operation);
-  const clients = session.keyring.all.filter((each) => each.scheme === scheme?.name && typeof each.value !== 'string');
-  await check(probe, 'issues a token to a known client', () =>
-    clients[0] ? judgeBaseline(probe) : probe.requireBaseline(),
-  );
-  await check(probe, 'refuses a false client secret', async () => {
-    const [client] = clients;
-    if (typeof client?.value !== 'object') throw new Skip('the credentials file has no client id and secret');
-    const clientSecret = altered(secretOf(client));
-    session.masker.add(clientSecret);
-    const exchange = await session.send(tokenDraft(api, { ...client, value: { ...client.value, clientSecret } }));
-    if (![400, 401].includes(exchange.status)) throw new Mismatch('status 400 or 401', exchange);
-  });
-  await check(probe, 'grants no scope that the client lacks', async () => {
-    const all = Object.keys(scheme?.scopes ?? {});
-    const client = clients.find((each) => !session.keyring.grants(each, each.scheme, all));
-    if (!client) throw new Skip('the credentials file has no client that lacks a scope');
-    const exchange = await session.send(tokenDraft(api, client, all));
-    if (exchange.status >= 400 && exchange.status < 500) return;
-    // A reply that leaves the scope out grants what was asked for.
-    const granted = String(valueAt(payloadOf(exchange), '/scope') ?? all.join(' ')).split(' ');
-    const extra = granted.filter((scope) => scope !== '' && !client.scopes.includes(scope));
-    if (extra.length > 0) throw new Mismatch(`a refusal, or a token without ${extra.join(', ')}`, exchange);
   });
 }

@@ -1,7 +1,7 @@
 import type { RequestSignature } from '../../templates/runtime/conventions.js';
 import type { SignatureChange } from '../http/exchange.js';
 import type { Probe } from './probe.js';
-import { expectAccepted, expectRefusal } from './refusals.js';
+import { expectAccepted } from './refusals.js';
 
 // Room for slow requests and for clocks that differ a little.
 const MARGIN_SECONDS = 30;
@@ -20,24 +20,36 @@ export async function checkSignatures(probe: Probe): Promise<void> {
       expectAccepted(api, exchange, 'invalidSignature');
     });
   }
+  const { signingKey } = session.target.credentials;
+  const apiKey = session.keyring.usual(operation)?.[0]?.value;
   await probe.withoutEffect('signatures-limits', async () => {
-    for (const [name, signature] of Object.entries(badSignatures(scheme))) {
+    for (const [name, signature] of Object.entries(
+      badSignatures(scheme, typeof apiKey === 'string' && apiKey !== signingKey ? apiKey : undefined),
+    )) {
       await check(`refuses ${name}`, async () => {
-        expectRefusal(api, await session.send({ ...(await probe.anyDraft()), signature }), 'invalidSignature');
+        probe.expectRefused(await session.send({ ...(await probe.anyDraft()), signature }), 'invalidSignature');
       });
     }
   });
 }
 
-function goodSignatures({ timestamp, toleranceSeconds = 0 }: RequestSignature): Record<string, SignatureChange> {
+function goodSignatures({
+  timestamp,
+  toleranceSeconds = 0,
+  required,
+}: RequestSignature): Record<string, SignatureChange> {
   const ageSeconds = toleranceSeconds - MARGIN_SECONDS;
   return {
     'a correct signature': {},
+    ...(!required && { 'a request with no signature': { omit: true } }),
     ...(timestamp && ageSeconds > 0 && { [`a signature ${ageSeconds} s old`]: { ageSeconds } }),
   };
 }
 
-function badSignatures({ timestamp, toleranceSeconds, required }: RequestSignature): Record<string, SignatureChange> {
+function badSignatures(
+  { timestamp, toleranceSeconds, required, key }: RequestSignature,
+  apiKey?: string,
+): Record<string, SignatureChange> {
   const changes: Record<string, SignatureChange> = {
     'a signature of another body': {
       signedBody: (body) => (/\d/.test(body) ? body.replace(/\d/, otherDigit) : `${body}{}`),
@@ -47,7 +59,9 @@ function badSignatures({ timestamp, toleranceSeconds, required }: RequestSignatu
     'a signature cut short': { header: (value) => value.slice(0, -16) },
     'a malformed signature': { header: () => 'not-a-signature' },
   };
+  if (key === 'separate' && apiKey) changes['a signature made with the API key'] = { key: apiKey };
   if (required) changes['a missing signature'] = { omit: true };
+  if (timestamp) changes['a time with no signature'] = { header: (value) => value.replace(/[0-9a-f]+$/, '') };
   if (timestamp)
     changes['a signature with its time changed'] = { header: (value) => value.replace(/\d(?=,)/, otherDigit) };
   if (timestamp && toleranceSeconds !== undefined) {

@@ -25,6 +25,8 @@ export interface ConstraintCase {
   pointer: Pointer;
   /** Absent when no such value could be built. */
   breaking?: Change;
+  /** Other values that break it alone, each of which one kind of careless server lets through. */
+  nearMisses?: Change[];
   /** Present for a bound; empty when no value at the bound could be built. */
   boundaries?: Change[];
   /** The same request with an ordinary value in that place. */
@@ -41,6 +43,7 @@ interface Root {
   schema: Schema;
   /** It travels as text, in which every value is a string. */
   isText: boolean;
+  isRequired?: boolean;
 }
 
 interface Field {
@@ -55,7 +58,6 @@ interface Field {
 }
 
 const MAX_DEPTH = 5;
-const MOST_MEMBERS_TRIED = 8;
 
 /** Every constraint within reach of a valid draft. Where a schema has alternatives, those of the draft's own. */
 export function constraintCases(api: Api, draft: Draft): ConstraintCase[] {
@@ -86,7 +88,13 @@ export function constraintCases(api: Api, draft: Draft): ConstraintCase[] {
     cases.push(
       ...casesWithin(
         api,
-        { location: 'body', prefix: [], schema: content.schema, isText: content.kind !== 'json' },
+        {
+          location: 'body',
+          prefix: [],
+          schema: content.schema,
+          isText: content.kind !== 'json',
+          isRequired: body?.required,
+        },
         field,
       ),
     );
@@ -105,9 +113,9 @@ function casesWithin(api: Api, root: Root, field: Field, above: unknown[] = []):
   const here = { ...field, pointer };
 
   const edges: Edge[] = [{ keyword: 'required', rule: 'required', outside: [undefined] }, ...edgesOf(schema, value)];
-  if (field.required && !root.isText) edges.push({ keyword: 'null', rule: 'not null', outside: [null] });
-  if (schema.enum && root.location === 'query')
-    (edges.find(({ keyword }) => keyword === 'enum') as Edge).inside = schema.enum;
+  const isWholeBody = root.location === 'body' && field.keys.length === 0;
+  if ((isWholeBody ? root.isRequired : field.required) && !root.isText)
+    edges.push({ keyword: 'null', rule: 'not null', outside: [null] });
   const furtherRule = furtherRuleOf(schema);
   const own = edges.flatMap((edge) => caseOf(api, root, here, edge) ?? []).map((each) => ({ ...each, furtherRule }));
   return [...own, ...childrenOf(api, schema, here).flatMap((child) => casesWithin(api, root, child, [...above, ref]))];
@@ -119,17 +127,27 @@ function furtherRuleOf({ 'x-further-rule': rule }: SchemaObject): string | undef
 
 function childrenOf(api: Api, schema: SchemaObject, parent: Field): Field[] {
   const value = valueAt(parent.whole, toPointer(parent.keys));
-  const child = (key: Key, childSchema: Schema, keywords: Key[]): Field => {
+  const child = (key: Key, childSchema: Schema, keywords: Key[], model?: unknown): Field => {
     const keys = [...parent.keys, key];
     const field = { ...parent, keys, schema: childSchema, pointer: parent.pointer + toPointer(keywords) };
     field.required = schema.required?.includes(String(key)) ?? false;
     const given = valueAt(parent.whole, toPointer(keys));
     if (given !== undefined && given !== null) return field;
-    const whole = setValueAt(copyOf(parent.whole), toPointer(keys), sampleOf(api.document, childSchema));
+    const whole = setValueAt(
+      copyOf(parent.whole),
+      toPointer(keys),
+      copyOf(model) ?? sampleOf(api.document, childSchema),
+    );
     return { ...field, whole, madeUpFrom: parent.madeUpFrom ?? keys };
   };
-  if (Array.isArray(value))
-    return schema.items === undefined ? [] : [child(Math.max(0, value.length - 1), schema.items, ['items'])];
+  if (Array.isArray(value)) {
+    const { items, uniqueItems, maxItems } = schema;
+    if (items === undefined) return [];
+    // A server may look at the first item alone, or at the last, so a list of one gets a second.
+    const mayGrow = value.length === 1 && !uniqueItems && maxItems !== 1;
+    const indexes = new Set([0, mayGrow ? 1 : Math.max(0, value.length - 1)]);
+    return [...indexes].map((index) => child(index, items, ['items'], value[0]));
+  }
   if (!isJsonObject(value)) return [];
   const children = propertiesOf(schema).map(([name, property]) => child(name, property, ['properties', name]));
   const { additionalProperties: others } = schema;
@@ -142,7 +160,7 @@ function caseOf(
   api: Api,
   root: Root,
   field: Field,
-  { keyword, rule, outside, inside }: Edge,
+  { keyword, rule, outside, near = [], inside, awkward }: Edge,
 ): ConstraintCase | undefined {
   const place = toPointer(field.keys);
   const faultsWith = (value: unknown): Issue[] =>
@@ -179,13 +197,24 @@ function caseOf(
   const sendable = outside.filter((value) => canTravel(root, field, value, keyword));
   const invalid = sendable.filter((value) => faultsWith(value).length > 0);
   // Keywords such as `pattern` and `minLength` may overlap, so that neither can be broken alone.
-  const alone = invalid.filter((value) => faultsWith(value).every((issue) => issue.keyword === keyword));
-  const [breaking] = [...alone, ...invalid].map(change);
+  const breaksAlone = (value: unknown): boolean => {
+    const faults = faultsWith(value);
+    return faults.length > 0 && faults.every((issue) => issue.keyword === keyword);
+  };
+  const chosen = [...invalid.filter(breaksAlone), ...invalid].slice(0, 1);
+  const [breaking] = chosen.map(change);
+  const nearMisses = [...new Set(near)]
+    .filter((value) => !chosen.includes(value) && canTravel(root, field, value, keyword) && breaksAlone(value))
+    .map(change);
   if (!breaking && (sendable.length === 0 ? outside.length > 0 : ['type', 'null', 'format', 'anyOf'].includes(keyword)))
     return undefined;
-  const valid = inside?.filter((value) => faultsWith(value).length === 0);
-  const boundaries = valid?.slice(0, keyword === 'enum' ? MOST_MEMBERS_TRIED : 1).map(change);
-  return { ...found, breaking, boundaries, ordinary: change(ordinary) };
+  const isValid = (value: unknown): boolean => faultsWith(value).length === 0;
+  const valid = [
+    ...(inside ?? []).filter(isValid).slice(0, 1),
+    ...(awkward ?? []).filter((value) => isValid(value) && canTravel(root, field, value, keyword)),
+  ];
+  const boundaries = (inside ?? awkward) && valid.map(change);
+  return { ...found, breaking, nearMisses, boundaries, ordinary: change(ordinary) };
 }
 
 function placed(whole: unknown, keys: Key[], value: unknown): unknown {
@@ -201,7 +230,7 @@ function canTravel({ isText, location }: Root, field: Field, value: unknown, key
   if (keyword === 'type') {
     const ordinary = valueAt(field.whole, toPointer(field.keys));
     const isScalar = typeof ordinary !== 'string' && !Array.isArray(ordinary) && !isJsonObject(ordinary);
-    return isScalar && (typeof value !== 'string' || jsonOrNothing(value) === undefined);
+    return isScalar && typeof value !== 'object' && (typeof value !== 'string' || jsonOrNothing(value) === undefined);
   }
   if (['', '[]', '{}'].includes(typeof value === 'string' ? value : stringifyJson(value))) {
     return value === '' && location !== 'path';

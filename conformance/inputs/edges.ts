@@ -9,8 +9,12 @@ export interface Edge {
   /** The keyword as a reader would say it, such as `maxLength 32`. */
   rule: string;
   outside: unknown[];
+  /** Values outside that a careless server takes. All are tried, and of `outside` only the first that fits. */
+  near?: unknown[];
   /** The last values that the keyword lets in. */
   inside?: unknown[];
+  /** Values inside that a careless server refuses or changes. All are tried. */
+  awkward?: unknown[];
 }
 
 const WRONG_TYPES: Record<string, unknown[]> = {
@@ -20,6 +24,9 @@ const WRONG_TYPES: Record<string, unknown[]> = {
   array: ['text', {}],
 };
 const LONGEST_LIST = 1000;
+const MOST_MEMBERS = 8;
+// A shorter limit is more likely that of a code, a number or an id.
+const SHORTEST_FREE_TEXT = 100;
 
 /** The edges of the keywords that apply to a value itself, given an ordinary value that fits them all. */
 export function edgesOf(schema: SchemaObject, value: unknown): Edge[] {
@@ -29,13 +36,15 @@ export function edgesOf(schema: SchemaObject, value: unknown): Edge[] {
   if (schema.type && type) {
     // A number in quotes is what a careless server lets through.
     const outside = WRONG_TYPES[type] ?? [String(value), 'not-a-number'];
-    edges.push({ keyword: 'type', rule: `type ${types.join(' or ')}`, outside });
+    edges.push({ keyword: 'type', rule: `type ${types.join(' or ')}`, outside, near: [true, [value]] });
   }
   if (type === 'integer' && isExactNumber(value))
     edges.push({ keyword: 'type', rule: 'whole numbers only', outside: [sum(value, 0.5)] });
   for (const keyword of ['enum', 'const'].filter((each) => each in schema)) {
     const outside = typeof value === 'string' ? ['not_a_member', 'x'] : [987654321, !value];
-    edges.push({ keyword, rule: keyword, outside });
+    const near = typeof value === 'string' ? [value.toLowerCase(), value.toUpperCase()] : [];
+    const awkward = keyword === 'enum' ? schema.enum?.slice(0, MOST_MEMBERS) : undefined;
+    edges.push({ keyword, rule: keyword, outside, near, awkward });
   }
   if (isExactNumber(value)) edges.push(...numberEdges(schema, value, type === 'integer'));
   if (typeof value === 'string') edges.push(...stringEdges(schema, value));
@@ -58,17 +67,27 @@ function numberEdges(schema: SchemaObject, value: ExactNumber, isInteger: boolea
     if (!isExactNumber(bound)) continue;
     const step = grain ?? parseNumber(`1e${Math.min(decimalParts(bound)?.exponent ?? 0, 0) - 2}`);
     const rule = `${keyword} ${bound}`;
+    // A step too fine for a double shows less than a whole one; zero and a negative amount take paths of their own.
+    const near = [sum(bound, 1, outward), ...(outward < 0 ? [0, sum(0, value, -1)] : [])];
     if (keyword.startsWith('exclusive'))
-      edges.push({ keyword, rule, outside: [bound], inside: (grain && [sum(bound, step, -outward)]) || undefined });
-    else edges.push({ keyword, rule, outside: [sum(bound, step, outward)], inside: [bound] });
+      edges.push({
+        keyword,
+        rule,
+        outside: [bound],
+        near,
+        inside: (grain && [sum(bound, step, -outward)]) || undefined,
+      });
+    else edges.push({ keyword, rule, outside: [sum(bound, step, outward)], near, inside: [bound] });
   }
   if (isExactNumber(multipleOf)) {
     const { digits = '1', exponent = 0 } = decimalParts(multipleOf) ?? {};
     const outside = [sum(value, isInteger ? 1 : parseNumber(`${digits}e${exponent - 1}`))];
     // 1,999 steps of 0.01 are 19.99, which a test in binary floating point refuses.
-    const inside = [sum(0, multipleOf, 1999), sum(value, multipleOf)];
-    edges.push({ keyword: 'multipleOf', rule: `multipleOf ${multipleOf}`, outside, inside });
+    const awkward = [sum(0, multipleOf, 1999), sum(value, multipleOf)];
+    edges.push({ keyword: 'multipleOf', rule: `multipleOf ${multipleOf}`, outside, awkward });
   }
+  if (schema.format === 'int64' && schema.maximum === undefined)
+    edges.push({ keyword: 'format', rule: 'format int64', outside: [2n ** 63n], awkward: [2n ** 53n + 1n] });
   return edges;
 }
 
@@ -92,11 +111,29 @@ function stringEdges(schema: SchemaObject, value: string): Edge[] {
   const ofLength = (length: number): string[] =>
     length > MAX_BUILT_LENGTH ? [] : seeds.flatMap((seed) => resized(seed, length));
   const edges = sizeEdges(schema, 'Length', ofLength);
+  const longest = edges.find(({ keyword }) => keyword === 'maxLength');
+  // A length counts characters, not bytes.
+  if (longest?.inside?.length && !schema.pattern && !schema.format && Number(schema.maxLength) >= SHORTEST_FREE_TEXT)
+    longest.awkward = ['é'.padEnd(Number(schema.maxLength), 'a')];
   const spoiled = [`${value.slice(0, -1)}!`, `!${value.slice(1)}`, 'not valid', `${value}!`, '!', '0', 'a', ''];
-  if (schema.pattern) edges.push({ keyword: 'pattern', rule: 'pattern', outside: spoiled });
-  if (schema.format)
-    edges.push({ keyword: 'format', rule: `format ${schema.format}`, outside: ['not valid', ...spoiled] });
+  if (schema.pattern) edges.push({ keyword: 'pattern', rule: 'pattern', outside: spoiled, near: slipsOf(value) });
+  if (schema.format) {
+    const outside = ['not valid', ...spoiled];
+    edges.push({ keyword: 'format', rule: `format ${schema.format}`, outside, near: slipsInFormat(value) });
+  }
   return edges;
+}
+
+/** What gets past a pattern that ignores case, has lost an anchor, or is only a test for a number. */
+function slipsOf(text: string): string[] {
+  const slips = [text.toLowerCase(), text.toUpperCase(), text + text.slice(-1), text.slice(0, -1), `!${text}`];
+  const whole = /^(\d+)(\.\d+)?$/.exec(text)?.[1];
+  return whole ? [...slips, `-${text}`, `${whole}.001`, '0'] : slips;
+}
+
+/** A day that no month has, and an address with no domain. */
+function slipsInFormat(text: string): string[] {
+  return [text.replace(/^(\d{4})-\d\d-\d\d/, '$1-02-30'), text.replace(/@.*/, '@')];
 }
 
 /** Changed at the end, the start or the middle, since a pattern or a format may pin any of them. */

@@ -1,7 +1,9 @@
 import RandExp from 'randexp';
 import { flatten } from '../../scripts/model/schema-walk.js';
 import type { Document, Schema, SchemaObject } from '../../scripts/model/types.js';
+import type { Pointer } from '../../templates/runtime/conventions.js';
 import { isJsonObject } from '../../templates/runtime/json.js';
+import { toPointer } from '../../templates/runtime/pointer.js';
 import { createRandom } from '../random.js';
 
 const FORMATS: Record<string, string> = {
@@ -115,4 +117,10 @@ export function copyOf<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copyOf) as T;
   if (!isJsonObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)])) as T;
+}
+
+/** Each value that is no object or list, with its place. */
+export function scalarsOf(value: unknown, keys: string[] = []): [Pointer, unknown][] {
+  if (!isJsonObject(value) && !Array.isArray(value)) return [[toPointer(keys), value]];
+  return Object.entries(value).flatMap(([key, child]) => scalarsOf(child, [...keys, key]));
 }

@@ -2,7 +2,7 @@ import type { Api } from '../../scripts/model/types.js';
 import { parseJson, stringifyJson } from '../../templates/runtime/json.js';
 import type { CredentialsFile } from '../credentials.js';
 import type { Family } from '../results.js';
-import { type Handler, type SandboxFactory, sandboxTarget, type Target } from '../target.js';
+import type { Handler } from '../target.js';
 
 /** Change `json` or `text`: whichever differs from what came is passed on. */
 interface Message {
@@ -47,21 +47,14 @@ export function faultsOf(family: Family, rows: Row[]): Fault[] {
   return rows.map(([api, operation, name, wrap, more]) => ({ api, operation, name, wrap, family, ...more }));
 }
 
-/** A fresh sandbox with the fault in front of it. */
-export async function faultyTarget(api: Api, fault: Fault, create: SandboxFactory): Promise<Target> {
-  const target = await sandboxTarget(create);
-  const spoil = (next: Handler): Handler => handlerOf(fault.wrap(sendTo(next), target.credentials));
-  if (fault.operation === 'webhooks') return Object.assign(target, { wrapDeliveries: spoil });
-
+/** Puts the fault in front of a server, or of the receiver of its webhooks. */
+export function inFrontOf(next: Handler, fault: Fault, api: Api, credentials: CredentialsFile): Handler {
+  const spoiled = handlerOf(fault.wrap(sendTo(next), credentials));
+  if (fault.everywhere || fault.operation === 'webhooks') return spoiled;
   const operation = api.operations.find(({ name }) => name === fault.operation);
   if (!operation) throw new Error(`${api.name} has no operation ${fault.operation}`);
   const route = new RegExp(`^${operation.method} ${api.basePath}${operation.path.replace(/\{.*?\}/g, '[^/]+')}$`);
-  const [sound, spoiled] = [target.fetch, spoil(target.fetch)];
-  target.fetch = (request) =>
-    fault.everywhere || route.test(`${request.method} ${new URL(request.url).pathname}`)
-      ? spoiled(request)
-      : sound(request);
-  return target;
+  return (request) => (route.test(`${request.method} ${new URL(request.url).pathname}`) ? spoiled : next)(request);
 }
 
 function handlerOf(send: Send): Handler {
@@ -88,11 +81,11 @@ async function read(message: Request | Response): Promise<Message> {
 
 const firstRead = new WeakMap<Headers, string>();
 
-function bodyOf({ headers, text, json }: Message): Buffer | undefined {
+function bodyOf({ headers, text, json }: Message): Uint8Array<ArrayBuffer> | undefined {
   const written = stringifyJson(json);
   const body = json === undefined || written === firstRead.get(headers) ? text : written;
   // Bytes, so that no Content-Type is added.
-  return body === '' ? undefined : Buffer.from(body);
+  return body === '' ? undefined : new TextEncoder().encode(body);
 }
 
 function jsonIn(text: string): unknown {

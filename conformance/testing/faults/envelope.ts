@@ -30,10 +30,10 @@ export const envelopeFaults = faultsOf('envelope', [
   ['bbpay', 'getPayment', 'the status in the body is not the HTTP status', onStatus(200, ({ json }) => { json.status = 201; })],
   ['bbpay', 'listWithdrawalBalances', 'the envelope has no timestamp', onStatus(200, ({ json }) => delete json.timestamp)],
   ['bbpay', 'createPayment', 'an amount is rounded to cents', onStatus(200, ({ json: { result } }) => {
-    if (result.amount !== undefined) result.amount = Math.round(Number(result.amount) * 100) / 100;
+    if (result.amount !== undefined) result.amount = Math.round(Number(String(result.amount)) * 100) / 100;
   })],
   ['bbpay', 'createPayment', 'an amount passes through a double', onStatus(200, ({ json: { result } }) => {
-    if (result.amount !== undefined) result.amount = Number(result.amount);
+    if (result.amount !== undefined) result.amount = Number(String(result.amount));
   })],
   ['bbpay', 'getPayment', 'a record differs from its entry in the list', onStatus(200, ({ json }) => { json.result.amount = 1.23; })],
   ['cake-merchant', 'getXmrPrice', 'a number is a string', onStatus(200, ({ json }) => { json.price = String(json.price); })],
@@ -42,4 +42,8 @@ export const envelopeFaults = faultsOf('envelope', [
   ['cake-merchant', 'getChargeQr', 'one format has the wrong media type', onStatus(200, ({ headers }) => {
     if (headers.get('content-type') === 'image/png') headers.set('content-type', 'image/jpeg');
   })],
+  ['cake-merchant', 'createPaymentRequest', 'a long text is silently cut', onCall(({ json }) => { if (json?.description?.length === 500) json.description = json.description.slice(0, 255); })],
+  ['inopay', 'createOrder', 'a price past 2^53 is rounded', onStatus(201, ({ json }) => { json.limit_price_cents = Number(String(json.limit_price_cents)); })],
+  ['baynoy', 'listPayments', 'an empty page has null for its items', onStatus(200, ({ json }) => { if (json.data.items.length === 0) json.data.items = null; }), { also: ['pagination'] }],
+  ['inopay', 'getOrder', 'only orders in one state break their schema', onStatus(200, ({ json }) => { if (json.status === 'failed') json.qty = 'none'; })],
 ]);

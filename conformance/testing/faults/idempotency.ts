@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { type Call, faultsOf, type Reply, type Wrapper } from '../fault.js';
 import { changeStatus, dropHeader, forgive, longerThan, onCall, onStatus } from './wrappers.js';
 
@@ -80,7 +80,7 @@ export const idempotencyFaults = faultsOf('idempotency', [
     return reply;
   })],
   ['inopay', 'createOrder', 'the same body under a new key is taken for a replay', onCall(({ headers, text }) => {
-    if (headers.get(KEY)) headers.set(KEY, Buffer.from(text).toString('hex'));
+    if (headers.get(KEY)) headers.set(KEY, createHash('sha256').update(text).digest('hex'));
   })],
   ['inopay', 'createAttestation', 'a replay is a 200 instead of the 201', onReuse(({ reply }) => (reply.status === 201 ? { ...reply, status: 200 } : reply)), { also: ['envelope'] }],
   ['inopay', 'createWebhookEndpoint', 'the key is ignored', editKey((key) => key && randomUUID())],
@@ -91,7 +91,22 @@ export const idempotencyFaults = faultsOf('idempotency', [
   ['paylony', 'createTransfer', 'a used reference has the wrong code', onStatus(400, ({ json }) => { if (json.status === '09') json.status = '07'; })],
   ['bbpay', 'createPayment', 'the reference is not stored', onCall(({ json }) => typeof json?.referenceId === 'string' && !longerThan(256)(json.referenceId) && delete json.referenceId)],
   ['cake-merchant', 'createCharge', 'one request creates two charges', (next) => async (call) => {
-    await next(call);
-    return next(call);
+    const reply = await next(call);
+    if (reply.status === 200) await next(call);
+    return reply;
   }, { also: ['signatures-limits'] }],
+  ['baynoy', 'createRefund', 'a request that differs only in its reason gets the stored reply', onReuse(({ call, reply, first }) =>
+    reply.status === 409 && String(call.json.amount) === first.json.data.amount && call.json.paymentId === first.json.data.paymentId ? first : reply)],
+  ['baynoy', 'createCustomer', 'keys that differ in case are one key', editKey((key) => key.toLowerCase())],
+  ['inopay', 'createOrder', 'a refused reuse makes the key forget its reply', (next) => {
+    const spoiled = new Set<string | null>();
+    return async (call) => {
+      const key = call.headers.get(KEY);
+      const reply = await next(call);
+      if (reply.status === 409) spoiled.add(key);
+      if (reply.status !== 201 || !spoiled.has(key)) return reply;
+      freshKey(call);
+      return next(call);
+    };
+  }],
 ]);

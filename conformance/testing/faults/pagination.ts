@@ -43,7 +43,7 @@ export const paginationFaults = faultsOf('pagination', [
   ['inopay', 'listOrders', 'a page has one item too many', shiftQuery('limit', 1, (limit) => limit > 0 && limit < 200)],
   ['inopay', 'listOrders', 'the last page points at itself', onStatus(200, ({ headers }, { url }) => {
     const cursor = url.searchParams.get('cursor');
-    if (cursor && !headers.has('x-cursor-next')) headers.set('x-cursor-next', cursor);
+    if (cursor && !headers.get('x-cursor-next')) headers.set('x-cursor-next', cursor);
   })],
   ['inopay', 'listOrders', 'a limit of 0 is taken', swapQuery('limit', equalTo('0'), '1')],
   ['inopay', 'listOrders', 'the largest limit is refused', swapQuery('limit', equalTo('200'), '201')],
@@ -62,4 +62,8 @@ export const paginationFaults = faultsOf('pagination', [
   ['cake-merchant', 'listAllWebhookDeliveries', 'a page has one item too few', onStatus(200, ({ json }, { url }) => {
     if (json.deliveries.length === Number(url.searchParams.get('limit'))) json.deliveries.pop();
   })],
+  ['baynoy', 'listPayments', 'a filter is lost on later pages', onCall((call) => isLaterPage(call) && call.url.searchParams.get('method') === 'card' && call.url.searchParams.delete('method'))],
+  ['bbpay', 'listPayments', 'an upper bound on time is taken as a lower one', onCall(({ url }) => { url.search = url.search.replace(/created\.lt=(?=\d{4}-\d\d-\d\dT\d\d%3A\d\d%3A\d\d(&|$))/, 'created.gte='); }), { also: ['error-shapes'] }],
+  ['inopay', 'listOrders', 'a cursor with its end cut off gives the first page', forgive(422, ({ url }) => url.searchParams.get('cursor')?.startsWith('not') || url.searchParams.delete('cursor'))],
+  ['baynoy', 'listCustomers', 'a large page is cut to 50 items', swapQuery('pageSize', (size) => Number(size) > 50 && Number(size) <= 100, '50')],
 ]);

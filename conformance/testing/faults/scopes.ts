@@ -20,7 +20,7 @@ function withFullToken(status: number): Wrapper {
     async (call) => {
       const reply = await next(call);
       if (reply.status !== status) return reply;
-      const { clientId, clientSecret } = credentials[0]?.value as { clientId: string; clientSecret: string };
+      const { clientId, clientSecret } = Object(credentials[0]?.value);
       const json = { grant_type: 'client_credentials', client_id: clientId, client_secret: clientSecret };
       const headers = new Headers({ 'content-type': 'application/json' });
       const token = await next({ method: 'POST', url: new URL('/v1/auth/token', call.url), headers, text: '', json });
@@ -63,7 +63,14 @@ export const scopeFaults = faultsOf('scopes', [
     const known = credentials.map(({ value }) => Object(value)).find(({ clientId }) => clientId === json.client_id);
     json.client_secret = known?.clientSecret ?? json.client_secret;
   })],
-  ['inopay', 'getAccessToken', 'a token has every scope, whichever was asked for', onCall(({ json }) => typeof json?.scope === 'string' && delete json.scope)],
+  ['inopay', 'getAccessToken', 'a token has more scopes than its reply says', (next) => async (call) => {
+    const { scope } = call.json ?? {};
+    const reply = await next(call);
+    if (reply.status !== 200 || !scope) return reply;
+    delete call.json.scope;
+    reply.json.access_token = (await next(call)).json.access_token;
+    return reply;
+  }],
   ['inopay', 'listSgiPartners', 'a public operation needs a token', onCall(({ url, headers }) => {
     if (!headers.has('authorization')) url.pathname = '/v1/orders';
   })],
@@ -91,4 +98,12 @@ export const scopeFaults = faultsOf('scopes', [
   ['cake-merchant', 'getXmrPrice', 'a public operation needs a key', onStatus(200, (reply, { headers }) => {
     if (!headers.has('x-api-key')) Object.assign(reply, { status: 401, json: { error: 'No key' } });
   })],
+  ['baynoy', 'listPayments', 'a key is compared without regard to case', treatAs('full', (_, call, file) => bearerOf(call)?.toLowerCase() === fullKey(file).toLowerCase())],
+  ['baynoy', 'createInvoice', 'the refusal names another scope', onStatus(403, ({ json }) => { json.error.details.required = 'payments:read'; })],
+  ['bbpay', 'getSubscription', 'a missing record is revealed before the key is checked', (next, file) => async (call) => {
+    const reply = await next(call);
+    setBearer(call, fullKey(file));
+    const known = reply.status === 401 ? await next(call) : reply;
+    return known.status === 404 ? known : reply;
+  }],
 ]);

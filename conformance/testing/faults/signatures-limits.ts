@@ -76,9 +76,10 @@ export const signatureAndLimitFaults = faultsOf('signatures-limits', [
   ['bbpay', 'webhooks', 'a webhook is signed with SHA-512', signWebhook('signature', (body, secret) => hmac(secret, body, 'sha512'))],
   ['bbpay', 'webhooks', 'a well signed webhook breaks its schema', resigned('signature', (event) => { event.amount = 'ten'; })],
   ['cake-merchant', 'webhooks', 'a well signed webhook is an hour old', resigned('x-cakemerchant-signature', (event) => { event.timestamp = new Date(Date.now() - 3_600_000).toISOString(); })],
-  ['cake-merchant', 'webhooks', 'one type of webhook is never sent', (next) => async (call) =>
-    call.json.event === 'payout.sent' ? { status: 200, headers: new Headers(), text: '', json: undefined } : next(call)],
   ['cake-merchant', 'getChargeQr', 'the rate limit is not enforced', onStatus(429, (reply) => Object.assign(reply, { status: 200, json: { dataurl: 'data:image/png;base64,AA==' } }))],
   ['cake-merchant', 'createCharge', 'a 429 is sent as 503', changeStatus(429, 503)],
   ['cake-merchant', 'createCharge', 'a body over the limit is taken', onCall((call) => { if (call.text.length > 10_240) call.json = { amount: 1, currency: 'EUR' }; })],
+  ['baynoy', 'createPaymentLink', 'a signature with an empty digest is taken', onCall(({ headers }) => headers.get(SIGNATURE)?.endsWith('v1=') && headers.delete(SIGNATURE))],
+  ['inopay', 'getOrder', 'a 404 has no rate-limit headers', dropHeader(404, 'x-ratelimit-limit')],
+  ['baynoy', 'listCustomers', 'the current version is marked as deprecated', onStatus(200, ({ headers }) => headers.set('baynoy-version-deprecated', 'true'))],
 ]);

@@ -19,7 +19,10 @@ export function onStatus(status: number, edit: (reply: Reply, call: Call) => unk
 }
 
 export function changeStatus(from: number, to: number): Wrapper {
-  return onStatus(from, (reply) => Object.assign(reply, { status: to }));
+  return onStatus(from, (reply) => {
+    reply.status = to;
+    if (reply.json?.status === from) reply.json.status = to;
+  });
 }
 
 export function dropHeader(status: number, name: string): Wrapper {

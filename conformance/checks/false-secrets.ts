@@ -1,0 +1,38 @@
+import { secretOf } from '../credentials.js';
+import { schemeNamed } from '../http/keyring.js';
+import type { Session } from '../http/session.js';
+
+const JWT = /^eyJ[\w-]+\.([\w-]+)\.[\w-]+$/;
+
+/** As near to a real secret as can be, so that a server that compares less than all of it lets one in. */
+export async function falseSecrets(session: Session, scheme: string): Promise<string[]> {
+  const credential = session.keyring.all.find((each) => each.scheme === scheme);
+  if (!credential) return [`${schemeNamed(session.api, scheme).keyPrefixes?.test ?? ''}not-a-credential`];
+  const { value } = credential;
+  if (typeof value !== 'string' && 'username' in value) {
+    const wrong = { ...value, [value.password ? 'password' : 'username']: altered(secretOf(credential)) };
+    return [await session.secretToSend({ ...credential, value: wrong })];
+  }
+  const real = await session.secretToSend(credential);
+  const { signingKey, webhookSecret } = session.target.credentials;
+  const claims = JWT.exec(real)?.[1];
+  const unsigned = claims && `${Buffer.from('{"alg":"none","typ":"JWT"}').toString('base64url')}.${claims}.`;
+  // Hex digits mean the same in either case, so only a secret that mixes both is tried.
+  const recased = /[a-z]/.test(real) ? real.toLowerCase() : real;
+  const known = [real, ...session.keyring.all.map(secretOf)];
+  const secrets = [
+    altered(real),
+    real.slice(0, -4),
+    `${real}aaaa`,
+    recased,
+    unsigned,
+    signingKey,
+    webhookSecret,
+  ].filter((secret): secret is string => /^[\x21-\x7e]+$/.test(secret ?? '') && !known.includes(secret ?? ''));
+  for (const secret of secrets) session.masker.add(secret);
+  return secrets;
+}
+
+export function altered(secret: string): string {
+  return secret.replace(/.{1,6}$/, (end) => end.replace(/./g, (character) => (character === 'a' ? 'b' : 'a')));
+}
