@@ -1,0 +1,75 @@
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { type AddressInfo, connect, createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+
+const LOOPBACK = '127.0.0.1';
+const START_MS = 60_000;
+const POLL_MS = 50;
+const ENV = { ...process.env, NO_COLOR: '1', REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' };
+
+const running = new Set<ChildProcess>();
+process.on('exit', () => {
+  for (const child of running) child.kill();
+});
+
+export interface Finished {
+  seconds: number;
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs a Node program to its end, and throws if it fails. */
+export async function runNode(args: string[], env: Record<string, string> = {}): Promise<Finished> {
+  const start = performance.now();
+  const run = promisify(execFile)(process.execPath, args, { env: { ...ENV, ...env }, maxBuffer: 2 ** 28 });
+  running.add(run.child);
+  const output = await run.finally(() => running.delete(run.child));
+  return { ...output, seconds: (performance.now() - start) / 1000 };
+}
+
+export interface Serving {
+  origin: string;
+  pid: number;
+}
+
+/** Starts a Node program with a free loopback port as its last argument, and stops it once `use` is done. */
+export async function withServer<Result>(args: string[], use: (server: Serving) => Promise<Result>): Promise<Result> {
+  const port = await freePort();
+  const env = { ...ENV, NODE_ENV: 'production' };
+  const child = spawn(process.execPath, [...args, String(port)], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  running.add(child);
+  const exited = once(child, 'exit');
+  try {
+    const deadline = performance.now() + START_MS;
+    while (!(await isListening(port))) {
+      const hasEnded = child.exitCode !== null || child.signalCode !== null;
+      if (hasEnded || performance.now() > deadline) throw new Error(`${args.join(' ')} did not start`);
+      await sleep(POLL_MS);
+    }
+    return await use({ origin: `http://${LOOPBACK}:${port}`, pid: child.pid as number });
+  } finally {
+    child.kill();
+    await exited;
+    running.delete(child);
+  }
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, LOOPBACK);
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+function isListening(port: number): Promise<boolean> {
+  const socket = connect(port, LOOPBACK);
+  return once(socket, 'connect')
+    .then(
+      () => true,
+      () => false,
+    )
+    .finally(() => socket.destroy());
+}

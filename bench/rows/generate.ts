@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { appendFileSync, cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listApis, ROOT, SPECS, specFile } from '../../scripts/project.js';
+import { assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../generators.js';
+import { bundlePath, emptyFolder } from '../places.js';
+import { runNode } from '../programs.js';
+import { atMost, figures, holds, type Row, ratio } from '../report.js';
+import { interleave, namesOf } from '../rounds.js';
+
+const CHANGED_API = 'inopay';
+const APIS = listApis();
+
+/** A copy of the tool and its specs, which can be edited without touching the repository. */
+class ToolCopy {
+  readonly root = emptyFolder('tool');
+  readonly out = join(this.root, 'out');
+
+  constructor() {
+    for (const part of ['bin', 'scripts', 'templates', 'specs', 'package.json']) {
+      cpSync(join(ROOT, part), join(this.root, part), { recursive: true });
+    }
+  }
+
+  /** Gives the time, and the APIs that were not reported as up to date. */
+  async generate(env?: Record<string, string>): Promise<{ seconds: number; redone: string[] }> {
+    const command = [join(this.root, 'bin/paycontracts.js'), 'generate', '--out', this.out];
+    const { seconds, stdout } = await runNode(command, env);
+    for (const api of APIS) assertGenerated(join(this.out, api), operationIds(bundlePath(api)));
+    return { seconds, redone: APIS.filter((api) => !stdout.includes(`${api}: up to date`)) };
+  }
+
+  edit(path: string, pattern: RegExp, replacement: string): void {
+    const file = join(this.root, path);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(pattern, replacement));
+  }
+}
+
+async function fromNothing(tool: ToolCopy, env?: Record<string, string>): Promise<number> {
+  rmSync(tool.out, { recursive: true, force: true });
+  return (await tool.generate(env)).seconds;
+}
+
+async function nothingChanged(tool: ToolCopy): Promise<number> {
+  const { seconds, redone } = await tool.generate();
+  assert.deepEqual(redone, []);
+  return seconds;
+}
+
+async function oneChanged(tool: ToolCopy): Promise<{ seconds: number; isAlone: boolean }> {
+  const others = APIS.filter((api) => api !== CHANGED_API);
+  const writtenAt = (): string => others.map((api) => statSync(join(tool.out, api, 'index.ts')).mtimeMs).join();
+  const [before, title] = [writtenAt(), `Edited ${crypto.randomUUID()}`];
+  tool.edit(`specs/${CHANGED_API}/openapi.yaml`, /(?<=^ {2}title: ).*/m, title);
+  const { seconds, redone } = await tool.generate();
+  assert(readFileSync(join(tool.out, CHANGED_API, 'openapi.json'), 'utf8').includes(title));
+  return { seconds, isAlone: redone.join() === CHANGED_API && writtenAt() === before };
+}
+
+async function noticesHandEdit(tool: ToolCopy): Promise<boolean> {
+  const file = join(tool.out, CHANGED_API, 'index.ts');
+  const original = readFileSync(file, 'utf8');
+  appendFileSync(file, '// edited\n');
+  await tool.generate();
+  return readFileSync(file, 'utf8') === original;
+}
+
+async function noticesNewVersion(tool: ToolCopy): Promise<boolean> {
+  tool.edit('package.json', /(?<="version": "[^"]+)"/, '-next"');
+  return (await tool.generate()).redone.length === APIS.length;
+}
+
+async function peersOnEverySpec(): Promise<number> {
+  const lintOptions = ['--config', join(SPECS, 'redocly.yaml')];
+  let seconds = 0;
+  for (const api of APIS) seconds += await timePeerTools(specFile(api), operationIds(bundlePath(api)), lintOptions);
+  return seconds;
+}
+
+export const generate: Row = {
+  title: 'every spec under specs/',
+  async measure(rounds) {
+    const tool = new ToolCopy();
+    await tool.generate();
+    let isAlwaysAlone = true;
+    const subjects = {
+      'ours, from nothing': () => fromNothing(tool),
+      'ours, from nothing, without the cache of tsx': () => fromNothing(tool, { TSX_DISABLE_CACHE: '1' }),
+      'ours, nothing changed': () => nothingChanged(tool),
+      'ours, one spec changed': async () => {
+        const { seconds, isAlone } = await oneChanged(tool);
+        isAlwaysAlone &&= isAlone;
+        return seconds;
+      },
+      [PEER_TOOLS]: peersOnEverySpec,
+    };
+    const samples = await interleave(rounds, namesOf(subjects), (name) => subjects[name]());
+    return {
+      figures: figures('s', samples),
+      targets: [
+        atMost('From nothing, over the peers', ratio(samples['ours, from nothing'], samples[PEER_TOOLS]), 0.25),
+        atMost('Nothing changed, over the peers', ratio(samples['ours, nothing changed'], samples[PEER_TOOLS]), 0.02),
+        holds('One spec changed: only that API is redone', isAlwaysAlone),
+        holds('An output file edited by hand is noticed', await noticesHandEdit(tool)),
+        holds('A new version of the tool is noticed', await noticesNewVersion(tool)),
+      ],
+    };
+  },
+};

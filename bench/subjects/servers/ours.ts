@@ -1,0 +1,12 @@
+import { serve } from '@hono/node-server';
+import { createMemoryStore, createServer } from '@paycontracts/apis/baynoy/server';
+import { draftInvoice, LOOPBACK, PORT, PRINCIPALS } from './invoices.js';
+
+const app = createServer({
+  authenticate: ({ value }) => PRINCIPALS.get(value),
+  handlers: { createInvoice: ({ body }) => ({ status: 201, body: draftInvoice(body) }) },
+  // A fast machine could fill the default store within one measurement.
+  store: createMemoryStore({ maxEntries: 500_000 }),
+});
+
+serve({ fetch: app.fetch, hostname: LOOPBACK, port: PORT });
