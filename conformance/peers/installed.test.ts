@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
-import { DREDD, MissingPeer, PRISM, requireFrom, skipIfMissing } from './installed.js';
+import { MissingTool } from '../../scripts/optional-tools.js';
+import { DREDD, PRISM, requireFrom, skipIfMissing } from './installed.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -18,8 +19,8 @@ it("finds a tool that only the user's project has", () => {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{}');
   writeFileSync(join(folder, 'index.js'), 'module.exports = "found";');
-  const peer = { title: 'Peer', package: 'made-up-peer', version: '1.0.0' };
-  expect(() => requireFrom(peer, './')).toThrow(MissingPeer);
+  const peer = { title: 'Peer', package: 'made-up-peer' };
+  expect(() => requireFrom(peer, './')).toThrow(MissingTool);
 
   const cwd = vi.spyOn(process, 'cwd').mockReturnValue(project);
   onTestFinished(() => {
@@ -31,12 +32,12 @@ it("finds a tool that only the user's project has", () => {
 
 it('a missing tool is a skip that shows the install line, but an error in CI', () => {
   vi.stubEnv('CI', '');
-  expect(skipIfMissing(new MissingPeer(DREDD))).toMatchObject([
+  expect(skipIfMissing(new MissingTool(DREDD))).toMatchObject([
     { outcome: 'not-applicable', reason: expect.stringContaining('npm install --save-dev dredd@') },
   ]);
   expect(() => skipIfMissing(new TypeError('another fault'))).toThrow('another fault');
   vi.stubEnv('CI', 'true');
-  expect(() => skipIfMissing(new MissingPeer(DREDD))).toThrow('Dredd is not installed');
+  expect(() => skipIfMissing(new MissingTool(DREDD))).toThrow('Dredd is not installed');
 });
 
 it('loading Dredd leaves the handling of rejections as it was', () => {

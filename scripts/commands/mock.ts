@@ -1,31 +1,17 @@
-import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../document-options.js';
 import { InputError } from '../input-error.js';
-import { systemReason } from '../messages.js';
+import { cannotListen, type ServingFlags, withServingFlags, writeCredentials } from '../serving.js';
 
-interface Flags extends DocumentFlags {
-  port: number;
-  credentialsOut?: string;
-  rateLimits: boolean;
-}
-
-function readPort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535)
-    throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
-  return Number(text);
-}
+type Flags = DocumentFlags & ServingFlags;
 
 export default (program: Command): void => {
   const command = program
     .command('mock')
     .description("serve Prism's replies behind the generated server's checks, on loopback")
-    .argument('<api>', 'a name under specs/ or the path of a document')
-    .option('--port <n>', 'the port; 0 picks a free one', readPort, 0)
-    .option('--credentials-out <file>', 'write every test credential in the file that conform reads')
-    .option('--no-rate-limits', "turn the spec's rate limits off");
-  withDocumentFlags(command)
+    .argument('<api>', 'a name under specs/ or the path of a document');
+  withDocumentFlags(withServingFlags(command))
     .addHelpText('after', '\nExamples:\n  paycontracts mock baynoy --port 4010\n  paycontracts mock ./openapi.yaml')
     .action(serve);
 };
@@ -48,9 +34,7 @@ async function serve(name: string, flags: Flags): Promise<void> {
     for (const close of running.splice(0).reverse()) await close();
   };
   try {
-    const { origin, close } = await listenOnLoopback(mock.fetch, flags.port).catch((error: unknown) => {
-      throw new InputError(`Cannot listen on port ${flags.port}: ${systemReason(error)}`);
-    });
+    const { origin, close } = await listenOnLoopback(mock.fetch, flags.port).catch(cannotListen(flags.port));
     running.push(close);
     if (credentialsOut !== undefined) writeCredentials(credentialsOut, mock.credentials);
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
@@ -58,13 +42,5 @@ async function serve(name: string, flags: Flags): Promise<void> {
   } catch (error) {
     await stop();
     throw error;
-  }
-}
-
-function writeCredentials(path: string, credentials: object): void {
-  try {
-    writeFileSync(path, `${JSON.stringify(credentials, null, 2)}\n`, { mode: 0o600 });
-  } catch (error) {
-    throw new InputError(`Cannot write ${path}: ${systemReason(error)}`);
   }
 }

@@ -1,38 +1,23 @@
-import { writeFileSync } from 'node:fs';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { CredentialsFile, Listening } from '../../sandbox/index.js';
 import { InputError } from '../input-error.js';
-import { suggestion, systemReason } from '../messages.js';
+import { suggestion } from '../messages.js';
+import { cannotListen, type ServingFlags, wholeNumberUpTo, withServingFlags, writeCredentials } from '../serving.js';
 
-interface Flags {
-  port: number;
+interface Flags extends ServingFlags {
   seed: number;
-  credentialsOut?: string;
   empty?: boolean;
-  rateLimits: boolean;
   allowRemoteWebhooks?: boolean;
 }
 
 const SHOWN_CREDENTIALS = 3;
 
-function wholeNumberUpTo(most: number): (text: string) => number {
-  return (text) => {
-    if (!/^\d+$/.test(text) || Number(text) > most)
-      throw new InvalidArgumentError(`Give a whole number from 0 to ${most}.`);
-    return Number(text);
-  };
-}
-
 export default (program: Command): void => {
-  program
-    .command('sandbox')
+  withServingFlags(program.command('sandbox'))
     .description('serve a stateful imitation of a provider on loopback')
     .argument('<api>', 'the provider to imitate')
-    .option('--port <n>', 'the port; 0 picks a free one', wholeNumberUpTo(65_535), 0)
-    .option('--credentials-out <file>', 'write every test credential in the file that conform reads')
     .option('--seed <n>', 'the same seed gives the same credentials and ids', wholeNumberUpTo(2 ** 32), 1)
     .option('--empty', 'start without sample records')
-    .option('--no-rate-limits', "turn the provider's rate limits off")
     .option('--allow-remote-webhooks', 'deliver webhooks to any address, not only loopback')
     .addHelpText('after', '\nExample:\n  paycontracts sandbox inopay --port 4010 --credentials-out credentials.json')
     .action(serve);
@@ -45,15 +30,12 @@ async function serve(api: string, { port, credentialsOut, rateLimits, ...options
     throw new InputError(`There is no sandbox named ${JSON.stringify(api)}.${hint}`);
   }
   const sandbox = await createSandbox(api, { ...options, rateLimits: rateLimits ? undefined : false });
-  const listening = await sandbox.listen(port, { ownsProcess: true }).catch((error: unknown) => {
-    throw new InputError(`Cannot listen on port ${port}: ${systemReason(error)}`);
-  });
+  const listening = await sandbox.listen(port, { ownsProcess: true }).catch(cannotListen(port));
   try {
-    if (credentialsOut)
-      writeFileSync(credentialsOut, `${JSON.stringify(listening.credentials, null, 2)}\n`, { mode: 0o600 });
+    if (credentialsOut !== undefined) writeCredentials(credentialsOut, listening.credentials);
   } catch (error) {
     await listening.close();
-    throw new InputError(`Cannot write ${credentialsOut}: ${systemReason(error)}`);
+    throw error;
   }
   console.log(greeting(api, listening, credentialsOut));
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void listening.close());

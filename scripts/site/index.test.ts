@@ -15,7 +15,7 @@ import { awkwardApi } from './testing/awkward-api.js';
 it('gives the install line when Redocly is missing', () => {
   const empty = mkdtempSync(join(tmpdir(), 'no-redocly-'));
   onTestFinished(() => rmSync(empty, { recursive: true }));
-  expect(() => findRedocly([empty])).toThrow(/\n {2}npm install --save-dev --save-exact @redocly\/cli@\d+\.\d+\.\d+$/);
+  expect(() => findRedocly([empty])).toThrow(/npm install --save-dev @redocly\/cli@\d+\.\d+\.\d+$/);
 });
 
 it('names the place of a missing example, and writes nothing', async () => {

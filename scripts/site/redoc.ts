@@ -2,34 +2,22 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { stringifyJson } from '../../templates/runtime/json.js';
 import { InputError } from '../input-error.js';
 import type { Document } from '../model/types.js';
-import { ROOT } from '../project.js';
+import { findTool } from '../optional-tools.js';
 import { TEMPLATES } from './page.js';
 
-const PACKAGE = '@redocly/cli';
 const SCRIPT_START = '<script type="module">';
 const REMOTE_LOGO = /https:\/\/cdn\.redoc\.ly\/redoc\/logo-mini(-full)?\.svg/g;
 
-/** The path of Redocly's program, looked for beside the tool and then in the user's project. */
-export function findRedocly(folders: string[] = [ROOT, process.cwd()]): string {
-  for (const folder of folders) {
-    try {
-      const manifest = createRequire(join(folder, 'package.json')).resolve(`${PACKAGE}/package.json`);
-      return join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.redocly);
-    } catch {
-      // It is not installed there.
-    }
-  }
-  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  throw new InputError(
-    `The site is built with ${PACKAGE}, which is not installed. Run:\n  npm install --save-dev --save-exact ${PACKAGE}@${devDependencies[PACKAGE]}`,
-  );
+/** The path of Redocly's program. */
+export function findRedocly(folders?: string[]): string {
+  const manifest = findTool({ title: "Redocly's command line", package: '@redocly/cli' }, folders);
+  return join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.redocly);
 }
 
 /** The styles, markup and script of an API's reference. */
