@@ -16,7 +16,7 @@ const bundle = readFileSync(bundlePath, 'utf8');
 const example = JSON.parse(bundle).components.examples.CompletedPayment.value.result;
 
 /** The peers divide in binary, and would refuse right amounts. So they are spared `multipleOf`, and we are not. */
-function schemaForPeers(): object {
+function schemaForPeers(): Record<string, unknown> {
   const { schemas } = JSON.parse(bundle.replaceAll('#/components/schemas/', '#/$defs/')).components;
   delete schemas.Amount.multipleOf;
   return { ...schemas.Payment, $defs: schemas };

@@ -56,12 +56,22 @@ describe('stringifyJson', () => {
       fc.property(fc.jsonValue(), (value) => {
         expect(stringifyJson(value)).toBe(JSON.stringify(value));
         expect(stringifyJson(value, { indent: '  ' })).toBe(JSON.stringify(value, null, 2));
+        // A bigint keeps the whole value from the built-in writer.
+        expect(stringifyJson([value, 1n])).toBe(JSON.stringify([value, 1]));
+        expect(stringifyJson([value, 1n], { indent: '  ' })).toBe(JSON.stringify([value, 1], null, 2));
       }),
       seeded,
     );
     expect(stringifyJson({ a: undefined, b: [undefined], c: new Date(0) })).toBe(
       '{"b":[null],"c":"1970-01-01T00:00:00.000Z"}',
     );
+  });
+
+  test('finds an exact number or NaN at any depth, and behind toJSON', () => {
+    const exact = new Decimal('0.10000000000000001');
+    expect(stringifyJson({ a: [{ b: exact }] })).toBe('{"a":[{"b":0.10000000000000001}]}');
+    expect(() => stringifyJson([{ toJSON: () => ({ a: Number.NaN }) }])).toThrow('0.a is NaN');
+    expect(() => stringifyJson(Number.POSITIVE_INFINITY)).toThrow('The value is Infinity');
   });
 
   test('sorts keys at every depth', () => {

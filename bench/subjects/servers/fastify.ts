@@ -2,8 +2,8 @@ import type { NewInvoice } from '@paycontracts/apis/baynoy';
 import fastify from 'fastify';
 import { draftInvoice, LOOPBACK, mayWrite, PATH, PORT, readDocument } from './invoices.js';
 
-const { NewInvoice, NewInvoiceItem, CurrencyCode } = readDocument().components.schemas;
-const body = { ...NewInvoice, components: { schemas: { NewInvoiceItem, CurrencyCode } } };
+const { NewInvoice: invoice, NewInvoiceItem, CurrencyCode } = readDocument().components.schemas;
+const body = { ...invoice, components: { schemas: { NewInvoiceItem, CurrencyCode } } };
 
 // Strict mode would refuse OpenAPI's annotations.
 const app = fastify({ ajv: { customOptions: { strict: false } } });

@@ -1,11 +1,30 @@
 import { concat } from '../bytes.js';
 import type { Exchange } from './exchange.js';
 import { Refusal } from './refusal.js';
+import type { Connection } from './types.js';
 
 /** Reads a request's body, and stops at the first chunk that passes the limit whatever `Content-Length` said. */
 export async function readBytes({ request, connection }: Exchange, limit: number): Promise<Uint8Array> {
   const declared = Number(request.headers.get('content-length'));
   if (declared > limit) throw tooLarge(limit);
+  // Under Node, merely asking for the body's stream costs more than all the rest of a request.
+  const bytes =
+    !request.bodyUsed && isBoundedByNode(connection, limit)
+      ? new Uint8Array(await request.arrayBuffer().catch(throwCutShort))
+      : await readStream(request, connection, limit);
+  if (bytes.length > limit) throw tooLarge(limit);
+  if (bytes.length < declared) throwCutShort();
+  return bytes;
+}
+
+/** Whether Node's HTTP parser will end this body, still unread and not to be inflated, within the limit. */
+function isBoundedByNode(connection: Connection | undefined, limit: number): boolean {
+  const { headers, readableDidRead } = connection?.incoming ?? {};
+  if (!headers || readableDidRead !== false) return false;
+  return Number(headers['content-length']) <= limit && !headers['transfer-encoding'] && !headers['content-encoding'];
+}
+
+async function readStream(request: Request, connection: Connection | undefined, limit: number): Promise<Uint8Array> {
   const wasRead = request.bodyUsed || connection?.incoming?.readableDidRead;
   const reader = request.bodyUsed ? undefined : request.body?.getReader();
   const chunks: Uint8Array[] = [];
@@ -18,14 +37,13 @@ export async function readBytes({ request, connection }: Exchange, limit: number
       chunks.push(chunk.value);
     }
   } catch {
-    throw cutShort();
+    throwCutShort();
   }
   if (size > limit) throw tooLarge(limit);
   // Taking a lost body for an absent one would turn a partial refund into a full one.
   if (size === 0 && wasRead) {
     throw new Error('The request body was read before it reached the server. Mount the server ahead of body parsers.');
   }
-  if (size < declared) throw cutShort();
   return concat(chunks);
 }
 
@@ -33,6 +51,6 @@ function tooLarge(limit: number): Refusal {
   return new Refusal('bodyTooLarge', `The body is larger than ${limit} bytes`);
 }
 
-function cutShort(): Refusal {
-  return new Refusal('malformedBody', 'The body was cut short');
+function throwCutShort(): never {
+  throw new Refusal('malformedBody', 'The body was cut short');
 }

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { getRequestListener } from '@hono/node-server';
+import { connect } from 'node:net';
+import { getRequestListener, serve } from '@hono/node-server';
 import { createServer as createCake } from '@paycontracts/apis/cake-merchant/server';
 import express from 'express';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -122,6 +123,52 @@ describe('size', () => {
   test('the default is 1 MiB, whatever Content-Length claims', async () => {
     expect((await send('/json', post('1'.padEnd(2 ** 20)))).status).toBe(204);
     expect((await send('/json', post('1'.padEnd(2 ** 20 + 1), { 'content-length': '1' }))).status).toBe(413);
+  });
+});
+
+describe('over a socket', () => {
+  const listen = async (fetch) => {
+    const host = serve({ fetch, hostname: '127.0.0.1', port: 0, overrideGlobalObjects: false });
+    onTestFinished(() => void host.close().closeAllConnections());
+    await once(host, 'listening');
+    return { port: host.address().port, url: `http://127.0.0.1:${host.address().port}/json` };
+  };
+
+  test('the bytes arrive as sent, and the limit holds with a length or without', async () => {
+    const { url } = await listen(app.fetch);
+    const largest = '"é"'.padEnd(2 ** 20 - 1);
+    for (const wrap of [(text) => text, (text) => new Blob([text]).stream()]) {
+      expect(await statusOf(fetch(url, post(wrap(largest))))).toBe(204);
+      expect(Buffer.from(inputs.at(-1).rawBody).toString() === largest).toBe(true);
+      expect(await statusOf(fetch(url, post(wrap(`${largest} `))))).toBe(413);
+    }
+    expect(await statusOf(fetch(url, post(new Uint8Array([0x22, 0xff, 0x22]))))).toBe(400);
+  });
+
+  test('a connection that breaks within the body reaches no handler', async () => {
+    const [json, replies] = [vi.fn(), []];
+    const server = createServer({ handlers: { json } });
+    const { port } = await listen((...request) => {
+      replies.push(server.fetch(...request));
+      return replies[0];
+    });
+    const socket = connect(port, '127.0.0.1');
+    socket.write(
+      'POST /json HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: 4\r\n\r\n12',
+    );
+    await vi.waitUntil(() => replies.length, { timeout: 60_000 });
+    socket.destroy();
+    expect(await statusOf(replies[0])).toBe(400);
+    expect(json).not.toHaveBeenCalled();
+  });
+
+  test('a body that middleware inflates is read no further than the limit', async () => {
+    const pull = vi.fn((stream) => stream.enqueue(new Uint8Array(2 ** 19)));
+    const { url } = await listen((request, connection) =>
+      app.fetch(new Request(request.url, post(new ReadableStream({ pull }))), connection),
+    );
+    expect(await statusOf(fetch(url, post('small', { 'content-encoding': 'gzip' })))).toBe(413);
+    expect(pull.mock.calls.length).toBeLessThan(6);
   });
 });
 

@@ -35,7 +35,11 @@ export interface Connection {
   /** The peer's IP address. */
   clientAddress?: string | undefined;
   /** Node's request, which `@hono/node-server` passes by itself. */
-  incoming?: { socket?: { remoteAddress?: string | undefined }; readableDidRead?: boolean };
+  incoming?: {
+    socket?: { remoteAddress?: string | undefined };
+    headers?: Record<string, unknown>;
+    readableDidRead?: boolean;
+  };
 }
 
 /** What every handler gets beside its parameters and body. */

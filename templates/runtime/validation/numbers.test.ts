@@ -65,3 +65,10 @@ it('compares and finds integers as whole-number arithmetic does', () => {
     SEEDED,
   );
 });
+
+it('tells numbers apart that round to the same double', () => {
+  expect(compareNumbers(new Decimal('1000000000.000000000000000001'), 1_000_000_000)).toBeGreaterThan(0);
+  expect(compareNumbers(2n ** 63n, '9223372036854775807')).toBeGreaterThan(0);
+  expect(compareNumbers(new Decimal('-1e-400'), 0)).toBeLessThan(0);
+  expect(compareNumbers(new Decimal('1e400'), '1e401')).toBeLessThan(0);
+});
