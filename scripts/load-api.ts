@@ -36,8 +36,8 @@ export function describeApi({ name, isOurs }: ApiSource, bundled: Bundle, proble
     const isFromOverlay = place !== undefined && bundled.overlays.includes(place.source);
     return isFromOverlay || isNearlyOurExtension(key) ? 'warning' : undefined;
   });
-  const namesakes = bundled.namesakes.map((each): Problem => (isOurs ? { ...each, severity: 'error' } : each));
-  const faults = [...shapes, ...namesakes];
+  const setAside = bundled.setAside.map((each): Problem => (isOurs ? { ...each, severity: 'error' } : each));
+  const faults = [...shapes, ...setAside];
   for (const fault of faults) problems.push(fault);
   if (faults.some((fault) => isError(fault) && fault.rule === 'extension-shape')) return undefined;
   return withPlaces(bundled, problems, (warn) => buildModel(name, bundled.document, warn));

@@ -5,6 +5,7 @@ import type { Problem } from '../problems.js';
 import { copyValue } from '../read/copy-budget.js';
 import { FileSet, type ReadOptions } from '../read/files.js';
 import type { SourceText } from '../read/places.js';
+import { dropDanglingMappings } from './dangling-mappings.js';
 import { joinFiles } from './join-files.js';
 import { setAsideNamesakes } from './namesakes.js';
 import { normalize } from './normalize.js';
@@ -22,8 +23,8 @@ export interface Bundle {
   asWritten: Document;
   /** Flaws whose meaning was plain. */
   flaws: Problem[];
-  /** Extensions that have the name of one of ours and not its shape. */
-  namesakes: Problem[];
+  /** What was put out of effect: namesakes of our extensions, and mappings that lead nowhere. */
+  setAside: Problem[];
   overlays: SourceText[];
 }
 
@@ -52,6 +53,7 @@ export async function bundle(path: string, options: BundleOptions = {}): Promise
     checkVersion(root);
     document = await joinFiles(root, files, { report });
   }
+  const setAside = [...namesakes, ...dropDanglingMappings(document)];
   const asWritten = copyValue(document);
-  return { document, asWritten, flaws: flaws.concat(normalize(document)), namesakes, overlays };
+  return { document, asWritten, flaws: flaws.concat(normalize(document)), setAside, overlays };
 }

@@ -159,7 +159,11 @@ class Joiner {
       setOwn(holder, key, localRef(toPointer(['components', 'schemas', ref])));
       return;
     }
-    const target = await this.resolver.resolve(ref, from, place);
+    const target = await this.resolver.resolve(ref, from, place).catch((error: unknown) => {
+      // A mapping stays as written: it may hold for the whole document, and is otherwise dropped with a warning.
+      if (key === '$ref' || !(error instanceof InputError)) throw error;
+    });
+    if (!target) return;
     const home = this.homes.find(target);
     if (home === undefined) {
       await this.addComponent(kind === 'schema' ? owningSchema(target) : target, kind, document, place);

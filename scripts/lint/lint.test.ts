@@ -105,7 +105,7 @@ describe('outside specs/', () => {
   it.each([
     ['a mistake in one of our extensions', 'style: cursor', 'style: curser'],
     ['parameters that would be lost', '- {name: after', 'after: {name: after'],
-    ['an undeclared security scheme', '[{key:', '[{keys:'],
+    ['security that is no list', "[{key: ['sales:read']}]", 'key'],
   ])('refuses %s', async (_, from, to) => {
     expect((await linted({ 'a.yaml': edit(TILL, from, to) }, ['a.yaml'])).passed).toBe(false);
   });

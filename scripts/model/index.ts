@@ -12,7 +12,7 @@ import { DocumentNode, type Warn } from './node.js';
 import { OperationIndex } from './operation-index.js';
 import { readOperation } from './operations.js';
 import { separateSharedRoutes } from './paths.js';
-import { readSchemes } from './security.js';
+import { readSchemes, undeclaredSchemes } from './security.js';
 import { basePathOf, readServers } from './servers.js';
 import type { Api, Document } from './types.js';
 import { readWebhooks } from './webhooks.js';
@@ -43,7 +43,7 @@ export function buildModel(name: string, document: Document, warn: Warn = () => 
     description: info.text('description'),
     servers,
     basePath: basePathOf(servers[0]),
-    schemes,
+    schemes: [...schemes, ...undeclaredSchemes(schemes, operations)],
     operations: separateSharedRoutes(operations, warn),
     schemas,
     ...conventions,

@@ -115,7 +115,6 @@ describe('conventions', () => {
 
 describe('flaws', () => {
   test.each([
-    [{ security: [{ missing: [] }] }, 'security/0/missing', 'not declared'],
     [{ security: ['key'] }, 'security/0', 'must map scheme names'],
     [{ 'x-rate-limit': 'burst' }, 'x-rate-limit', 'no surface'],
     [{ 'x-pagination': { style: 'cursor', cursorParam: 'after' } }, 'x-pagination/cursorParam', 'no query parameter'],

@@ -20,7 +20,7 @@ export interface OperationContext extends Pick<Api, 'envelope' | 'idempotency' |
 export function readOperation(route: NamedRoute, context: OperationContext): Operation {
   const { root, index, warn } = context;
   const { node, pathItem } = route;
-  const security = readSecurity(root, node);
+  const security = readSecurity(root, node, warn);
   const signature =
     node.extension<RequestSignature>('x-request-signature') ?? (security.length > 0 ? context.signature : undefined);
   const managedHeaders = [context.idempotency, signature, context.versioning].flatMap((each) => each?.header ?? []);

@@ -3,7 +3,7 @@ import { suggestion } from '../messages.js';
 import type { DocumentNode, Warn } from './node.js';
 import type { OperationIndex } from './operation-index.js';
 import { HEADER_NAME } from './parameters.js';
-import type { ClientCredentialsFlow, SecurityScheme } from './types.js';
+import type { ClientCredentialsFlow, Operation, SecurityScheme } from './types.js';
 
 export function readSchemes(root: DocumentNode, index: OperationIndex, warn: Warn): SecurityScheme[] {
   return root
@@ -56,8 +56,15 @@ function readFlow(scheme: DocumentNode, index: OperationIndex): ClientCredential
   };
 }
 
-/** The operation's requirements, or else the document's. An undeclared scheme is an error, never open access. */
-export function readSecurity(root: DocumentNode, operation: DocumentNode): SecurityRequirements {
+/** The schemes that operations need and the document lacks. Nothing satisfies them, so those operations stay closed. */
+export function undeclaredSchemes(declared: SecurityScheme[], operations: Operation[]): SecurityScheme[] {
+  const names = new Set(operations.flatMap(({ security }) => security.flatMap(Object.keys)));
+  for (const { name } of declared) names.delete(name);
+  return [...names].map((name) => ({ name, kind: 'unsupported', scopes: {}, ipAllowlist: false }));
+}
+
+/** The operation's requirements, or else the document's. An undeclared scheme stays among them: never open access. */
+export function readSecurity(root: DocumentNode, operation: DocumentNode, warn: Warn): SecurityRequirements {
   const list = operation.get('security').exists ? operation.get('security') : root.get('security');
   if (list.exists && !Array.isArray(list.value)) list.fail('security must be a list of requirements');
   const schemes = root.get('components').get('securitySchemes');
@@ -68,7 +75,9 @@ export function readSecurity(root: DocumentNode, operation: DocumentNode): Secur
     const needs = alternative.entries().map(([name, scopes]): [string, string[]] => {
       if (!schemes.get(name).exists) {
         const hint = suggestion(name, new Map(schemes.entries()).keys());
-        scopes.fail(`The security scheme ${JSON.stringify(name)} is not declared.${hint}`);
+        const outcome = 'clients and servers refuse every call that needs it';
+        const message = `The security scheme ${JSON.stringify(name)} is not declared, so ${outcome}.${hint}`;
+        warn({ message, pointer: scopes.pointer });
       }
       return [name, typeof scopes.value === 'string' ? [scopes.value] : scopes.texts()];
     });

@@ -213,7 +213,7 @@ export type SecurityScheme = SchemeBase &
     | { kind: 'apiKey'; in: 'header' | 'query' | 'cookie'; parameter: string }
     /** Without `clientCredentials` the caller supplies the access token. */
     | { kind: 'oauth'; clientCredentials?: ClientCredentialsFlow }
-    /** Mutual TLS or another HTTP scheme. The model warns of it, and it is never satisfied. */
+    /** Mutual TLS, another HTTP scheme or an undeclared one. The model warns of it, and it is never satisfied. */
     | { kind: 'unsupported' }
   );
 
