@@ -11,11 +11,16 @@ const PRELUDE = `
 const ARGUMENTS = `
   import { createClient as createBbpay, Decimal } from '@paycontracts/apis/bbpay';
   import { createClient, type NewOrder } from '@paycontracts/apis/inopay';
+  import { createServer } from '@paycontracts/apis/inopay/server';
   declare const body: NewOrder;
   const inopay = createClient({ auth: { oauth: { clientId: 'id', clientSecret: async () => process.env.SECRET } } });
   const bbpay = createBbpay();
   inopay.createOrder({ body }, { idempotencyKey: 'mine', signal: AbortSignal.timeout(1) });
   bbpay.createPayment({ body: { paymentType: 'DEPOSIT', currency: 'EUR', amount: new Decimal('1.5') } });
+  createClient({ fetch });
+  createClient({ fetch: (url, init) => fetch(url, init) });
+  createClient({ fetch: (request) => new Response(request.url) });
+  createClient({ fetch: createServer({ authenticate: () => null, handlers: {} }).fetch });
   // @ts-expect-error no such scheme
   createClient({ auth: { apiKey: 'key' } });
   // @ts-expect-error the webhooks' secret is no credential
@@ -144,5 +149,5 @@ test('the Inopay client is at most 10 KB minified and gzipped, with no package a
     ([, file]) => file.bytesInOutput > 0,
   );
   expect(bundled.filter(([path]) => /node_modules|valid|compiled/.test(path))).toEqual([]);
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(10 * 1024);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(10_000);
 });

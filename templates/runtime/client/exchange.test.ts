@@ -8,7 +8,9 @@ import { ORDER, stubClient } from './testing/stub.js';
 async function listen(handle) {
   const received = [];
   const server = createServer((request, response) => {
-    request.resume().on('end', () => handle(response, received.push(request.headers)));
+    let body = '';
+    request.on('data', (chunk) => (body += chunk));
+    request.on('end', () => handle(response, received.push({ ...request.headers, url: request.url, body })));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
@@ -58,4 +60,23 @@ test('an API key does not follow a redirect to another origin', async () => {
   );
   expect(await stubClient('cake', [], options).client.getCharge({ path: { id: '1' } })).toEqual({ id: '1' });
   expect([...received, ...other.received].map((headers) => headers['x-api-key'])).toEqual(['fake-cake-key', undefined]);
+});
+
+test.each([
+  ['the global one', fetch],
+  ['(request)', (request) => fetch(request)],
+  ['(url, init) that reads the URL as text', (url, init) => fetch(new URL(url), init)],
+  ['(url, init) that adds a header', (url, init) => fetch(url, { ...init, headers: { ...init?.headers, a: 'b' } })],
+])('a fetch that is %s sends the whole write', async (_, custom) => {
+  const { options, received } = await listen(succeed);
+  const { client } = stubClient('inopay', [], { ...options, fetch: custom });
+  await client.createOrder({ body: ORDER }, { idempotencyKey: 'mine' });
+  expect(received).toMatchObject([
+    {
+      url: '/orders',
+      authorization: 'Bearer fake-inopay-token',
+      'idempotency-key': 'mine',
+      body: JSON.stringify(ORDER),
+    },
+  ]);
 });

@@ -107,3 +107,12 @@ test('hooks that throw, reject or change their event do not change the call', as
   expect(await client.createOrder({ body: ORDER })).toEqual({ id: 'ord_1' });
   expect(sent[1]).toMatchObject({ body: JSON.stringify(ORDER), headers: { accept: 'application/json' } });
 });
+
+test.each(['4000 0000 0000 0409', '4000-0000-0000-0409'])(
+  'a mistyped card number, sent as %s, is masked when it is echoed without its separators',
+  async (cardNumber) => {
+    const { client } = stubClient('bbpay', json({ errors: [{ rejectedValue: '4000000000000409' }] }, 400));
+    const error = await failureOf(client.createPayment({ body: { ...DEPOSIT, card: { cardNumber } } }));
+    expect(error.details).toEqual([{ rejectedValue: '***' }]);
+  },
+);

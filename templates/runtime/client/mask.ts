@@ -1,4 +1,4 @@
-import { isDecimal } from '../decimal.js';
+import { isJsonObject } from '../json.js';
 import type { Call } from './call.js';
 
 const MASK = '***';
@@ -18,21 +18,12 @@ function passesLuhn(text: string): boolean {
   return digits.reduce((sum, digit, at) => sum + (at % 2 ? ((digit * 2) % 10) + +(digit > 4) : digit), 0) % 10 === 0;
 }
 
-function hasMembers(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !isDecimal(value);
-}
-
-function isBinary(value: unknown): boolean {
-  return ArrayBuffer.isView(value) || value instanceof ArrayBuffer || value instanceof Blob;
-}
-
 /**
  * Gives a function that copies a value without its secrets. They are known by the name they sit under, by having been
  * sent in this call (a server may echo them anywhere), or by looking like a card number.
  */
 export function masker(call: Call): <Value>(value: Value, whole?: boolean) => Value {
-  const { sensitiveNames } = call.context.api;
-  const names = new Set(sensitiveNames.map(plainName));
+  const names = new Set(call.context.api.sensitiveNames.map(plainName));
   const isSecret = (name: string): boolean => names.has(plainName(name)) || SECRET_NAME.test(plainName(name));
 
   const sent = [...call.secrets];
@@ -42,9 +33,10 @@ export function masker(call: Call): <Value>(value: Value, whole?: boolean) => Va
     leaf: (value: unknown, secret: boolean) => unknown,
     depth = 0,
   ): unknown => {
-    if (!hasMembers(value)) return leaf(value, secret);
+    if (!(isJsonObject(value) || Array.isArray(value))) return leaf(value, secret);
     if (value instanceof Date) return leaf(value.toJSON(), secret);
-    if (depth > MAX_DEPTH || isBinary(value)) return MASK;
+    if (depth > MAX_DEPTH || ArrayBuffer.isView(value) || value instanceof ArrayBuffer || value instanceof Blob)
+      return MASK;
     const entries = Object.entries(value).map(([key, member]) => [
       key,
       walk(member, secret || isSecret(key), leaf, depth + 1),
@@ -59,6 +51,7 @@ export function masker(call: Call): <Value>(value: Value, whole?: boolean) => Va
     .filter((secret) => secret.length > 2)
     .flatMap((secret) => [
       secret,
+      secret.replace(/[ -]/g, ''),
       JSON.stringify(secret).slice(1, -1),
       encodeURIComponent(secret.replace(/\p{Cs}/gu, '')),
     ])

@@ -15,6 +15,8 @@ test.each([
   ['body is missing', (client) => client.createOrder({})],
   ['body is not allowed', read({ body: {} })],
   ['not idempotencyKey', (client) => client.createOrder({ body: ORDER, idempotencyKey: 'mine' })],
+  ['idempotency_key must be idempotencyKey', write({}, { idempotency_key: 'mine' })],
+  ['Idempotency-Key must be idempotencyKey', write({}, { 'Idempotency-Key': 'mine' })],
   ['idempotencyKey is empty', write({}, { idempotencyKey: '' })],
   ['header "idempotency-key" holds a character', write({}, { idempotencyKey: 'a\r\nb: c' })],
   ['header "x-note" holds a character', read({ headers: { 'x-note': 'a\nb: c' } })],
