@@ -16,6 +16,8 @@ export function emitWebhooks(api: Api): SourceFiles {
     (webhook) => `${docComment(webhook)}${quote(webhook.type)}: T.${webhook.payloadName};`,
   );
   const options = api.webhookProof ? 'SecretOptions' : 'CustomProofOptions';
+  // With one webhook and nothing in the body to name another, every signed delivery is that one.
+  const mayBeUnknown = !api.webhookProof || api.webhooks.length !== 1 || api.webhookDelivery.type !== undefined;
   const source = sourceFile(
     `import type { WebhookDelivery } from '${RUNTIME}/conventions.js';
 import { signDelivery } from '${RUNTIME}/webhooks/sign.js';
@@ -25,8 +27,7 @@ import { verifyDelivery } from '${RUNTIME}/webhooks/verify.js';${payloads.length
 export type { RawWebhook, SignedWebhook, UnknownEvent } from '${RUNTIME}/webhooks/types.js';`,
     `/** The body of each type of event. */\nexport interface WebhookPayloads {\n${indent(payloads.join('\n'))}\n}`,
     `export type WebhookEvent =
-  | { [Type in keyof WebhookPayloads]: W.VerifiedEvent<Type, WebhookPayloads[Type], true> }[keyof WebhookPayloads]
-  | W.UnknownEvent;`,
+  | { [Type in keyof WebhookPayloads]: W.VerifiedEvent<Type, WebhookPayloads[Type], true> }[keyof WebhookPayloads]${mayBeUnknown ? '\n  | W.UnknownEvent' : ''};`,
     `const contract: W.WebhookContract = ${literal(contractOf(api))};`,
     `/** The reply that the provider expects, and when it tries again. */
 export const webhookDelivery: WebhookDelivery = ${literal(api.webhookDelivery)};`,

@@ -67,6 +67,14 @@ describe.each(DELIVERIES)('$name', ({ api, body, header, proof, delivery }) => {
     expect((await api.signWebhook(JSON.parse(body), options)).headers[header]).toBe(proof);
   });
 
+  test('accepts a secret that was read from a file with its line break', async () => {
+    for (const end of ['\n', '\r\n']) {
+      const fromFile = { ...options, secret: secret + end };
+      expect(await refusal(api.verifyWebhook(delivery, fromFile))).toBe('accepted');
+      expect((await api.signWebhook(body, fromFile)).headers[header]).toBe(proof);
+    }
+  });
+
   test('accepts either secret of a rotation and no other', async () => {
     const withSecrets = (...secrets) => refusal(api.verifyWebhook(delivery, { ...options, secret: secrets }));
     expect(await withSecrets('whsec_test_new', secret)).toBe('accepted');
@@ -188,6 +196,15 @@ describe('the event', () => {
       event.payload.data;`;
     expect(typeErrors({ 'narrow.ts': source })).toEqual([]);
   });
+});
+
+test('a secret may come straight from process.env, and a sole event needs no narrowing', () => {
+  const source = `
+    import { verifyWebhook } from '@paycontracts/apis/bbpay/webhooks';
+    declare const request: Request;
+    export const id = async (): Promise<string | undefined> =>
+      (await verifyWebhook(request, { secret: process.env.SECRET })).payload.id;`;
+  expect(typeErrors({ 'sole.ts': source })).toEqual([]);
 });
 
 describe('mistakes', () => {
