@@ -43,7 +43,7 @@ x-errors:
     notFound: {status: 404, code: not_found}
     idempotencyInProgress: {status: 409, code: idempotency_in_progress}
     internal: {status: 500, code: internal_error}
-x-idempotency: {header: Idempotency-Key, ttlSeconds: 86400, replayHeader: Idempotent-Replayed}
+x-idempotency: {header: Idempotency-Key, ttlSeconds: 86400, replayHeader: Idempotent-Replayed, compare: bytes}
 x-request-signature:
   {header: Baynoy-Signature, algorithm: SHA-256, timestamp: milliseconds, toleranceSeconds: 300, key: credential, required: false}
 x-versioning: {header: Baynoy-Version, current: '2026-05-27', deprecatedHeader: Baynoy-Version-Deprecated}

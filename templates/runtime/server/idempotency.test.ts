@@ -55,6 +55,15 @@ test('the same key with another body or on another path is refused', async () =>
   expect(createOrder).toHaveBeenCalledOnce();
 });
 
+test('Baynoy compares bytes, so the same JSON with other spacing is another request', async () => {
+  const app = createBaynoy({ authenticate: anyone, handlers: { createRefund: () => ({ status: 201, body: {} }) } });
+  const send = (body) => statusOf(app.request('/api/v1/refunds', post(body, { 'idempotency-key': KEY })));
+  const compact = JSON.stringify(REFUND);
+  expect([await send(compact), await send(compact), await send(JSON.stringify(REFUND, null, 1))]).toEqual([
+    201, 201, 409,
+  ]);
+});
+
 test('the same JSON with other spacing, key order or escapes is the same request, and one more digit is not', async () => {
   const { send } = inopay();
   await send();

@@ -45,9 +45,10 @@ export function readKey({ header, required }: Idempotency, request: Request): st
   return undefined;
 }
 
-/** A retry that writes the same JSON with other spacing or key order is the same request. */
-export function comparableBody({ body, kind }: ParsedBody, rawBody: Uint8Array): Uint8Array {
-  return kind === 'json' ? new TextEncoder().encode(stringifyJson(body, { sortKeys: true })) : rawBody;
+/** A retry that writes the same JSON with other spacing or key order is the same request, unless the API says not. */
+export function comparableBody({ compare }: Idempotency, { body, kind }: ParsedBody, rawBody: Uint8Array): Uint8Array {
+  if (kind !== 'json' || compare === 'bytes') return rawBody;
+  return new TextEncoder().encode(stringifyJson(body, { sortKeys: true }));
 }
 
 /** Runs each keyed write once, and gives its duplicates the same reply. */

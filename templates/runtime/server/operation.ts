@@ -100,7 +100,7 @@ export function createEndpoint(
         exchange,
       );
     if (!idempotency || key === undefined) return (await attempt(undefined)).reply;
-    const bytes = comparableBody(parsed, rawBody);
+    const bytes = comparableBody(idempotency, parsed, rawBody);
     const write = { exchange, rule: idempotency, key, principalId: principal?.id, route, bytes };
     return services.runKeyed({ ...write, run: (count) => attempt({ key, attempt: count }) });
   };

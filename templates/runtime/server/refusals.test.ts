@@ -136,6 +136,17 @@ describe("Inopay's 422", () => {
     ]);
   });
 
+  test('repeats a long amount digit for digit, unless it could be a card number', async () => {
+    const replyTo = async (side) => {
+      const body = JSON.stringify({ ...ORDER, side: 0 }).replace('"side":0', `"side":${side}`);
+      return (await createInopay({ ...options, handlers: {} }).request('/v1/orders', post(body, CREDENTIALS))).text();
+    };
+    for (const amount of ['1.234567890123456789', '-9007199254740993']) {
+      expect(await replyTo(amount)).toContain(`"value":${amount}}`);
+    }
+    expect(await replyTo('4242424242424242')).not.toContain('4242');
+  });
+
   test('repeats no secret, card number, object or long text', async () => {
     for (const qty of ['4242 4242 4242 4242', { pin: 1 }, 'x'.repeat(201)]) {
       expect(await ofOrder({ qty })).toEqual([{ field: 'qty', rule: 'type' }]);
