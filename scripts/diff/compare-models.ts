@@ -24,6 +24,7 @@ export function compareModels(apis: Pair<Api>): ModelComparison {
   const operations = compareOperations(apis, reportFor);
   const webhooks = compareWebhooks(apis, reportFor);
   compareApiDeclarations(apis, reportFor());
+  compareDefaultServer(apis, reportFor());
   compareSchemes(apis, reportFor());
   compareTypeNames(apis, reportFor());
   return { changes, operations, webhooks };
@@ -75,6 +76,15 @@ function compareWebhooks(apis: Pair<Api>, reportFor: ReportFor): ModelComparison
     reportFor(title(now))('compatible', 'webhook-added', `The event \`${now.type}\` was added.`, inNew(now.pointer));
   for (const pair of kept) compareWebhookDeclarations(pair, apis.after, reportFor(title(pair.after)));
   return new Map(kept.map((pair) => [title(pair.after), pair]));
+}
+
+/** Clients call the first server unless told otherwise. Redocly minds only that a server goes. */
+function compareDefaultServer(apis: Pair<Api>, report: Report): void {
+  const { before, after } = pick(apis, ({ servers }) => servers[0]);
+  const isStillListed = apis.after.servers.some(({ template }) => template === before?.template);
+  if (!before || !after || !isStillListed || before.url === after.url) return;
+  const message = `Clients call \`${after.url}\` by default, and no longer \`${before.url}\`.`;
+  report('breaking', 'default-server-changed', message, inNew('/servers/0'));
 }
 
 /** Each named schema is a type and a validator that callers import. */

@@ -43,6 +43,7 @@ const BREAKING = [
   ['an operation is removed', ({ document }) => drop(document.paths, '/payments/{id}'), 'operation-removed'],
   ['an operation moves', ({ document }) => rename(document.paths, '/payments', '/charges'), 'route-changed'],
   ['an operationId is renamed', ({ get }) => set(get, { operationId: 'readPayment' }), 'operation-id-changed'],
+  ['another server comes first', ({ document }) => document.servers.unshift({ url: 'https://test.shop.example/v1' }), 'default-server-changed'],
   ['the server moves', ({ document }) => set(document.servers[0], { url: 'https://shop.example/v2' }), 'server-removed'],
   ['a schema is renamed', ({ document, create }) => rename(document.components.schemas, 'NewPayment', 'Draft') && set(create.requestBody.content['application/json'].schema, { $ref: '#/components/schemas/Draft' }), 'type-removed'],
   ['a further scope is needed', ({ create }) => create.security[0].key.push('admin'), 'security-requirement-changed'],
@@ -119,6 +120,22 @@ test('one edit to a shared schema is one change that names each operation it rea
   const { changes } = await diffAfter(({ read }) => drop(read.properties, 'note'));
   expect(changes).toHaveLength(1);
   expect(changes[0].affects.sort()).toEqual(['createPayment', 'getPayment', 'listPayments']);
+});
+
+test("a change to a parameter's schema names the parameter", async () => {
+  const { changes } = await diffAfter(({ list }) => set(list.parameters[0].schema, { maximum: 50 }));
+  expect(changes).toMatchObject([{ impact: 'breaking', message: expect.stringContaining('`limit`') }]);
+});
+
+test("another default for a server's variable breaks callers", async () => {
+  const inRegion = (region) => {
+    const servers = [{ url: 'https://{region}.shop.example', variables: { region: { default: region } } }];
+    return { ...shop().document, servers };
+  };
+  const [{ changes }] = await diff('HEAD', {
+    apis: [repository({ 'a.json': inRegion('eu') }).write('a.json', inRegion('us'))],
+  });
+  expect(changes).toContainEqual(expect.objectContaining({ impact: 'breaking', rule: 'default-server-changed' }));
 });
 
 test.each([

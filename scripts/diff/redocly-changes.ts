@@ -5,7 +5,7 @@ import { refPointer } from '../model/schema-walk.js';
 import type { Api, Direction } from '../model/types.js';
 import type { Change, Pair } from './change.js';
 import type { ModelComparison } from './compare-models.js';
-import { redoclyView, type View } from './redocly-view.js';
+import { parameterAt, redoclyView, type View } from './redocly-view.js';
 
 /** Places that hold words for readers, or that the model compares. */
 const UNJUDGED_TYPES = /^(SpecExtension|(Named)?(Example|Link|SecurityScheme)s?(Map)?|ExternalDocs|Xml)$/;
@@ -33,13 +33,22 @@ export async function redoclyChanges(apis: Pair<Api>, paired: ModelComparison): 
     // A component that nothing uses changes nothing for callers.
     if (uses.length === 0 && !change.path.startsWith('#/servers')) return [];
     const side = change.kind === 'removed' ? 'before' : 'after';
-    const pointer = views[side].toBundle(refPointer(redocly.displaySide(change).location.pointer));
+    const inView = refPointer(redocly.displaySide(change).location.pointer);
+    const pointer = views[side].toBundle(inView);
     const place = { affects: [...new Set(uses.map(({ endpoint }) => endpoint))], at: { side, pointer } as const };
-    const verdicts = change.verdicts.map(({ ruleId, message }) => ({ rule: ruleId, message }));
+    const verdicts = change.verdicts.map(({ ruleId, message }) => ({
+      rule: ruleId,
+      message: naming(parameterAt(inView), message),
+    }));
     const breaks = verdicts.length > 0 ? verdicts : breaksOfTypes(change, uses);
     if (breaks.length > 0) return breaks.map((verdict) => ({ impact: 'breaking', ...verdict, ...place }));
     return [{ impact: 'compatible', rule: change.kind, message: describe(change), ...place }];
   });
+}
+
+/** Redocly's verdict on a parameter's own schema does not say which parameter it is. */
+function naming(parameter: string | undefined, message: string): string {
+  return parameter === undefined ? message : `Parameter \`${parameter}\`: ${message}`;
 }
 
 function isJudged(change: JudgedChange): boolean {

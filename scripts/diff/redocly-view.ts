@@ -2,6 +2,7 @@ import type { Pointer } from '../../templates/runtime/conventions.js';
 import { isExactNumber } from '../../templates/runtime/decimal.js';
 import { isJsonObject } from '../../templates/runtime/json.js';
 import { pointerKeys, toPointer, valueAt } from '../../templates/runtime/pointer.js';
+import { localRef } from '../bundle/references.js';
 import type { Api, Document, Endpoint } from '../model/types.js';
 import type { Pair } from './change.js';
 import type { ModelComparison } from './compare-models.js';
@@ -9,12 +10,20 @@ import type { ModelComparison } from './compare-models.js';
 const SCHEMAS = 'x-parameter-schemas';
 /** Holds what the view replaces, for references that point into it. */
 const REST = 'x-rest';
+/** How many keys lead to an operation, or to a parameter's schema. */
+const ORIGIN_DEPTH = 3;
 const INTO_REST = new RegExp(`^#/(?!components/|${SCHEMAS}/)`);
 
 export interface View {
   document: Document;
   /** The pointer into the real bundle for a pointer into the view. */
   toBundle(pointer: Pointer): Pointer;
+}
+
+/** The parameter whose schema holds a pointer into a view. */
+export function parameterAt(pointer: Pointer): string | undefined {
+  const [section, , name] = pointerKeys(pointer);
+  return section === SCHEMAS ? name : undefined;
 }
 
 /**
@@ -29,9 +38,9 @@ export function redoclyView(api: Api, side: 'before' | 'after', { operations, we
       const find = ({ parameters }: Endpoint) => parameters.find((each) => each.name === name && each.in === location);
       const parameter = find(pair.before) && find(pair[side]);
       if (!parameter) return [];
-      const pointer = toPointer([SCHEMAS, schemas.push(parameter.schema) - 1]);
+      const pointer = toPointer([SCHEMAS, schemas.push({ [name]: parameter.schema }) - 1, name]);
       origins.set(pointer, `${parameter.pointer}/schema`);
-      return { name, in: location, schema: { $ref: `#${pointer}` } };
+      return { name, in: location, schema: { $ref: localRef(pointer) } };
     });
   const section = (field: string, pairs: Map<string, Pair<Endpoint>>): object => {
     const items = [...pairs].map(([name, pair]) => {
@@ -50,9 +59,8 @@ export function redoclyView(api: Api, side: 'before' | 'after', { operations, we
     toBundle(pointer) {
       const keys = pointerKeys(pointer);
       if (keys[0] === REST) return toPointer(keys.slice(1));
-      const depth = keys[0] === SCHEMAS ? 2 : 3;
-      const origin = origins.get(toPointer(keys.slice(0, depth)));
-      return origin === undefined ? pointer : origin + toPointer(keys.slice(depth));
+      const origin = origins.get(toPointer(keys.slice(0, ORIGIN_DEPTH)));
+      return origin === undefined ? pointer : origin + toPointer(keys.slice(ORIGIN_DEPTH));
     },
   };
 }
