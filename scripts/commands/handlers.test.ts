@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { typeErrors } from '../../testing/compile.js';
 import { casePath, generateFixture, scratchFolder } from '../../testing/fixture.js';
+import { HEAD, workspace } from '../testing/workspace.js';
 import register from './handlers.js';
 
 function run(...args) {
@@ -36,6 +37,19 @@ test('starters compile, for our APIs and for any document', async () => {
     await run(casePath(name), '--generated', dirname(dir), '--out', files.at(-1));
   }
   expect(typeErrors(files)).toEqual([]);
+});
+
+test('the starter follows an overlay, and a warning says when its import is not there', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { path, read } = workspace({
+    'a.yaml': `${HEAD}paths: {/a: {get: {operationId: vendorName}}}`,
+    'names.yaml': `overlay: 1.0.0
+info: {title: Names, version: '1'}
+actions: [{target: "$.paths['/a'].get", update: {operationId: ourName}}]`,
+  });
+  await run(path('a.yaml'), '--overlay', path('names.yaml'), '--generated', path('none'), '--out', path('h.ts'));
+  expect(read('h.ts').match(/async \w+Name/g)).toEqual(['async ourName']);
+  expect(warn).toHaveBeenCalledWith(expect.stringMatching(/none.a, which is not there/));
 });
 
 test('a file that exists is never overwritten', async () => {

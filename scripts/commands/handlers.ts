@@ -1,21 +1,24 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Command } from 'commander';
+import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../document-options.js';
 import { InputError } from '../input-error.js';
 import { count, displayPath, systemReason } from '../messages.js';
 import { defaultOut } from '../project.js';
 
-interface Options {
+interface Options extends DocumentFlags {
   out?: string;
   generated?: string;
 }
 
 export default (program: Command): void => {
-  program
-    .command('handlers <api>')
+  withDocumentFlags(program.command('handlers <api>'))
     .description("write a starter file of handlers for an API's server; never overwrites")
     .option('--out <file>', 'the file to write (default: <api>-handlers.ts)')
-    .option('--generated <dir>', 'the folder given to generate --out (default: the package @paycontracts/apis)')
+    .option(
+      '--generated <dir>',
+      'the folder given to generate --out (default: generated, or @paycontracts/apis for a name)',
+    )
     .addHelpText('after', '\nExample:\n  paycontracts handlers inopay --out src/handlers.ts')
     .action(writeHandlers);
 };
@@ -25,14 +28,17 @@ async function writeHandlers(nameOrPath: string, options: Options): Promise<void
   const { loadApi } = await import('../load-api.js');
   const { starterHandlers } = await import('../../templates/server-starter.js');
   const { name, isOurs } = findSource(nameOrPath);
-  const { api } = await loadApi(nameOrPath);
+  const { api } = await loadApi(nameOrPath, bundleOptions(options));
   const file = resolve(options.out ?? `${name}-handlers.ts`);
-  const serverModule =
-    isOurs && options.generated === undefined
-      ? `@paycontracts/apis/${name}/server`
-      : specifier(file, resolve(join(options.generated ?? defaultOut(), name, 'server.js')));
+  const isPackaged = isOurs && options.generated === undefined;
+  const folder = resolve(options.generated ?? defaultOut(), name);
+  const serverModule = isPackaged ? `@paycontracts/apis/${name}/server` : specifier(file, join(folder, 'server.js'));
   writeOnce(file, starterHandlers(api, serverModule));
   console.log(`Wrote ${displayPath(file)} with ${count(api.operations.length, 'handler')}.`);
+  if (!isPackaged && !existsSync(folder))
+    console.warn(
+      `warning: it imports from ${displayPath(folder)}, which is not there. Run generate, or see --generated.`,
+    );
 }
 
 function specifier(from: string, to: string): string {
