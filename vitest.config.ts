@@ -12,7 +12,7 @@ export default defineConfig({
     ],
   },
   test: {
-    exclude: ['**/node_modules/**', '.tmp/**', 'dist/**', 'packaging/**'],
+    exclude: ['**/node_modules/**', '**/.tmp/**', 'dist/**', 'packaging/**'],
     // Many tests start a compiler or a server; the limit only catches a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,
