@@ -28,6 +28,25 @@ describe('a charge', () => {
     expect(await statusOf(cake.getCharge({ path: { id: 'ch_none' } }))).toBe(404);
   });
 
+  test.each([
+    ['https://example.com/thanks', true],
+    ['http://example.com', true],
+    ['javascript:alert(1)//https://example.com', false],
+    ['/thanks', false],
+  ])('with the return_url %s keeps it: %s', async (return_url, isKept) => {
+    const { cake } = await openShop();
+    const { metadata } = await cake.createCharge({ body: { amount: 10, metadata: { order_id: '1', return_url } } });
+    expect(metadata).toEqual(isKept ? { order_id: '1', return_url } : { order_id: '1' });
+  });
+
+  test('cannot have two expiries, and is told which', async () => {
+    const { cake } = await openShop();
+    const body = { merchant_id: '0'.repeat(32), amount: 1, expires_in: 1, expires_at: '2040-01-01T00:00:00Z' };
+    await expect(cake.createButtonCharge({ body })).rejects.toThrow(
+      'must not have this combination of expires_at and expires_in',
+    );
+  });
+
   test('keeps digits that a double would lose', async () => {
     const { cake, sell } = await openShop();
     await sell({ amount: new Decimal('9999999.999999999999'), currency: 'XMR' });

@@ -26,6 +26,7 @@ export function chargeHandlers(state: State) {
       if (metadata?.buyer_info !== undefined && !isJsonObject(metadata.buyer_info)) {
         throw badRequest("metadata.buyer_info holds the buyer's answers, so it must be an object");
       }
+      if (!/^https?:\/\//i.test(metadata?.return_url ?? '')) delete metadata?.return_url;
       return ok(openCharge(state, { amount, currency, metadata }).charge);
     },
 

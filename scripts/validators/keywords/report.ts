@@ -39,6 +39,14 @@ const describeContains: Describe = ({ parentSchema: { minContains = 1, maxContai
       : `must contain from ${minContains} to ${plural(maxContains, 'matching item')}`,
 });
 
+/** `not` with `required` is how a schema says that properties exclude each other. */
+const describeNot: Describe = ({ schema: { required } }) => ({
+  message:
+    required?.length > 1
+      ? `must not have this combination of ${required.join(' and ')}`
+      : 'must not match the excluded schema',
+});
+
 /** What each keyword that Ajv compiles says when it fails. */
 const STOCK_REPORTS: Record<string, Describe> = {
   contains: describeContains,
@@ -48,7 +56,7 @@ const STOCK_REPORTS: Record<string, Describe> = {
   }),
   maxItems: ({ schema }) => ({ message: `must have at most ${plural(schema, 'item')}` }),
   minItems: ({ schema }) => ({ message: `must have at least ${plural(schema, 'item')}` }),
-  not: () => ({ message: 'must not match the excluded schema' }),
+  not: describeNot,
   pattern: ({ schema }) => ({ message: `must match the pattern ${schema}` }),
   required: ({ params }) => ({ message: 'is required', property: params.missingProperty as Code }),
 };

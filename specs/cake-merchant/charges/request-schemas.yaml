@@ -16,9 +16,9 @@ CreateChargeRequest:
           description: Your unique name for this charge. The server does not refuse a repeated one.
         return_url:
           type: string
-          format: uri
-          pattern: '^https?://'
-          description: Where the payment page offers to send the buyer once the payment is confirmed.
+          description: |
+            Where the payment page offers to send the buyer once the payment is confirmed. The charge is made without it
+            unless it starts with `http://` or `https://`.
         description:
           type: string
           description: Text that the buyer sees on the payment page.
