@@ -12,6 +12,7 @@ import type { Probe } from './probe.js';
 import { codeOf, detailsOf, isRefusal, placeOf } from './refusals.js';
 import { breaks, errorIsInShape } from './reply-rules.js';
 
+const RESPELLINGS = 4;
 const BOUND_NAMES: Record<string, string> = { enum: 'each member of its enum', format: 'a number past 2^53' };
 
 /** For each chosen constraint: a request that breaks it alone is refused, and one at its bound is accepted. */
@@ -95,7 +96,13 @@ async function expectBoundaryAccepted(probe: Probe, constraint: ConstraintCase):
   const skips: Skip[] = [];
   for (const boundary of boundaries) {
     const send = async (): Promise<Exchange> => {
-      const exchange = await probe.send((draft) => withUnusedKey(probe, boundary(draft)));
+      let exchange = await probe.send((draft) => withUnusedKey(probe, boundary(draft)));
+      // The text may have to be unique, and an earlier run may have used it.
+      for (let tries = 0; tries < RESPELLINGS && boundary === boundaries[0]; tries++) {
+        if (!isRefusal(probe.api, exchange, 'invalidRequest')) break;
+        const other = constraint.respelled?.(probe.session.unique.integer(0, 35).toString(36));
+        if (other) exchange = await probe.send((draft) => withUnusedKey(probe, other(draft)));
+      }
       const excuse = isRefusal(probe.api, exchange, 'invalidRequest') && excuseFor(probe.api, constraint, exchange);
       if (excuse) throw new Skip(excuse);
       return exchange;

@@ -5,7 +5,7 @@ import { sourcesOf } from '../inputs/relations.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import { ignoreVerdict, type Probe } from './probe.js';
 import { checkRecords } from './records.js';
-import { expectAccepted, isRefusal, summaryOf } from './refusals.js';
+import { codeOf, expectAccepted, isRefusal, summaryOf } from './refusals.js';
 
 const ABOUT_THE_REQUEST: RefusalKind[] = ['malformedBody', 'unsupportedMediaType', 'bodyTooLarge', 'invalidRequest'];
 
@@ -51,14 +51,15 @@ function judgeValid(probe: Probe, exchange: Exchange): void {
   const isInBand = Object.values(api.errorShape.refusals).some(({ status }) => status < 300);
   if (exchange.status < 300 && !isInBand && !succeeded(exchange) && !operation.writes)
     throw new Mismatch('a success', exchange);
-  expectAccepted(
-    api,
-    exchange,
+  // With no input to be at fault, a 400 speaks of the account's state, unless its code says otherwise.
+  const isAboutState = !hasInput && [400, 422].includes(exchange.status) && codeOf(api, exchange) === undefined;
+  const kinds: RefusalKind[] = [
     'notFound',
     'methodNotAllowed',
     'unsupportedVersion',
     ...(hasInput ? ABOUT_THE_REQUEST : []),
-  );
+  ];
+  expectAccepted(api, exchange, ...(isAboutState ? [] : kinds));
 }
 
 /** What in a request we could only guess. */

@@ -14,21 +14,17 @@ export async function falseSecrets(session: Session, scheme: string): Promise<st
     return [await session.secretToSend({ ...credential, value: wrong })];
   }
   const real = await session.secretToSend(credential);
-  const { signingKey, webhookSecret } = session.target.credentials;
+  // These two never travel to a server, and so are risked on a sandbox alone.
+  const { control, credentials } = session.target;
+  const otherKeys = control ? [credentials.signingKey, credentials.webhookSecret] : [];
   const claims = JWT.exec(real)?.[1];
   const unsigned = claims && `${Buffer.from('{"alg":"none","typ":"JWT"}').toString('base64url')}.${claims}.`;
   // Hex digits mean the same in either case, so only a secret that mixes both is tried.
   const recased = /[a-z]/.test(real) ? real.toLowerCase() : real;
   const known = [real, ...session.keyring.all.map(secretOf)];
-  const secrets = [
-    altered(real),
-    real.slice(0, -4),
-    `${real}aaaa`,
-    recased,
-    unsigned,
-    signingKey,
-    webhookSecret,
-  ].filter((secret): secret is string => /^[\x21-\x7e]+$/.test(secret ?? '') && !known.includes(secret ?? ''));
+  const secrets = [altered(real), real.slice(0, -4), `${real}aaaa`, recased, unsigned, ...otherKeys].filter(
+    (secret): secret is string => /^[\x21-\x7e]+$/.test(secret ?? '') && !known.includes(secret ?? ''),
+  );
   for (const secret of secrets) session.masker.add(secret);
   return secrets;
 }

@@ -128,7 +128,8 @@ async function expectReuseRefused(probe: Probe, idempotency: Idempotency): Promi
   const { draft } = first;
   const watch = probe.addsToList ? await probe.watchList().catch(ignoreVerdict) : undefined;
   let last: Exchange | undefined;
-  for (const other of otherRequests(api, draft)) {
+  const respaced = idempotency.compare === 'bytes' ? [{ ...draft, rawBody: ` ${first.request.body}` }] : [];
+  for (const other of [...otherRequests(api, draft), ...respaced]) {
     last = await session.send(other);
     expectRefusal(api, last, 'idempotencyKeyReused');
   }

@@ -29,6 +29,8 @@ export interface ConstraintCase {
   nearMisses?: Change[];
   /** Present for a bound; empty when no value at the bound could be built. */
   boundaries?: Change[];
+  /** For a text at a bound: the same with another last character, if that is valid too. */
+  respelled?(last: string): Change | undefined;
   /** The same request with an ordinary value in that place. */
   ordinary: Change;
   /** A rule beyond the schema, for which a value at a bound may rightly be refused. */
@@ -214,7 +216,12 @@ function caseOf(
     ...(awkward ?? []).filter((value) => isValid(value) && canTravel(root, field, value, keyword)),
   ];
   const boundaries = (inside ?? awkward) && valid.map(change);
-  return { ...found, breaking, nearMisses, boundaries, ordinary: change(ordinary) };
+  const respelled = (last: string): Change | undefined => {
+    const text = valid[0];
+    const isLength = keyword.endsWith('Length') && typeof text === 'string' && text !== '';
+    return isLength && isValid(text.slice(0, -1) + last) ? change(text.slice(0, -1) + last) : undefined;
+  };
+  return { ...found, breaking, nearMisses, boundaries, respelled, ordinary: change(ordinary) };
 }
 
 function placed(whole: unknown, keys: Key[], value: unknown): unknown {

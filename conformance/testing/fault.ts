@@ -1,3 +1,4 @@
+import type { SandboxName } from '../../sandbox/index.js';
 import type { Api } from '../../scripts/model/types.js';
 import { parseJson, stringifyJson } from '../../templates/runtime/json.js';
 import type { CredentialsFile } from '../credentials.js';
@@ -28,7 +29,7 @@ export type Wrapper = (next: Send, credentials: CredentialsFile) => Send;
 
 /** One thing wrong with an otherwise sound API. */
 export interface Fault {
-  api: string;
+  api: SandboxName;
   /** The only operation that has it, or `webhooks` for deliveries. */
   operation: string;
   name: string;
@@ -41,7 +42,13 @@ export interface Fault {
   everywhere?: boolean;
 }
 
-type Row = [api: string, operation: string, name: string, wrap: Wrapper, more?: Pick<Fault, 'also' | 'everywhere'>];
+type Row = [
+  api: SandboxName,
+  operation: string,
+  name: string,
+  wrap: Wrapper,
+  more?: Pick<Fault, 'also' | 'everywhere'>,
+];
 
 export function faultsOf(family: Family, rows: Row[]): Fault[] {
   return rows.map(([api, operation, name, wrap, more]) => ({ api, operation, name, wrap, family, ...more }));

@@ -45,5 +45,5 @@ export const envelopeFaults = faultsOf('envelope', [
   ['cake-merchant', 'createPaymentRequest', 'a long text is silently cut', onCall(({ json }) => { if (json?.description?.length === 500) json.description = json.description.slice(0, 255); })],
   ['inopay', 'createOrder', 'a price past 2^53 is rounded', onStatus(201, ({ json }) => { json.limit_price_cents = Number(String(json.limit_price_cents)); })],
   ['baynoy', 'listPayments', 'an empty page has null for its items', onStatus(200, ({ json }) => { if (json.data.items.length === 0) json.data.items = null; }), { also: ['pagination'] }],
-  ['inopay', 'getOrder', 'only orders in one state break their schema', onStatus(200, ({ json }) => { if (json.status === 'failed') json.qty = 'none'; })],
+  ['inopay', 'getOrder', 'only orders in one state break their schema', onStatus(200, ({ json }) => { if (json.status === 'partially_filled') json.qty = 'none'; })],
 ]);

@@ -97,6 +97,7 @@ export const idempotencyFaults = faultsOf('idempotency', [
   }, { also: ['signatures-limits'] }],
   ['baynoy', 'createRefund', 'a request that differs only in its reason gets the stored reply', onReuse(({ call, reply, first }) =>
     reply.status === 409 && String(call.json.amount) === first.json.data.amount && call.json.paymentId === first.json.data.paymentId ? first : reply)],
+  ['baynoy', 'createInvoice', 'the same JSON in other bytes gets the stored reply', onCall((call) => { call.text = call.text.trim(); })],
   ['baynoy', 'createCustomer', 'keys that differ in case are one key', editKey((key) => key.toLowerCase())],
   ['inopay', 'createOrder', 'a refused reuse makes the key forget its reply', (next) => {
     const spoiled = new Set<string | null>();
