@@ -20,17 +20,18 @@ export async function buildApi(source: ApiSource, bundled: Bundle): Promise<Buil
   throwErrors(problems);
   const files = withPlaces(bundled, problems, (warn) => emitApi(api as Api, warn));
   throwErrors(problems);
-  const warnings = [...groupProblems(problems), ...summarise(source, flaws)];
+  const warnings = [...groupProblems(problems), ...summarise(source, bundled, flaws)];
   return { api: api as Api, files: files as SourceFiles, warnings };
 }
 
-function summarise({ file }: ApiSource, flaws: Problem[]): string[] {
+function summarise({ file }: ApiSource, { overlays }: Bundle, flaws: Problem[]): string[] {
   if (flaws.length === 0) return [];
   const counts = new Map<string, number>();
   for (const { rule } of flaws) counts.set(rule, (counts.get(rule) ?? 0) + 1);
   const kinds = [...counts].sort(([, a], [, b]) => b - a).map(([rule, number]) => `${number} ${rule}`);
   const named = [...kinds.slice(0, 3), ...(kinds.length > 3 ? ['and others'] : [])].join(', ');
   const path = displayPath(file);
-  const command = `paycontracts lint ${shellWord(path)}`;
+  const flags = overlays.map(({ name }) => `--overlay ${shellWord(name)}`);
+  const command = ['npx paycontracts lint', shellWord(path), ...flags].join(' ');
   return [`${path}: warning: read past ${count(flaws.length, 'flaw')} (${named}). To list them: ${command}`];
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { typeErrors } from '../../testing/compile.js';
+import { buildModel } from '../model/index.js';
 import { edit, HEAD, positionOf, TILL, workspace } from '../testing/workspace.js';
 import { connect, sourcesIn } from './testing/round-trip.js';
 
@@ -93,4 +94,41 @@ ${get('either', 'security: [{ghost: []}, {token: []}],')}${get('open', 'security
     const space = workspace({ 'specs/till/openapi.yaml': edit(TILL, 'security: [{', 'security: [{ghost: []}, {') });
     expect(await space.refusal(space.generate())).toEqual([1, expect.stringMatching(/error: .*ghost/)]);
   });
+});
+
+describe('a key that OpenAPI does not have', () => {
+  const at = (item) => ({ paths: { '/a': item } });
+  function warningsOf(document) {
+    const warnings = [];
+    buildModel('test', document, (warning) => warnings.push(warning));
+    return warnings;
+  }
+
+  it.each([
+    [at({ POST: {} }), '/paths/~1a/POST', 'Did you mean post?'],
+    [at({ query: {} }), '/paths/~1a/query', 'left out'],
+    [at({ trace: {} }), '/paths/~1a/trace', 'fetch cannot send it'],
+    [at({ get: { secuirty: [] } }), '/paths/~1a/get/secuirty', 'Did you mean security?'],
+    [at({ put: { requestbody: {} } }), '/paths/~1a/put/requestbody', 'Did you mean requestBody?'],
+    [{ Security: [] }, '/Security', 'Did you mean security?'],
+    [{ webhooks: { paid: { Post: {} } } }, '/webhooks/paid/Post', 'Did you mean post?'],
+  ])('is named when something is lost by it: %j', (document, pointer, words) => {
+    expect(warningsOf(document)).toEqual([{ pointer, message: expect.stringContaining(words) }]);
+  });
+
+  it('is not confused with the keys that hold words', () => {
+    const words = { summary: 'a', description: 'a', 'x-note': {} };
+    const get = { ...words, tags: [], externalDocs: {}, deprecated: true, callbacks: {}, produces: [] };
+    const root = { openapi: '3.1.0', info: {}, tags: [], externalDocs: {}, jsonSchemaDialect: 'a' };
+    expect(warningsOf({ ...root, ...at({ ...words, get }) })).toEqual([]);
+  });
+});
+
+it('offers a lint command that applies the same overlay', async () => {
+  const space = workspace({
+    'pay.yaml': `${HEAD}paths: {}`,
+    'more.yaml': "{overlay: 1.0.0, info: {title: More, version: '1'}, actions: [{target: $.info, update: {no: 1}}]}",
+  });
+  await space.generate({ apis: ['pay.yaml'], overlays: ['more.yaml'] });
+  expect(space.lines[0]).toMatch(/To list them: npx paycontracts lint pay.yaml --overlay more.yaml$/);
 });

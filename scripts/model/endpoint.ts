@@ -1,11 +1,10 @@
 import type { Envelope } from '../../templates/runtime/conventions.js';
+import { METHODS } from '../bundle/grammar.js';
 import { readContents } from './content.js';
 import type { DocumentNode, Warn } from './node.js';
 import { HEADER_NAME } from './parameters.js';
 import { schemaAt } from './schema-walk.js';
 import type { Endpoint, Evidence, Parameter, Response, ResponseHeader } from './types.js';
-
-const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']);
 
 /** An operation of `paths` or `webhooks`, before it is read. */
 export interface Route {
@@ -22,7 +21,7 @@ export function readRoutes(section: DocumentNode): Route[] {
     const pathItem = item.resolved();
     return pathItem
       .entries()
-      .filter(([method, node]) => METHODS.has(method) && node.exists)
+      .filter(([method, node]) => METHODS.includes(method) && node.exists)
       .map(([method, node]) => ({ key, method: method.toUpperCase(), pathItem, node: node.resolved() }));
   });
 }
@@ -41,6 +40,7 @@ export function readEndpoint(
     warn({ message: `A request body is left out: fetch cannot send one with ${method}`, pointer: body.pointer });
     contents = [];
   }
+  if (method === 'TRACE') warn({ message: 'TRACE is not supported: fetch cannot send it', pointer: node.pointer });
   if (node.get('callbacks').entries().length > 0) {
     warn({
       message: 'Callbacks are not supported; declare them under webhooks',

@@ -14,6 +14,7 @@ import { readOperation } from './operations.js';
 import { separateSharedRoutes } from './paths.js';
 import { readSchemes, undeclaredSchemes } from './security.js';
 import { basePathOf, readServers } from './servers.js';
+import { warnOfStrayKeys } from './stray-keys.js';
 import type { Api, Document } from './types.js';
 import { readWebhooks } from './webhooks.js';
 
@@ -22,6 +23,7 @@ const DAY_SECONDS = 86_400;
 /** Describes a bundled document. It throws a `DocumentError` for a flaw whose meaning is not plain. */
 export function buildModel(name: string, document: Document, warn: Warn = () => {}): Api {
   const root = new DocumentNode(document, document, '');
+  warnOfStrayKeys(root, warn);
   const typeNames = new NamePool(RESERVED_TYPE_NAMES, pascalCase, 'Schema');
   const schemas = readNamedSchemas(root, typeNames);
   const index = new OperationIndex(readRoutes(root.get('paths')), warn);
