@@ -35,6 +35,8 @@ export interface Run extends PrepareOptions {
   sources: ApiSource[];
   /** Every API under specs/, when the run is for all of them. */
   survivors?: string[];
+  /** The APIs that a watcher generates by itself, one after another. */
+  watched?: string[];
   reporter: Reporter;
 }
 
@@ -71,7 +73,7 @@ export async function generateRun(run: Run): Promise<GenerateResult> {
   return { built: built.map(({ name }) => name), written: [...plan.writes.keys()], removed: plan.removals };
 }
 
-function reportPlan(plan: Plan, { out, reporter }: Run): void {
+function reportPlan(plan: Plan, { out, reporter, watched = [] }: Run): void {
   const { previous, manifest, writes, removals, orphans, edited, packages } = plan;
   const folder = displayPath(out);
   for (const path of edited) reporter.warn(`warning: ${folder}/${path} was edited by hand, and is overwritten`);
@@ -87,7 +89,9 @@ function reportPlan(plan: Plan, { out, reporter }: Run): void {
   }
   if (writes.size + removals.length === 0) return;
 
-  const older = Object.entries(manifest.apis).filter(([, { tool }]) => tool !== toolDigest());
+  const older = Object.entries(manifest.apis).filter(
+    ([name, { tool }]) => tool !== toolDigest() && !watched.includes(name),
+  );
   if (older.length > 0 && [...writes.keys()].some((path) => path.startsWith('_runtime/'))) {
     reporter.warn(
       `warning: the shared runtime changed, so generate these too: ${older.map(([name]) => name).join(', ')}`,

@@ -8,8 +8,9 @@ const ID = 'specs/a/Id.yaml';
 const SPLIT = edit(TILL, 'id: {type: string}', 'id: {$ref: Id.yaml}');
 
 /** `after(change, text)` makes a change and gives what is printed until a line holds that text. */
-async function watching(files) {
+async function watching(files, prepare) {
   const space = workspace(files);
+  await prepare?.(space);
   const stop = new AbortController();
   async function after(change, text) {
     space.lines.length = 0;
@@ -51,4 +52,16 @@ it('follows APIs that are added and removed', async () => {
   await after(() => space.write('specs/b/openapi.yaml', TILL), 'Wrote');
   await after(() => rmSync(space.path('specs/a'), { recursive: true }), 'removed');
   expect(['out/a', 'out/b'].map((name) => existsSync(space.path(name)))).toEqual([false, true]);
+});
+
+it('does not ask for the APIs that it is about to generate after an upgrade', async () => {
+  const { space } = await watching({ [A]: TILL, 'specs/b/openapi.yaml': TILL }, async (space) => {
+    await space.generate();
+    const manifest = JSON.parse(space.read('out/.paycontracts.json'));
+    for (const api of Object.values(manifest.apis)) api.tool = 'older';
+    space.write('out/.paycontracts.json', JSON.stringify(manifest));
+    rmSync(space.path('out/_runtime/json.ts'));
+  });
+  expect(space.lines).toContain('b: 2 operations, 1 webhook');
+  expect(space.lines.filter((line) => line.includes('warning'))).toEqual([]);
 });

@@ -15,9 +15,10 @@ export async function watch(options: GenerateOptions, signal?: AbortSignal): Pro
   let { sources } = run;
   for (let isFirst = true; !signal?.aborted; isFirst = false) {
     if (run.survivors) sources = currentSources(run.specs, sources);
-    const survivors = run.survivors && sources.map(({ name }) => name);
+    const watched = sources.map(({ name }) => name);
+    const survivors = run.survivors && watched;
     for (const source of sources.filter(({ name }) => hasChanged(stampsByApi.get(name)))) {
-      stampsByApi.set(source.name, await attempt({ ...run, survivors }, [source]));
+      stampsByApi.set(source.name, await attempt({ ...run, survivors, watched }, [source]));
     }
     const gone = [...stampsByApi.keys()].filter((name) => !sources.some((source) => source.name === name));
     for (const name of gone) stampsByApi.delete(name);
