@@ -32,9 +32,9 @@ export function assertGenerated(folder: string, ids: string[]): void {
 export async function timePeerTools(document: string, ids: string[], lintOptions: string[]): Promise<number> {
   const out = emptyFolder('peer-tools');
   const [bundle, types, sdk] = [join(out, 'bundle.json'), join(out, 'types.ts'), join(out, 'sdk')];
-  let seconds = 0;
+  const lint = [PROGRAMS.redocly, 'lint', document, ...lintOptions];
+  let { seconds } = await runNode(lint, { doneDespiteFailure: /validated in/ });
   for (const command of [
-    [PROGRAMS.redocly, 'lint', document, ...lintOptions],
     [PROGRAMS.redocly, 'bundle', document, '--output', bundle],
     [PROGRAMS.openapiTypescript, bundle, '--output', types],
     [PROGRAMS.heyApi, '--input', bundle, '--output', sdk, '--no-log-file'],

@@ -2,7 +2,6 @@ import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 
 const LOOPBACK = '127.0.0.1';
 const START_MS = 60_000;
@@ -17,16 +16,26 @@ process.on('exit', () => {
 export interface Finished {
   seconds: number;
   stdout: string;
-  stderr: string;
+}
+
+export interface RunOptions {
+  env?: Record<string, string>;
+  /** What the program prints on stderr when it has done its work, though it exits with a failure. */
+  doneDespiteFailure?: RegExp;
 }
 
 /** Runs a Node program to its end, and throws if it fails. */
-export async function runNode(args: string[], env: Record<string, string> = {}): Promise<Finished> {
+export function runNode(args: string[], { env, doneDespiteFailure }: RunOptions = {}): Promise<Finished> {
   const start = performance.now();
-  const run = promisify(execFile)(process.execPath, args, { env: { ...ENV, ...env }, maxBuffer: 2 ** 28 });
-  running.add(run.child);
-  const output = await run.finally(() => running.delete(run.child));
-  return { ...output, seconds: (performance.now() - start) / 1000 };
+  const options = { env: { ...ENV, ...env }, maxBuffer: 2 ** 28 };
+  return new Promise((resolve, reject) => {
+    const child = execFile(process.execPath, args, options, (error, stdout, stderr) => {
+      running.delete(child);
+      if (error && !doneDespiteFailure?.test(stderr)) reject(error);
+      else resolve({ stdout, seconds: (performance.now() - start) / 1000 });
+    });
+    running.add(child);
+  });
 }
 
 export interface Serving {

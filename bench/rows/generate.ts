@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { appendFileSync, cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listApis, ROOT, SPECS, specFile } from '../../scripts/project.js';
 import { assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../generators.js';
@@ -20,12 +20,14 @@ class ToolCopy {
     for (const part of ['bin', 'scripts', 'templates', 'specs', 'package.json']) {
       cpSync(join(ROOT, part), join(this.root, part), { recursive: true });
     }
+    // Or else it would find the peers' versions of its packages first.
+    symlinkSync(join(ROOT, 'node_modules'), join(this.root, 'node_modules'), 'junction');
   }
 
   /** Gives the time, and the APIs that were not reported as up to date. */
   async generate(env?: Record<string, string>): Promise<{ seconds: number; redone: string[] }> {
     const command = [join(this.root, 'bin/paycontracts.js'), 'generate', '--out', this.out];
-    const { seconds, stdout } = await runNode(command, env);
+    const { seconds, stdout } = await runNode(command, { env });
     for (const api of APIS) assertGenerated(join(this.out, api), operationIds(bundlePath(api)));
     return { seconds, redone: APIS.filter((api) => !stdout.includes(`${api}: up to date`)) };
   }

@@ -9,6 +9,7 @@ import { createIssueRefusal } from './issues.js';
 import { createMemoryStore } from './memory-store.js';
 import { createEndpoint, type Endpoint, type Handler, type Services } from './operation.js';
 import { Refusal } from './refusal.js';
+import { createRequestIds } from './request-id.js';
 import { createRouter } from './router.js';
 import { assertKnown, positive } from './settings.js';
 import type { Authenticate, CommonOptions, Connection, Principal, Server } from './types.js';
@@ -33,7 +34,7 @@ export function buildServer(
   const services = createServices(definition, options);
   const dispatch = createDispatcher(services, checks, options);
   const addressOf = createAddressResolver(options.trustedProxies ?? []);
-  const { requestId = randomRequestId } = options;
+  const { requestId = createRequestIds() } = options;
   const httpDate = createHttpClock(services.now);
 
   const answer = async (request: Request, connection: Connection | undefined): Promise<Response> => {
@@ -113,6 +114,7 @@ function createDispatcher(
 ): (exchange: Exchange) => Promise<WireReply> {
   const { definition } = services;
   const basePath = normalizeBase(givenBase ?? definition.basePath);
+  const belowBase = `${basePath}/`;
   const echoVersion = definition.versioning && createVersionEcho(definition.versioning);
   const router = createRouter<{ name: string; endpoint: Endpoint }>();
   for (const operation of definition.operations) {
@@ -126,7 +128,7 @@ function createDispatcher(
   return (exchange) => {
     const { request, path } = exchange;
     const versionRefusal = echoVersion?.(exchange);
-    if (path !== basePath && !path.startsWith(`${basePath}/`)) {
+    if (path !== basePath && !path.startsWith(belowBase)) {
       throw new Refusal('notFound', `No such route. Every path starts with ${basePath}`);
     }
     const route = path.slice(basePath.length) || '/';
@@ -154,11 +156,6 @@ function noRoute(allowed: string[]): Refusal {
 /** Spelt as in a request's URL, with a slash before it and none after. */
 function normalizeBase(basePath: string): string {
   return new URL(`http://localhost/${basePath.replace(/^\/+/, '')}`).pathname.replace(/\/+$/, '');
-}
-
-function randomRequestId(): string {
-  const uuid = crypto.randomUUID();
-  return `req_${uuid.slice(0, 8)}${uuid.slice(24)}`;
 }
 
 function logError(

@@ -5,12 +5,13 @@ import { readBytes } from './body-bytes.js';
 import type { OperationDefinition, ServerDefinition } from './definition.js';
 import type { ErrorWriter } from './error-reply.js';
 import type { Exchange, Report, WireReply } from './exchange.js';
-import { comparableBody, type KeyedWrite, type Outcome, readKey } from './idempotency.js';
+import { comparableBody, createKeyReader, type KeyedWrite, type Outcome } from './idempotency.js';
 import type { Finding } from './issues.js';
 import { createParameterReader } from './parameters.js';
 import { createLimiter, effectiveLimit } from './rate-limit.js';
 import { Refusal } from './refusal.js';
 import { createReplyWriter } from './reply.js';
+import type { PathValues } from './router.js';
 import { type Access, createGuard } from './security.js';
 import { verifySignature } from './signature.js';
 import type { Store } from './store.js';
@@ -40,7 +41,7 @@ export interface Services {
 export interface Routed {
   /** The path below the base path. */
   route: string;
-  pathValues: Map<string, string>;
+  pathValues: PathValues;
   versionRefusal: Refusal | undefined;
 }
 
@@ -58,6 +59,8 @@ export function createEndpoint(
   const readParameters = createParameterReader(operation, checks, Object.values(services.definition.schemes));
   const parseBody = createBodyParser(operation, checks);
   const run = createRunner(operation, checks, handler, services);
+  const readKey = idempotency && createKeyReader(idempotency);
+  const signatureHeader = signature?.header.toLowerCase();
   const mayHaveBody = method !== 'GET' && method !== 'HEAD';
 
   return async (exchange, { route, pathValues, versionRefusal }) => {
@@ -66,12 +69,12 @@ export function createEndpoint(
     if (versionRefusal) throw versionRefusal;
 
     const rawBody = mayHaveBody ? await readBytes(exchange, services.maxBodyBytes) : NO_BYTES;
-    const signed = signature ? request.headers.get(signature.header) : null;
+    const signed = signatureHeader ? request.headers.get(signatureHeader) : null;
     if (signature && (signature.required || signed !== null)) {
       await verifySignature(signature, signed, access, rawBody, services.now());
     }
 
-    const key = idempotency && readKey(idempotency, request);
+    const key = readKey?.(request);
     const findings: Finding[] = [];
     const { path, query, headers, cookies } = readParameters(exchange, pathValues, findings);
     const parsed = await parseBody(request, rawBody, findings);
