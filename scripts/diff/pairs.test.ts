@@ -138,6 +138,31 @@ test("another default for a server's variable breaks callers", async () => {
   expect(changes).toContainEqual(expect.objectContaining({ impact: 'breaking', rule: 'default-server-changed' }));
 });
 
+describe('a discriminator', () => {
+  const tags = { card: 'Card', bank: 'Bank' };
+  function withUnion(side, discriminator) {
+    const parts = shop();
+    const oneOf = ['Card', 'Bank'].map((name) => ({ $ref: `#/components/schemas/${name}` }));
+    set(parts.document.components.schemas, { Card: { required: ['last4'] }, Bank: { required: ['iban'] } });
+    parts[side].properties.source = { oneOf, discriminator };
+    return parts.document;
+  }
+  const old = { propertyName: 'via', mapping: tags };
+  const unions = repository({ 'sent.json': withUnion('sent', old), 'read.json': withUnion('read', old) });
+
+  test.each([
+    ['is named otherwise', { ...old, propertyName: 'type' }, true, true],
+    ['renames a tag', { ...old, mapping: { cards: 'Card', bank: 'Bank' } }, true, true],
+    ['trades its tags', { ...old, mapping: { card: 'Bank', bank: 'Card' } }, true, true],
+    ['gains a tag', { ...old, mapping: { ...tags, debit: 'Card' } }, false, true],
+    ['goes', undefined, false, true],
+    ['is spelt another way', { ...old, mapping: { bank: '#/components/schemas/Bank', card: 'Card' } }, false, false],
+  ])('%s', async (_name, discriminator, ...breaks) => {
+    const apis = ['sent', 'read'].map((side) => unions.write(`${side}.json`, withUnion(side, discriminator)));
+    expect((await diff('HEAD', { apis })).map(({ fails }) => fails)).toEqual(breaks);
+  });
+});
+
 test.each([
   ['2.0.0', false],
   ['v2', false],

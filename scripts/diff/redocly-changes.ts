@@ -5,6 +5,7 @@ import { refPointer } from '../model/schema-walk.js';
 import type { Api, Direction } from '../model/types.js';
 import type { Change, Pair } from './change.js';
 import type { ModelComparison } from './compare-models.js';
+import { directionsBroken } from './discriminators.js';
 import { parameterAt, redoclyView, type View } from './redocly-view.js';
 
 /** Places that hold words for readers, or that the model compares. */
@@ -36,17 +37,20 @@ export async function redoclyChanges(apis: Pair<Api>, paired: ModelComparison): 
     const inView = refPointer(redocly.displaySide(change).location.pointer);
     const pointer = views[side].toBundle(inView);
     const place = { affects: [...new Set(uses.map(({ endpoint }) => endpoint))], at: { side, pointer } as const };
-    const verdicts = change.verdicts.map(({ ruleId, message }) => ({
-      rule: ruleId,
-      message: naming(parameterAt(inView), message),
-    }));
+    const verdicts = change.verdicts.map(({ ruleId, message }) => ({ rule: ruleId, message }));
     const breaks = verdicts.length > 0 ? verdicts : breaksOfTypes(change, uses);
-    if (breaks.length > 0) return breaks.map((verdict) => ({ impact: 'breaking', ...verdict, ...place }));
-    return [{ impact: 'compatible', rule: change.kind, message: describe(change), ...place }];
+    const impact = breaks.length > 0 ? 'breaking' : 'compatible';
+    const findings = breaks.length > 0 ? breaks : [{ rule: change.kind, message: describe(change) }];
+    return findings.map(({ rule, message }) => ({
+      impact,
+      rule,
+      message: naming(parameterAt(inView), message),
+      ...place,
+    }));
   });
 }
 
-/** Redocly's verdict on a parameter's own schema does not say which parameter it is. */
+/** A message about a parameter's own schema does not say which parameter it is. */
 function naming(parameter: string | undefined, message: string): string {
   return parameter === undefined ? message : `Parameter \`${parameter}\`: ${message}`;
 }
@@ -71,9 +75,10 @@ function usesOf(node: DiffNode, seen: Set<DiffNode>): Use[] {
   return [node.parent, ...node.referencedBy].flatMap((above) => (above ? usesOf(above, seen) : []));
 }
 
-/** A server may ignore a field that it no longer takes, but a caller that sends it no longer compiles. */
+/** Breaks that Redocly has no rule for. A server may ignore a field that it no longer takes, but callers no longer compile. */
 function breaksOfTypes(change: JudgedChange, uses: Use[]): { rule: string; message: string }[] {
   const isUsedIn = (wanted: Direction): boolean => uses.some(({ direction }) => direction === wanted);
+  if (directionsBroken(change).some(isUsedIn)) return [{ rule: 'discriminator-changed', message: describe(change) }];
   const isAll = redocly.typeOf(change.node) === 'SchemaProperties';
   if (!isAll && !isProperty(change.node)) return [];
   const isGone = change.kind === 'removed' || (change.kind === 'modified' && change.property === 'key');
@@ -97,6 +102,6 @@ function describe(change: JudgedChange): string {
   const [before, after] = [change.base.value, change.revision.value].map((value) =>
     value === undefined ? 'not set' : `\`${stringifyJson(value)}\``,
   );
-  const owner = type === 'Operation' ? '' : ` of \`${redocly.nameOf(node)}\``;
+  const owner = type === 'Operation' || redocly.nameOf(node) === 'schema' ? '' : ` of \`${redocly.nameOf(node)}\``;
   return `\`${change.property}\`${owner} was ${before} and is ${after}.`;
 }

@@ -6,6 +6,7 @@ import { localRef } from '../bundle/references.js';
 import type { Api, Document, Endpoint } from '../model/types.js';
 import type { Pair } from './change.js';
 import type { ModelComparison } from './compare-models.js';
+import { withTagsAsFields } from './discriminators.js';
 
 const SCHEMAS = 'x-parameter-schemas';
 /** Holds what the view replaces, for references that point into it. */
@@ -68,7 +69,10 @@ export function redoclyView(api: Api, side: 'before' | 'after', { operations, we
 function plainCopy(value: unknown, key?: string): unknown {
   if (Array.isArray(value)) return value.map((item) => plainCopy(item));
   if (isJsonObject(value)) {
-    const members = Object.entries(value).filter(([, member]) => member !== undefined);
+    const isDiscriminator = key === 'discriminator' && typeof value.propertyName === 'string';
+    const members = Object.entries(isDiscriminator ? withTagsAsFields(value) : value).filter(
+      ([, member]) => member !== undefined,
+    );
     return Object.fromEntries(members.map(([name, member]) => [name, plainCopy(member, name)]));
   }
   if (key === '$ref' && typeof value === 'string') return value.replace(INTO_REST, `#/${REST}/`);
