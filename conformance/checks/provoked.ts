@@ -15,6 +15,8 @@ export async function checkProvokedErrors(probe: Probe): Promise<void> {
     const draft = await probe.draft();
     // A token is fetched now, so that its request does not meet the fault.
     await session.prepare(draft);
+    // A real 429 would leave the fault waiting for a later check.
+    await control.resetRateLimits();
     await control.injectFault({ status, operation: operation.name });
     return session.sendAside(draft);
   };

@@ -15,6 +15,6 @@ test('a bound is tried on both sides, one step apart', () => {
   expect(edgesOf({ minimum: 0.01, maximum: 100, multipleOf: 0.01 }, 5)).toMatchObject([
     { keyword: 'minimum', outside: [0], inside: [0.01] },
     { keyword: 'maximum', outside: [100.01], inside: [100] },
-    { keyword: 'multipleOf', outside: [5.001], inside: [19.99, 5.01] },
+    { keyword: 'multipleOf', outside: [5.001], awkward: [19.99, 5.01] },
   ]);
 });
