@@ -38,13 +38,8 @@ export function runNode(args: string[], { env, doneDespiteFailure }: RunOptions 
   });
 }
 
-export interface Serving {
-  origin: string;
-  pid: number;
-}
-
 /** Starts a Node program with a free loopback port as its last argument, and stops it once `use` is done. */
-export async function withServer<Result>(args: string[], use: (server: Serving) => Promise<Result>): Promise<Result> {
+export async function withServer<Result>(args: string[], use: (origin: string) => Promise<Result>): Promise<Result> {
   const port = await freePort();
   const env = { ...ENV, NODE_ENV: 'production' };
   const child = spawn(process.execPath, [...args, String(port)], { env, stdio: ['ignore', 'ignore', 'inherit'] });
@@ -57,7 +52,7 @@ export async function withServer<Result>(args: string[], use: (server: Serving) 
       if (hasEnded || performance.now() > deadline) throw new Error(`${args.join(' ')} did not start`);
       await sleep(POLL_MS);
     }
-    return await use({ origin: `http://${LOOPBACK}:${port}`, pid: child.pid as number });
+    return await use(`http://${LOOPBACK}:${port}`);
   } finally {
     child.kill();
     await exited;

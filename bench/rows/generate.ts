@@ -11,6 +11,9 @@ import { interleave, namesOf } from '../rounds.js';
 const CHANGED_API = 'inopay';
 const APIS = listApis();
 
+// The test runner would find the copies.
+const isNoTest = (path: string): boolean => !path.endsWith('.test.ts');
+
 /** A copy of the tool and its specs, which can be edited without touching the repository. */
 class ToolCopy {
   readonly root = emptyFolder('tool');
@@ -18,7 +21,7 @@ class ToolCopy {
 
   constructor() {
     for (const part of ['bin', 'scripts', 'templates', 'specs', 'package.json']) {
-      cpSync(join(ROOT, part), join(this.root, part), { recursive: true });
+      cpSync(join(ROOT, part), join(this.root, part), { recursive: true, filter: isNoTest });
     }
     // Or else it would find the peers' versions of its packages first.
     symlinkSync(join(ROOT, 'node_modules'), join(this.root, 'node_modules'), 'junction');

@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { createClient } from '@paycontracts/apis/inopay';
 import { Order } from '@paycontracts/apis/inopay/validators';
 import { applyLoad, type Load, type Reply, requestsPerSecond, sendOnce } from '../load.js';
@@ -12,12 +10,9 @@ import { atLeast, atMost, figures, type Row, ratio } from '../report.js';
 import { interleave, namesOf } from '../rounds.js';
 
 const SETTLING_SECONDS = 10;
-const MEMORY_SAMPLES = 12;
-const SECONDS_PER_SAMPLE = 5;
-// The collector makes single readings rise and fall.
-const SAMPLES_COMPARED = 3;
+const READINGS_COMPARED = 3;
 
-type Use<Result> = (load: Load, expected: Reply, pid: number) => Promise<Result>;
+type Use<Result> = (load: Load, expected: Reply) => Promise<Result>;
 
 async function readOrder(url: string, id: string, token: string): Promise<[Load, Reply]> {
   const load = { url: `${url}/orders/${id}`, headers: { authorization: `Bearer ${token}` } };
@@ -27,10 +22,10 @@ async function readOrder(url: string, id: string, token: string): Promise<[Load,
   return [load, reply];
 }
 
-function withSandbox<Result>(use: Use<Result>): Promise<Result> {
+function withSandbox<Result>(use: Use<Result>, nodeOptions: string[] = []): Promise<Result> {
   const file = join(emptyFolder('sandbox'), 'credentials.json');
   const command = [PROGRAMS.paycontracts, 'sandbox', 'inopay', '--no-rate-limits', '--credentials-out', file];
-  return withServer([...command, '--port'], async ({ origin, pid }) => {
+  return withServer([...nodeOptions, ...command, '--port'], async (origin) => {
     const url = `${origin}/v1`;
     // The file is written once it listens, and before its first reply.
     await createClient({ baseUrl: url }).listSgiPartners();
@@ -39,46 +34,56 @@ function withSandbox<Result>(use: Use<Result>): Promise<Result> {
       body: { grant_type: 'client_credentials', client_id: clientId, client_secret: clientSecret },
     });
     const { items } = await createClient({ baseUrl: url, auth: { oauth: token } }).listOrders();
-    return use(...(await readOrder(url, items[0]?.id as string, token)), pid);
+    return use(...(await readOrder(url, items[0]?.id as string, token)));
   });
 }
 
 function withPrism<Result>(use: Use<Result>): Promise<Result> {
   const { id } = JSON.parse(readFileSync(bundlePath('inopay'), 'utf8')).components.examples.RoutedOrder.value;
   const command = [PROGRAMS.prism, 'mock', bundlePath('inopay'), '--verboseLevel', 'silent', '--port'];
-  return withServer(command, async ({ origin, pid }) => use(...(await readOrder(origin, id, 'fake')), pid));
+  return withServer(command, async (origin) => use(...(await readOrder(origin, id, 'fake'))));
 }
 
-async function residentMegabytes(pid: number): Promise<number> {
-  const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]);
-  return (Number(stdout) * 1024) / 1e6;
+/** In MB, oldest first. */
+async function memoryOverAMinute(): Promise<{ live: number[]; resident: number[] }> {
+  const log = join(emptyFolder('memory'), 'readings');
+  const logger = new URL(`../subjects/log-memory.js?${encodeURIComponent(log)}`, import.meta.url);
+  const lines = await withSandbox(
+    async (load, expected) => {
+      await applyLoad(load, expected, SETTLING_SECONDS);
+      writeFileSync(log, '');
+      await applyLoad(load, expected, 60);
+      return readFileSync(log, 'utf8').trim().split('\n');
+    },
+    ['--expose-gc', '--import', logger.href],
+  );
+  const readings: NodeJS.MemoryUsage[] = lines.map((line) => JSON.parse(line));
+  assert(readings.length >= 2 * READINGS_COMPARED, 'The sandbox logged too few readings');
+  return {
+    live: readings.map(({ heapUsed, external }) => (heapUsed + external) / 1e6),
+    resident: readings.map(({ rss }) => rss / 1e6),
+  };
 }
-
-const memoryOverAMinute: Use<number[]> = async (load, expected, pid) => {
-  await applyLoad(load, expected, SETTLING_SECONDS);
-  const readings: number[] = [];
-  while (readings.length < MEMORY_SAMPLES) {
-    await applyLoad(load, expected, SECONDS_PER_SAMPLE);
-    readings.push(await residentMegabytes(pid));
-  }
-  return readings;
-};
 
 export const sandbox: Row = {
   title: 'reading one Inopay order',
   async measure(rounds) {
     const subjects = { ours: withSandbox, Prism: withPrism };
     const samples = await interleave(rounds, namesOf(subjects), (name) => subjects[name](requestsPerSecond));
-    const readings = await withSandbox(memoryOverAMinute);
-    const [first, last] = [readings.slice(0, SAMPLES_COMPARED), readings.slice(-SAMPLES_COMPARED)];
+    const { live, resident } = await memoryOverAMinute();
+    const [first, last] = [live.slice(0, READINGS_COMPARED), live.slice(-READINGS_COMPARED)];
     return {
       figures: [
         ...figures('requests/s', samples),
-        ...figures('MB', { 'our memory, as a minute of reads starts': first, 'our memory, as it ends': last }),
+        ...figures('MB', {
+          'our live memory, as a minute of reads starts': first,
+          'our live memory, as it ends': last,
+          'our resident memory, throughout': resident,
+        }),
       ],
       targets: [
         atLeast('Ours over Prism', ratio(samples.ours, samples.Prism), 10),
-        atMost('Memory at the end over the start', ratio(last, first), 1.05),
+        atMost('Live memory at the end over the start', ratio(last, first), 1.05),
       ],
     };
   },

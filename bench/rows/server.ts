@@ -47,7 +47,7 @@ async function assertRefusals(origin: string): Promise<void> {
 }
 
 async function measureServer({ program, checksNothing, uniqueHeader }: Subject): Promise<number> {
-  return withServer([await compile(`subjects/servers/${program}.ts`), bundlePath('baynoy')], async ({ origin }) => {
+  return withServer([await compile(`subjects/servers/${program}.ts`), bundlePath('baynoy')], async (origin) => {
     if (!checksNothing) await assertRefusals(origin);
     return requestsPerSecond({ ...post(origin, WRITER_KEY, INVOICE), uniqueHeader }, CREATED);
   });

@@ -83,29 +83,31 @@ export function createEndpoint(
 
     const { principal } = access;
     const { body, mediaType } = parsed;
-    const attempt = (idempotency: FallbackInput['idempotency']): Promise<Outcome> =>
-      run(
-        {
-          operation: name,
-          path,
-          query,
-          headers,
-          cookies,
-          body,
-          mediaType,
-          principal,
-          request,
-          rawBody,
-          requestId,
-          clientAddress,
-          idempotency,
-        },
-        exchange,
-      );
-    if (!idempotency || key === undefined) return (await attempt(undefined)).reply;
-    const bytes = comparableBody(idempotency, parsed, rawBody);
-    const write = { exchange, rule: idempotency, key, principalId: principal?.id, route, bytes };
-    return services.runKeyed({ ...write, run: (count) => attempt({ key, attempt: count }) });
+    const input: FallbackInput = {
+      operation: name,
+      path,
+      query,
+      headers,
+      cookies,
+      body,
+      mediaType,
+      principal,
+      request,
+      rawBody,
+      requestId,
+      clientAddress,
+      idempotency: undefined,
+    };
+    if (!idempotency || key === undefined) return (await run(input, exchange)).reply;
+    return services.runKeyed({
+      exchange,
+      rule: idempotency,
+      key,
+      principalId: principal?.id,
+      route,
+      bytes: comparableBody(idempotency, parsed, rawBody),
+      run: (attempt) => run({ ...input, idempotency: { key, attempt } }, exchange),
+    });
   };
 }
 
