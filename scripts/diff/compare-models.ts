@@ -2,7 +2,7 @@ import { toPointer } from '../../templates/runtime/pointer.js';
 import type { Api, NamedSchema, Operation, Webhook } from '../model/types.js';
 import { type Change, inNew, inOld, matchBy, type Pair, pick, type Report } from './change.js';
 import { compareApiDeclarations, compareOperationDeclarations, compareWebhookDeclarations } from './declarations.js';
-import { compareInputs } from './inputs.js';
+import { compareDeliveries, compareForms, compareInputs } from './inputs.js';
 import { compareSchemes, compareSecurity } from './security.js';
 
 export interface ModelComparison {
@@ -59,6 +59,7 @@ function compareOperations(apis: Pair<Api>, reportFor: ReportFor): ModelComparis
       report('breaking', 'server-changed', 'It moved to another server.', inNew(`${after.pointer}/servers`));
     compareSecurity(pair, report);
     compareInputs(pair, report);
+    compareForms(pair, apis.before.document, report);
     compareOperationDeclarations(pair, apis.after, report);
   }
   return new Map(kept.map((pair) => [pair.after.name, pair]));
@@ -74,7 +75,11 @@ function compareWebhooks(apis: Pair<Api>, reportFor: ReportFor): ModelComparison
     reportFor(title(old))('breaking', 'webhook-removed', `The event \`${old.type}\` was removed.`, inOld(old.pointer));
   for (const now of added)
     reportFor(title(now))('compatible', 'webhook-added', `The event \`${now.type}\` was added.`, inNew(now.pointer));
-  for (const pair of kept) compareWebhookDeclarations(pair, apis.after, reportFor(title(pair.after)));
+  for (const pair of kept) {
+    const report = reportFor(title(pair.after));
+    compareDeliveries(pair, report);
+    compareWebhookDeclarations(pair, apis.after, report);
+  }
   return new Map(kept.map((pair) => [title(pair.after), pair]));
 }
 

@@ -1,4 +1,6 @@
-import type { Operation, Parameter } from '../model/types.js';
+import { toPointer } from '../../templates/runtime/pointer.js';
+import { schemaAt } from '../model/schema-walk.js';
+import type { Content, Document, Operation, Parameter, Webhook } from '../model/types.js';
 import { inNew, inOld, matchBy, type Pair, pick, type Report } from './change.js';
 import { differences } from './declarations.js';
 
@@ -19,6 +21,30 @@ export function compareInputs(operations: Pair<Operation>, report: Report): void
   const { before, after } = operations;
   if (!before.body && after.body?.required)
     report('breaking', 'request-body-added', 'A required body was added.', inNew(`${after.pointer}/requestBody`));
+}
+
+/** How the fields of a form are written, for those that callers could already send. */
+export function compareForms(operations: Pair<Operation>, oldDocument: Document, report: Report): void {
+  const contents = pick(operations, ({ body }) => body?.contents ?? []);
+  for (const pair of matchBy(contents, ({ mediaType }) => mediaType).kept) {
+    const isOld = ([field]: [string, unknown]): boolean =>
+      schemaAt(oldDocument, pair.before.schema, toPointer([field])) !== undefined;
+    const wire = pick(pair, ({ encoding }: Content) => Object.fromEntries(Object.entries(encoding).filter(isOld)));
+    const found = differences(wire.before, wire.after);
+    const message = `The form is written another way: ${found.join('; ')}.`;
+    if (found.length > 0) report('breaking', 'form-serialization-changed', message, inNew(pair.after.pointer));
+  }
+}
+
+/** A receiver reads a webhook's request, so it breaks when the request promises less. */
+export function compareDeliveries({ before, after }: Pair<Webhook>, report: Report): void {
+  if (before.method !== after.method) {
+    const message = `It was sent with \`${before.method}\` and is sent with \`${after.method}\`.`;
+    report('breaking', 'route-changed', message, inNew(after.pointer));
+  }
+  const promised = pick({ before, after }, ({ parameters }) => parameters.filter(({ required }) => required));
+  for (const lost of matchBy(promised, title).removed)
+    report('breaking', 'parameter-removed', `The ${title(lost)} is no longer always sent.`, inOld(lost.pointer));
 }
 
 function compareParameter(parameters: Pair<Parameter>, report: Report): void {

@@ -9,7 +9,7 @@ import { directionsBroken } from './discriminators.js';
 import { parameterAt, redoclyView, type View } from './redocly-view.js';
 
 /** Places that hold words for readers, or that the model compares. */
-const UNJUDGED_TYPES = /^(SpecExtension|(Named)?(Example|Link|SecurityScheme)s?(Map)?|ExternalDocs|Xml)$/;
+const UNJUDGED_TYPES = /^(SpecExtension|(Named)?(Encoding|Example|Link|SecurityScheme)s?(Map)?|ExternalDocs|Xml)$/;
 const UNJUDGED_FIELDS = /^(description|summary|title|examples?|\$comment|x-.*)$/;
 
 const NOUNS: Record<string, string> = { Response: 'Response', Header: 'Header', MediaType: 'Media type' };
@@ -79,6 +79,8 @@ function usesOf(node: DiffNode, seen: Set<DiffNode>): Use[] {
 function breaksOfTypes(change: JudgedChange, uses: Use[]): { rule: string; message: string }[] {
   const isUsedIn = (wanted: Direction): boolean => uses.some(({ direction }) => direction === wanted);
   if (directionsBroken(change).some(isUsedIn)) return [{ rule: 'discriminator-changed', message: describe(change) }];
+  if (isHeaderMadeOptional(change) && isUsedIn('response'))
+    return [{ rule: 'response-header-became-optional', message: describe(change) }];
   const isAll = redocly.typeOf(change.node) === 'SchemaProperties';
   if (!isAll && !isProperty(change.node)) return [];
   const isGone = change.kind === 'removed' || (change.kind === 'modified' && change.property === 'key');
@@ -87,6 +89,11 @@ function breaksOfTypes(change: JudgedChange, uses: Use[]): { rule: string; messa
   return isLost || (isUsedIn('response') && became === 'writeOnly')
     ? [{ rule: 'property-removed', message: describe(change) }]
     : [];
+}
+
+function isHeaderMadeOptional(change: JudgedChange): boolean {
+  if (change.kind !== 'modified' || redocly.typeOf(change.node) !== 'Header') return false;
+  return change.property === 'required' && change.base.value === true;
 }
 
 function isProperty({ parent }: DiffNode): boolean {
