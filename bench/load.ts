@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import autocannon from 'autocannon';
+import type { Measure } from './rounds.js';
 
 const CONNECTIONS = 32;
-const WARM_UP_SECONDS = 1;
-const TIMED_SECONDS = 2;
+const WARM_UP_SECONDS = 3;
+const TURN_SECONDS = 0.5;
 
 export interface Load {
   url: string;
@@ -45,7 +46,8 @@ export async function applyLoad({ uniqueHeader, ...load }: Load, expected: Reply
   return requests.total / duration;
 }
 
-export async function requestsPerSecond(load: Load, expected: Reply): Promise<number> {
+/** Warms a server up. The result measures its requests a second. */
+export async function warmUp(load: Load, expected: Reply): Promise<Measure> {
   await applyLoad(load, expected, WARM_UP_SECONDS);
-  return applyLoad(load, expected, TIMED_SECONDS);
+  return () => applyLoad(load, expected, TURN_SECONDS);
 }

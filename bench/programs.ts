@@ -38,26 +38,47 @@ export function runNode(args: string[], { env, doneDespiteFailure }: RunOptions 
   });
 }
 
-/** Starts a Node program with a free loopback port as its last argument, and stops it once `use` is done. */
-export async function withServer<Result>(args: string[], use: (origin: string) => Promise<Result>): Promise<Result> {
-  const port = await freePort();
+function start(args: string[]): ChildProcess {
   const env = { ...ENV, NODE_ENV: 'production' };
-  const child = spawn(process.execPath, [...args, String(port)], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
   running.add(child);
-  const exited = once(child, 'exit');
-  try {
-    const deadline = performance.now() + START_MS;
-    while (!(await isListening(port))) {
-      const hasEnded = child.exitCode !== null || child.signalCode !== null;
-      if (hasEnded || performance.now() > deadline) throw new Error(`${args.join(' ')} did not start`);
-      await sleep(POLL_MS);
-    }
-    return await use(`http://${LOOPBACK}:${port}`);
-  } finally {
+  return child.once('exit', () => running.delete(child));
+}
+
+/** Stops the servers and samplers that have been started. */
+export async function stopPrograms(): Promise<void> {
+  for (const child of running) {
     child.kill();
-    await exited;
-    running.delete(child);
+    await once(child, 'exit');
   }
+}
+
+/** Starts a Node program that calls `serveSamples`. The result asks it for one. */
+export async function startSampler(args: string[]): Promise<() => Promise<number>> {
+  const child = start(args);
+  const ended = once(child, 'exit').then(() => undefined);
+  const nextMessage = async (): Promise<number> => {
+    const message = await Promise.race([once(child, 'message'), ended]);
+    if (!message) throw new Error(`${args.join(' ')} failed`);
+    return message[0];
+  };
+  await nextMessage();
+  return () => {
+    child.send('sample');
+    return nextMessage();
+  };
+}
+
+/** Starts a Node program with a free loopback port as its last argument, and gives its origin once it listens. */
+export async function startServer(args: string[]): Promise<string> {
+  const port = await freePort();
+  const child = start([...args, String(port)]);
+  const deadline = performance.now() + START_MS;
+  while (!(await isListening(port))) {
+    if (!running.has(child) || performance.now() > deadline) throw new Error(`${args.join(' ')} did not start`);
+    await sleep(POLL_MS);
+  }
+  return `http://${LOOPBACK}:${port}`;
 }
 
 async function freePort(): Promise<number> {

@@ -23,8 +23,9 @@ export function figures(unit: string, samples: Record<string, number[]>): Figure
   return Object.entries(samples).map(([subject, values]) => ({ subject, samples: values, unit }));
 }
 
+/** The median of the ratios within each turn, which drift between turns does not move. */
 export function ratio(ours: number[], theirs: number[]): number {
-  return median(ours) / median(theirs);
+  return median(ours.map((value, turn) => value / (theirs[turn] as number)));
 }
 
 export function atMost(what: string, found: number, limit: number): Target {

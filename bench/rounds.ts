@@ -4,20 +4,20 @@ export function median(values: number[]): number {
   return ((sorted[Math.floor(middle)] as number) + (sorted[Math.ceil(middle)] as number)) / 2;
 }
 
-/** Measures each subject once a round. Each round starts one subject later, so that drift falls on all alike. */
+export type Measure = () => Promise<number>;
+
+/** A shared machine's speed drifts within seconds, so whatever can be is measured in short turns. */
+export const TURNS_PER_ROUND = 5;
+
+/** Measures each subject once a turn. Every other turn runs backwards, so that drift falls on all alike. */
 export async function interleave<Name extends string>(
-  rounds: number,
-  names: readonly Name[],
-  measure: (name: Name) => Promise<number>,
+  turns: number,
+  subjects: Record<Name, Measure>,
 ): Promise<Record<Name, number[]>> {
+  const names = Object.keys(subjects) as Name[];
   const samples = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Record<Name, number[]>;
-  for (let round = 0; round < rounds; round++) {
-    const first = round % names.length;
-    for (const name of [...names.slice(first), ...names.slice(0, first)]) samples[name].push(await measure(name));
+  for (let turn = 0; turn < turns; turn++) {
+    for (const name of turn % 2 ? names.toReversed() : names) samples[name].push(await subjects[name]());
   }
   return samples;
-}
-
-export function namesOf<Name extends string>(subjects: Record<Name, unknown>): Name[] {
-  return Object.keys(subjects) as Name[];
 }

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { SCRATCH } from './places.js';
+import { stopPrograms } from './programs.js';
 import { describeOutcome, type Row } from './report.js';
 import { adyen } from './rows/adyen.js';
 import { client } from './rows/client.js';
@@ -30,7 +31,7 @@ async function run(chosen: RowName[], { rounds }: { rounds: number }): Promise<v
   const tally = { met: 0, missed: 0, skipped: 0 };
   for (const name of chosen.length > 0 ? chosen : (Object.keys(ROWS) as RowName[])) {
     console.log(`\n## ${name}: ${ROWS[name].title}\n`);
-    const outcome = await ROWS[name].measure(rounds);
+    const outcome = await ROWS[name].measure(rounds).finally(stopPrograms);
     console.log(describeOutcome(outcome));
     if ('skipped' in outcome) tally.skipped++;
     else for (const { isMet } of outcome.targets) tally[isMet ? 'met' : 'missed']++;
@@ -46,7 +47,12 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exi
 await new Command('npm run bench --')
   .description('measure paycontracts beside its peers; exits with 1 if a target is missed')
   .addArgument(new Argument('[row...]', 'what to measure; everything by default').choices(Object.keys(ROWS)))
-  .option('--rounds <n>', 'how often to measure each subject', readRounds, 5)
+  .option(
+    '--rounds <n>',
+    'how often to measure each subject; quick ones are measured five times a round',
+    readRounds,
+    5,
+  )
   .addHelpText('after', '\nExample:\n  npm run bench -- server client --rounds 3')
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
   .action(run)

@@ -5,7 +5,7 @@ import { assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../gen
 import { emptyFolder, PROGRAMS } from '../places.js';
 import { runNode } from '../programs.js';
 import { atMost, figures, type Row, ratio } from '../report.js';
-import { interleave, namesOf } from '../rounds.js';
+import { interleave } from '../rounds.js';
 
 const NAME = 'adyen-checkout-v71';
 
@@ -25,7 +25,7 @@ export const adyen: Row = {
       [PEER_TOOLS]: () => timePeerTools(document, ids, []),
     };
     await subjects.ours();
-    const samples = await interleave(rounds, namesOf(subjects), (name) => subjects[name]());
+    const samples = await interleave(rounds, subjects);
     return {
       figures: figures('s', samples),
       targets: [atMost('Ours over the peers', ratio(samples.ours, samples[PEER_TOOLS]), 0.6)],

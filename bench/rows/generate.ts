@@ -6,7 +6,7 @@ import { assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../gen
 import { bundlePath, emptyFolder } from '../places.js';
 import { runNode } from '../programs.js';
 import { atMost, figures, holds, type Row, ratio } from '../report.js';
-import { interleave, namesOf } from '../rounds.js';
+import { interleave } from '../rounds.js';
 
 const CHANGED_API = 'inopay';
 const APIS = listApis();
@@ -99,7 +99,7 @@ export const generate: Row = {
       },
       [PEER_TOOLS]: peersOnEverySpec,
     };
-    const samples = await interleave(rounds, namesOf(subjects), (name) => subjects[name]());
+    const samples = await interleave(rounds, subjects);
     return {
       figures: figures('s', samples),
       targets: [

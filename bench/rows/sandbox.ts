@@ -3,16 +3,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createClient } from '@paycontracts/apis/inopay';
 import { Order } from '@paycontracts/apis/inopay/validators';
-import { applyLoad, type Load, type Reply, requestsPerSecond, sendOnce } from '../load.js';
+import { applyLoad, type Load, type Reply, sendOnce, warmUp } from '../load.js';
 import { bundlePath, emptyFolder, PROGRAMS } from '../places.js';
-import { withServer } from '../programs.js';
+import { startServer } from '../programs.js';
 import { atLeast, atMost, figures, type Row, ratio } from '../report.js';
-import { interleave, namesOf } from '../rounds.js';
+import { interleave, TURNS_PER_ROUND } from '../rounds.js';
 
 const SETTLING_SECONDS = 10;
 const READINGS_COMPARED = 3;
-
-type Use<Result> = (load: Load, expected: Reply) => Promise<Result>;
 
 async function readOrder(url: string, id: string, token: string): Promise<[Load, Reply]> {
   const load = { url: `${url}/orders/${id}`, headers: { authorization: `Bearer ${token}` } };
@@ -22,41 +20,43 @@ async function readOrder(url: string, id: string, token: string): Promise<[Load,
   return [load, reply];
 }
 
-function withSandbox<Result>(use: Use<Result>, nodeOptions: string[] = []): Promise<Result> {
+async function startSandbox(nodeOptions: string[] = []): Promise<[Load, Reply]> {
   const file = join(emptyFolder('sandbox'), 'credentials.json');
-  const command = [PROGRAMS.paycontracts, 'sandbox', 'inopay', '--no-rate-limits', '--credentials-out', file];
-  return withServer([...nodeOptions, ...command, '--port'], async (origin) => {
-    const url = `${origin}/v1`;
-    // The file is written once it listens, and before its first reply.
-    await createClient({ baseUrl: url }).listSgiPartners();
-    const { clientId, clientSecret } = JSON.parse(readFileSync(file, 'utf8')).credentials[0].value;
-    const { access_token: token } = await createClient({ baseUrl: url }).getAccessToken({
-      body: { grant_type: 'client_credentials', client_id: clientId, client_secret: clientSecret },
-    });
-    const { items } = await createClient({ baseUrl: url, auth: { oauth: token } }).listOrders();
-    return use(...(await readOrder(url, items[0]?.id as string, token)));
+  const command = [PROGRAMS.paycontracts, 'sandbox', 'inopay', '--no-rate-limits', '--credentials-out', file, '--port'];
+  const baseUrl = `${await startServer([...nodeOptions, ...command])}/v1`;
+  const stranger = createClient({ baseUrl });
+  // The file is written once it listens, and before its first reply.
+  await stranger.listSgiPartners();
+  const { clientId, clientSecret } = JSON.parse(readFileSync(file, 'utf8')).credentials[0].value;
+  const { access_token: token } = await stranger.getAccessToken({
+    body: { grant_type: 'client_credentials', client_id: clientId, client_secret: clientSecret },
   });
+  const { items } = await createClient({ baseUrl, auth: { oauth: token } }).listOrders();
+  return readOrder(baseUrl, items[0]?.id as string, token);
 }
 
-function withPrism<Result>(use: Use<Result>): Promise<Result> {
+async function startPrism(): Promise<[Load, Reply]> {
   const { id } = JSON.parse(readFileSync(bundlePath('inopay'), 'utf8')).components.examples.RoutedOrder.value;
-  const command = [PROGRAMS.prism, 'mock', bundlePath('inopay'), '--verboseLevel', 'silent', '--port'];
-  return withServer(command, async (origin) => use(...(await readOrder(origin, id, 'fake'))));
+  const origin = await startServer([
+    PROGRAMS.prism,
+    'mock',
+    bundlePath('inopay'),
+    '--verboseLevel',
+    'silent',
+    '--port',
+  ]);
+  return readOrder(origin, id, 'fake');
 }
 
 /** In MB, oldest first. */
 async function memoryOverAMinute(): Promise<{ live: number[]; resident: number[] }> {
   const log = join(emptyFolder('memory'), 'readings');
   const logger = new URL(`../subjects/log-memory.js?${encodeURIComponent(log)}`, import.meta.url);
-  const lines = await withSandbox(
-    async (load, expected) => {
-      await applyLoad(load, expected, SETTLING_SECONDS);
-      writeFileSync(log, '');
-      await applyLoad(load, expected, 60);
-      return readFileSync(log, 'utf8').trim().split('\n');
-    },
-    ['--expose-gc', '--import', logger.href],
-  );
+  const read = await startSandbox(['--expose-gc', '--import', logger.href]);
+  await applyLoad(...read, SETTLING_SECONDS);
+  writeFileSync(log, '');
+  await applyLoad(...read, 60);
+  const lines = readFileSync(log, 'utf8').trim().split('\n');
   const readings: NodeJS.MemoryUsage[] = lines.map((line) => JSON.parse(line));
   assert(readings.length >= 2 * READINGS_COMPARED, 'The sandbox logged too few readings');
   return {
@@ -68,8 +68,10 @@ async function memoryOverAMinute(): Promise<{ live: number[]; resident: number[]
 export const sandbox: Row = {
   title: 'reading one Inopay order',
   async measure(rounds) {
-    const subjects = { ours: withSandbox, Prism: withPrism };
-    const samples = await interleave(rounds, namesOf(subjects), (name) => subjects[name](requestsPerSecond));
+    const samples = await interleave(rounds * TURNS_PER_ROUND, {
+      ours: await warmUp(...(await startSandbox())),
+      Prism: await warmUp(...(await startPrism())),
+    });
     const { live, resident } = await memoryOverAMinute();
     const [first, last] = [live.slice(0, READINGS_COMPARED), live.slice(-READINGS_COMPARED)];
     return {

@@ -6,9 +6,8 @@ import { largeDocument } from '../large-document.js';
 import { emptyFolder, PROGRAMS } from '../places.js';
 import { runNode } from '../programs.js';
 import { atMost, figures, type Row, ratio } from '../report.js';
-import { interleave, namesOf } from '../rounds.js';
+import { interleave, type Measure } from '../rounds.js';
 
-const SIZES = { '200 operations': 200, '2,000 operations': 2000 };
 const PRINT_PEAK = `data:text/javascript,process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))`;
 
 async function generateFor(operations: number): Promise<{ seconds: number; peakMegabytes: number }> {
@@ -28,11 +27,14 @@ export const scale: Row = {
   async measure(rounds) {
     await generateFor(5);
     const peaks: number[] = [];
-    const samples = await interleave(rounds, namesOf(SIZES), async (name) => {
-      const { seconds, peakMegabytes } = await generateFor(SIZES[name]);
-      peaks.push(peakMegabytes);
-      return seconds;
-    });
+    const timed =
+      (operations: number): Measure =>
+      async () => {
+        const { seconds, peakMegabytes } = await generateFor(operations);
+        peaks.push(peakMegabytes);
+        return seconds;
+      };
+    const samples = await interleave(rounds, { '200 operations': timed(200), '2,000 operations': timed(2000) });
     return {
       figures: figures('s', samples),
       targets: [

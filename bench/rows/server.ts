@@ -1,26 +1,11 @@
 import assert from 'node:assert/strict';
 import { compile } from '../compile.js';
-import { type Load, requestsPerSecond, sendOnce } from '../load.js';
+import { type Load, sendOnce, warmUp } from '../load.js';
 import { bundlePath } from '../places.js';
-import { withServer } from '../programs.js';
-import { atLeast, figures, type Row, ratio } from '../report.js';
-import { interleave, namesOf } from '../rounds.js';
+import { startServer } from '../programs.js';
+import { atLeast, figures, type Row, ratio, type Target } from '../report.js';
+import { interleave, type Measure, TURNS_PER_ROUND } from '../rounds.js';
 import { draftInvoice, PATH, READER_KEY, WRITER_KEY } from '../subjects/servers/invoices.js';
-
-interface Subject {
-  program: string;
-  checksNothing?: true;
-  uniqueHeader?: string;
-}
-
-const SUBJECTS = {
-  ours: { program: 'ours' },
-  'ours, with a new Idempotency-Key each time': { program: 'ours', uniqueHeader: 'idempotency-key' },
-  'bare Hono': { program: 'hono', checksNothing: true },
-  Fastify: { program: 'fastify' },
-  'express-openapi-validator': { program: 'express-openapi-validator' },
-  'openapi-backend': { program: 'openapi-backend' },
-} satisfies Record<string, Subject>;
 
 const INVOICE = {
   currency: 'USD',
@@ -46,18 +31,24 @@ async function assertRefusals(origin: string): Promise<void> {
   }
 }
 
-async function measureServer({ program, checksNothing, uniqueHeader }: Subject): Promise<number> {
-  return withServer([await compile(`subjects/servers/${program}.ts`), bundlePath('baynoy')], async (origin) => {
-    if (!checksNothing) await assertRefusals(origin);
-    return requestsPerSecond({ ...post(origin, WRITER_KEY, INVOICE), uniqueHeader }, CREATED);
-  });
+async function serve(program: string, { hasChecks = true, uniqueHeader = '' } = {}): Promise<Measure> {
+  const origin = await startServer([await compile(`subjects/servers/${program}.ts`), bundlePath('baynoy')]);
+  if (hasChecks) await assertRefusals(origin);
+  return warmUp({ ...post(origin, WRITER_KEY, INVOICE), uniqueHeader }, CREATED);
 }
 
 export const server: Row = {
   title: 'a POST with authentication, a scope check and validation',
   async measure(rounds) {
-    const samples = await interleave(rounds, namesOf(SUBJECTS), (name) => measureServer(SUBJECTS[name]));
-    const over = (peer: keyof typeof SUBJECTS, limit: number) =>
+    const samples = await interleave(rounds * TURNS_PER_ROUND, {
+      'bare Hono': await serve('hono', { hasChecks: false }),
+      ours: await serve('ours'),
+      'express-openapi-validator': await serve('express-openapi-validator'),
+      'openapi-backend': await serve('openapi-backend'),
+      Fastify: await serve('fastify'),
+      'ours, with a new Idempotency-Key each time': await serve('ours', { uniqueHeader: 'idempotency-key' }),
+    });
+    const over = (peer: keyof typeof samples, limit: number): Target =>
       atLeast(`Ours over ${peer}`, ratio(samples.ours, samples[peer]), limit);
     return {
       figures: figures('requests/s', samples),

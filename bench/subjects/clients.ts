@@ -1,11 +1,11 @@
-/** Prints the microseconds of one write. The arguments are a client's name and, for a generated peer, its module. */
+/** Samples the microseconds of one write. The arguments are a client's name and, for a generated peer, its module. */
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 import { createClient, type NewOrder } from '@paycontracts/apis/inopay';
 import createOpenapiFetch from 'openapi-fetch';
+import { serveSamples } from './serve-samples.js';
 
-const WARM_UP_CALLS = 5000;
-const TIMED_CALLS = 15_000;
+const CALLS = 3000;
 const BASE_URL = 'http://127.0.0.1/v1';
 const TOKEN = 'sk_test_fake_token';
 const LIMITS = { retries: 2, timeoutMs: 30_000 };
@@ -74,21 +74,19 @@ const CLIENTS = {
 
 export type ClientName = keyof typeof CLIENTS;
 
-async function repeat(write: Write, times: number): Promise<void> {
-  for (let count = 0; count < times; count++) {
+const write = await CLIENTS[name as ClientName]();
+
+await serveSamples(async () => {
+  calls = 0;
+  const start = performance.now();
+  for (let count = 0; count < CALLS; count++) {
     if ((await write())?.id !== ORDER.id) throw new Error(`${name} gave a wrong result`);
   }
-}
+  const microseconds = ((performance.now() - start) * 1000) / CALLS;
 
-const write = await CLIENTS[name as ClientName]();
-await repeat(write, WARM_UP_CALLS);
-const start = performance.now();
-await repeat(write, TIMED_CALLS);
-const microseconds = ((performance.now() - start) * 1000) / TIMED_CALLS;
-
-const sent = new Request(...lastCall);
-assert.equal(calls, WARM_UP_CALLS + TIMED_CALLS);
-assert.deepEqual([sent.method, sent.headers.get('authorization')], ['POST', `Bearer ${TOKEN}`]);
-assert(sent.headers.get('idempotency-key'));
-assert.match(await sent.text(), /SNTS\.BRVM/);
-console.log(microseconds);
+  const sent = new Request(...lastCall);
+  assert.deepEqual([calls, sent.method, sent.headers.get('authorization')], [CALLS, 'POST', `Bearer ${TOKEN}`]);
+  assert(sent.headers.get('idempotency-key'));
+  assert.match(await sent.text(), /SNTS\.BRVM/);
+  return microseconds;
+});

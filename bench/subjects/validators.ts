@@ -1,4 +1,4 @@
-/** Prints the nanoseconds of validating one bbpay payment. The arguments are a validator's name and bbpay's bundle. */
+/** Samples the nanoseconds of validating one bbpay payment. The arguments are a validator's name and bbpay's bundle. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Decimal } from '@paycontracts/apis/bbpay';
@@ -6,10 +6,10 @@ import { Payment } from '@paycontracts/apis/bbpay/validators';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import ajvFormats from 'ajv-formats';
 import { z } from 'zod';
+import { serveSamples } from './serve-samples.js';
 
 const PAYMENTS = 1000;
-const WARM_UP_MS = 300;
-const TIMED_MS = 700;
+const SAMPLE_MS = 100;
 
 const [name, bundlePath = ''] = process.argv.slice(2);
 const bundle = readFileSync(bundlePath, 'utf8');
@@ -32,7 +32,7 @@ const ours = (): Subject => ({ isValid: (value) => !Payment.validate(value).issu
 
 const VALIDATORS = {
   ours,
-  'ours, on amounts of 18 decimal places': (): Subject => ({
+  oursOnLongAmounts: (): Subject => ({
     ...ours(),
     amountOf: (text) => new Decimal(`${text}1234567890123457`),
   }),
@@ -55,20 +55,17 @@ const payments = Array.from({ length: PAYMENTS }, (_, index) => {
   return payment;
 });
 
-function nanosecondsEach(forMs: number): number {
+function nanosecondsEach(): number {
   const start = performance.now();
   let count = 0;
-  for (; performance.now() - start < forMs; count += PAYMENTS) {
+  for (; performance.now() - start < SAMPLE_MS; count += PAYMENTS) {
     for (const payment of payments) if (!isValid(payment)) throw new Error(`${name} refused a right payment`);
   }
   return ((performance.now() - start) * 1e6) / count;
 }
 
-nanosecondsEach(WARM_UP_MS);
-const nanoseconds = nanosecondsEach(TIMED_MS);
-
 for (const fault of [{ amount: amountOf('-1.00') }, { state: 7 }, { customer: { email: 'nobody' } }]) {
   assert(!isValid({ ...example, ...fault }), `${name} accepted ${JSON.stringify(fault)}`);
 }
 assert(Payment.validate({ ...example, amount: new Decimal('1.0000000000000000001') }).issues);
-console.log(nanoseconds);
+await serveSamples(nanosecondsEach);
