@@ -1,30 +1,22 @@
 import { concat } from '../bytes.js';
 import type { Exchange } from './exchange.js';
+import { isBoundedByNode, takeArrivedBody } from './node-body.js';
 import { Refusal } from './refusal.js';
-import type { Connection } from './types.js';
 
 /** Reads a request's body, and stops at the first chunk that passes the limit whatever `Content-Length` said. */
-export async function readBytes({ request, connection }: Exchange, limit: number): Promise<Uint8Array> {
+export async function readBytes(exchange: Exchange, limit: number): Promise<Uint8Array> {
+  const { request } = exchange;
   const declared = Number(request.headers.get('content-length'));
   if (declared > limit) throw tooLarge(limit);
-  // Under Node, merely asking for the body's stream costs more than all the rest of a request.
-  const bytes =
-    !request.bodyUsed && isBoundedByNode(connection, limit)
-      ? new Uint8Array(await request.arrayBuffer().catch(throwCutShort))
-      : await readStream(request, connection, limit);
+  const bytes = isBoundedByNode(exchange, limit)
+    ? (takeArrivedBody(exchange) ?? new Uint8Array(await request.arrayBuffer().catch(throwCutShort)))
+    : await readStream(exchange, limit);
   if (bytes.length > limit) throw tooLarge(limit);
   if (bytes.length < declared) throwCutShort();
   return bytes;
 }
 
-/** Whether Node's HTTP parser will end this body, still unread and not to be inflated, within the limit. */
-function isBoundedByNode(connection: Connection | undefined, limit: number): boolean {
-  const { headers, readableDidRead } = connection?.incoming ?? {};
-  if (!headers || readableDidRead !== false) return false;
-  return Number(headers['content-length']) <= limit && !headers['transfer-encoding'] && !headers['content-encoding'];
-}
-
-async function readStream(request: Request, connection: Connection | undefined, limit: number): Promise<Uint8Array> {
+async function readStream({ request, connection }: Exchange, limit: number): Promise<Uint8Array> {
   const wasRead = request.bodyUsed || connection?.incoming?.readableDidRead;
   const reader = request.bodyUsed ? undefined : request.body?.getReader();
   const chunks: Uint8Array[] = [];

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { request as httpRequest } from 'node:http';
 import { connect } from 'node:net';
 import { getRequestListener, serve } from '@hono/node-server';
 import { createServer as createCake } from '@paycontracts/apis/cake-merchant/server';
@@ -134,6 +135,13 @@ describe('over a socket', () => {
     return { port: host.address().port, url: `http://127.0.0.1:${host.address().port}/json` };
   };
 
+  // Unlike `fetch`, this writes the headers and the body together.
+  const sendAtOnce = async (url, body, headers) => {
+    const sending = httpRequest(url, { method: 'POST', headers: { 'content-type': 'application/json', ...headers } });
+    const [reply] = await once(sending.end(body), 'response');
+    return reply.resume().statusCode;
+  };
+
   test('the bytes arrive as sent, and the limit holds with a length or without', async () => {
     const { url } = await listen(app.fetch);
     const largest = '"é"'.padEnd(2 ** 20 - 1);
@@ -143,6 +151,36 @@ describe('over a socket', () => {
       expect(await statusOf(fetch(url, post(wrap(`${largest} `))))).toBe(413);
     }
     expect(await statusOf(fetch(url, post(new Uint8Array([0x22, 0xff, 0x22]))))).toBe(400);
+  });
+
+  test('a body that middleware has replaced or copied is the one that it passes on', async () => {
+    const copies = [];
+    const { url } = await listen((request, connection) => {
+      const step = request.headers.get('x-step');
+      if (step === 'copy') copies.push(request.clone().text());
+      return app.fetch(step === 'replace' ? new Request(request.url, post('"other"')) : request, connection);
+    });
+    for (const [step, expected] of Object.entries({ pass: 'first', replace: 'other', copy: 'first' })) {
+      expect(await sendAtOnce(url, '"first"', { 'x-step': step })).toBe(204);
+      expect(inputs.at(-1).body).toBe(expected);
+      expect(inputs.at(-1).rawBody).toStrictEqual(new TextEncoder().encode(`"${expected}"`));
+      expect(inputs.at(-1).rawBody.buffer.byteLength).toBe(7);
+    }
+    expect(await Promise.all(copies)).toEqual(['"first"']);
+  });
+
+  test("a body that came with its headers is taken without the adapter's help, and Node's request ends", async () => {
+    const [ends, arrayBuffer] = [[], vi.fn()];
+    const { url } = await listen((request, connection) => {
+      ends.push(once(connection.incoming, 'end'));
+      return app.fetch(Object.defineProperty(request, 'arrayBuffer', { value: arrayBuffer }), connection);
+    });
+    for (const body of [1, 22, 333]) {
+      expect(await sendAtOnce(url, String(body))).toBe(204);
+      expect(inputs.at(-1).body).toBe(body);
+    }
+    expect(await Promise.all(ends)).toHaveLength(3);
+    expect(arrayBuffer).not.toHaveBeenCalled();
   });
 
   test('a connection that breaks within the body reaches no handler', async () => {

@@ -66,6 +66,7 @@ export function createEndpoint(
   return async (exchange, { route, pathValues, versionRefusal }) => {
     const { request, requestId, clientAddress } = exchange;
     const access = await admit(exchange);
+    if (access.refusal) throw access.refusal;
     if (versionRefusal) throw versionRefusal;
 
     const rawBody = mayHaveBody ? await readBytes(exchange, services.maxBodyBytes) : NO_BYTES;
@@ -115,12 +116,12 @@ export function createEndpoint(
 function createAdmission(operation: OperationDefinition, services: Services): (exchange: Exchange) => Promise<Access> {
   const guard = createGuard(operation.security, services.definition, services.authenticate);
   const rule = effectiveLimit(operation.rateLimit, services.options.rateLimits);
-  const limit = rule && createLimiter(rule, services.definition, services);
+  if (!rule) return guard;
+  const limit = createLimiter(rule, services.definition, services);
   return async (exchange) => {
-    if (limit && rule.per === 'ip') await limit(exchange);
+    if (rule.per === 'ip') await limit(exchange);
     const access = await guard(exchange);
-    if (limit && rule.per === 'principal') await limit(exchange, access.principal);
-    if (access.refusal) throw access.refusal;
+    if (rule.per === 'principal') await limit(exchange, access.principal);
     return access;
   };
 }

@@ -39,6 +39,11 @@ export interface Connection {
     socket?: { remoteAddress?: string | undefined };
     headers?: Record<string, unknown>;
     readableDidRead?: boolean;
+    readableEncoding?: string | null;
+    readableFlowing?: boolean | null;
+    readableLength?: number;
+    read?(): unknown;
+    resume?(): unknown;
   };
 }
 
