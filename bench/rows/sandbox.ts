@@ -35,16 +35,9 @@ async function startSandbox(nodeOptions: string[] = []): Promise<[Load, Reply]> 
   return readOrder(baseUrl, items[0]?.id as string, token);
 }
 
-async function startPrism(): Promise<[Load, Reply]> {
+async function startPrism(...options: string[]): Promise<[Load, Reply]> {
   const { id } = JSON.parse(readFileSync(bundlePath('inopay'), 'utf8')).components.examples.RoutedOrder.value;
-  const origin = await startServer([
-    PROGRAMS.prism,
-    'mock',
-    bundlePath('inopay'),
-    '--verboseLevel',
-    'silent',
-    '--port',
-  ]);
+  const origin = await startServer([PROGRAMS.prism, 'mock', bundlePath('inopay'), ...options, '--port']);
   return readOrder(origin, id, 'fake');
 }
 
@@ -71,6 +64,7 @@ export const sandbox: Row = {
     const samples = await interleave(rounds * TURNS_PER_ROUND, {
       ours: await warmUp(...(await startSandbox())),
       Prism: await warmUp(...(await startPrism())),
+      'Prism, with its log off': await warmUp(...(await startPrism('--verboseLevel', 'silent'))),
     });
     const { live, resident } = await memoryOverAMinute();
     const [first, last] = [live.slice(0, READINGS_COMPARED), live.slice(-READINGS_COMPARED)];

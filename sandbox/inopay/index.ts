@@ -37,9 +37,11 @@ export default (world: World) => {
 
   return {
     server: {
-      fetch: async (request, connection) =>
-        request.method === 'GET' && new URL(request.url).pathname === PUBLIC_KEY_PATH
-          ? Response.json({ keys: [attestations.publicKey] })
+      fetch: (request, connection) =>
+        request.method === 'GET' &&
+        request.url.includes(PUBLIC_KEY_PATH) &&
+        new URL(request.url).pathname === PUBLIC_KEY_PATH
+          ? Promise.resolve(Response.json({ keys: [attestations.publicKey] }))
           : api.fetch(request, connection),
     },
     basePath: '/v1',

@@ -61,6 +61,12 @@ export function buildServer(
   app.all('*', (context) => answer(context.req.raw, context.env));
   // Hono's wildcard does not match every path, such as one with an encoded line break.
   app.notFound((context) => answer(context.req.raw, context.env));
+  // One route needs no routing, which would cost each request a fifteenth of its time. Hono still answers HEAD.
+  const throughHono = app.fetch;
+  app.fetch = (request, connection) =>
+    request.method === 'HEAD'
+      ? throughHono(request, connection)
+      : answer(request, connection as Connection | undefined);
   return app as Server;
 }
 
