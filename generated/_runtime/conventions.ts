@@ -100,6 +100,8 @@ export interface Idempotency {
   ttlSeconds: number;
   /** Sent as `true` on a stored reply. */
   replayHeader?: string;
+  /** With `bytes`, the same JSON in other spacing or key order is another request. `value` by default. */
+  compare?: 'value' | 'bytes';
 }
 
 /** How to find a write whose reply was lost. */

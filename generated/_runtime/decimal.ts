@@ -20,7 +20,7 @@ export class Decimal {
 
   constructor(text: string) {
     if (typeof text !== 'string' || !NUMBER_TEXT.test(text)) {
-      throw new TypeError("A Decimal is made from the text of a JSON number, such as '12.50'");
+      throw new TypeError("A Decimal must be a number as text, such as '12.50'");
     }
     this.text = text;
   }
@@ -39,7 +39,7 @@ export class Decimal {
   }
 
   valueOf(): never {
-    throw new RangeError('Arithmetic would round this Decimal. Use String(value) or toMinorUnits(value, digits).');
+    throw new RangeError('Arithmetic would round this Decimal. Use String or toMinorUnits.');
   }
 }
 

@@ -59,25 +59,23 @@ export interface StringifyOptions {
  * It refuses `NaN` and infinities, which would otherwise be sent as `null`.
  */
 export function stringifyJson(root: unknown, { sortKeys, indent = '' }: StringifyOptions = {}): string {
-  const path: string[] = [];
-  const write = (given: unknown, margin: string): string | undefined => {
+  if (!sortKeys && isPlainData(root)) return JSON.stringify(root, null, indent) ?? 'null';
+  const write = (given: unknown, margin: string, path: string): string | undefined => {
     if (typeof given === 'bigint' || isDecimal(given)) return String(given);
     const toJSON = (given as { toJSON?: unknown } | null | undefined)?.toJSON;
     const value: unknown = typeof toJSON === 'function' ? toJSON.call(given) : given;
     if (typeof value === 'number' && !Number.isFinite(value)) {
-      throw new TypeError(`${path.join('.') || 'The value'} is ${value}, which JSON cannot hold`);
+      throw new TypeError(`${path.slice(1) || 'The value'} is ${value}, which JSON cannot hold`);
     }
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
 
     const isArray = Array.isArray(value);
-    const keys = isArray ? Array.from(value.keys(), String) : Object.keys(value);
+    const keys = isArray ? [...value.keys()] : Object.keys(value);
     if (sortKeys && !isArray) keys.sort();
     const inner = margin + indent;
     let members = '';
     for (const key of keys) {
-      path.push(key);
-      const text = write((value as Record<string, unknown>)[key], inner);
-      path.pop();
+      const text = write((value as Record<string, unknown>)[key], inner, `${path}.${key}`);
       if (text === undefined && !isArray) continue;
       const label = isArray ? '' : `${JSON.stringify(key)}:${indent && ' '}`;
       members += `${members && ','}${inner}${label}${text ?? 'null'}`;
@@ -85,7 +83,14 @@ export function stringifyJson(root: unknown, { sortKeys, indent = '' }: Stringif
     if (members) members += margin;
     return isArray ? `[${members}]` : `{${members}}`;
   };
-  return write(root, indent && '\n') ?? 'null';
+  return write(root, indent && '\n', '') ?? 'null';
+}
+
+/** Whether the built-in `JSON.stringify`, which is far faster, writes a value without loss. A `Decimal` has `toJSON`. */
+function isPlainData(value: unknown): boolean {
+  if (typeof value === 'object' && value !== null)
+    return !('toJSON' in value) && Object.values(value).every(isPlainData);
+  return typeof value === 'number' ? Number.isFinite(value) : typeof value !== 'bigint';
 }
 
 /** Whether a value is a JSON object: not an array, `null` or a `Decimal`. */

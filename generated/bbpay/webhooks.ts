@@ -22,8 +22,7 @@ export interface WebhookPayloads {
 }
 
 export type WebhookEvent =
-  | { [Type in keyof WebhookPayloads]: W.VerifiedEvent<Type, WebhookPayloads[Type], true> }[keyof WebhookPayloads]
-  | W.UnknownEvent;
+  | { [Type in keyof WebhookPayloads]: W.VerifiedEvent<Type, WebhookPayloads[Type], true> }[keyof WebhookPayloads];
 
 const contract: W.WebhookContract = { proof: { kind: "hmac", header: "Signature", algorithm: "SHA-256" }, delivery: { dedupe: ["/id", "/state"], reply: { status: 200 } }, events: [{ type: "paymentProcessed", dedupe: ["/id", "/state"] }] };
 

@@ -12,10 +12,10 @@ const multiple_5377b867ce84 = /* @__PURE__ */ multiplesOf("1e-12");
 const pattern_5e4ca88596e3 = /* @__PURE__ */ new RegExp("^[a-z0-9_]+$", "u");
 const pattern_b355673017b6 = /* @__PURE__ */ new RegExp("^[a-z0-9_]{1,50}(,[a-z0-9_]{1,50}){0,9}$", "u");
 const multiple_93efa82d165e = /* @__PURE__ */ multiplesOf("0.01");
-const pattern_5df0d1c59ca7 = /* @__PURE__ */ new RegExp("^https?:\\/\\/", "u");
-const format_2fa7ef303e5c = /* @__PURE__ */ formatTest("uri");
 const pattern_77aff0ff7d8c = /* @__PURE__ */ new RegExp("^[0-9a-fA-F]{32}$", "u");
 const format_9213838cb2e3 = /* @__PURE__ */ formatTest("date-time");
+const pattern_5df0d1c59ca7 = /* @__PURE__ */ new RegExp("^https?:\\/\\/", "u");
+const format_2fa7ef303e5c = /* @__PURE__ */ formatTest("uri");
 const pattern_666c5573d13b = /* @__PURE__ */ new RegExp("^[48][1-9A-HJ-NP-Za-km-z]{94}$", "u");
 const pattern_34517ed6cb83 = /* @__PURE__ */ new RegExp("^[0-9a-f]{64}$", "u");
 
@@ -218,17 +218,8 @@ errors = fail(errors, "/metadata/order_id", "type", "must be a string");
 }
 }
 if(fields3.return_url !== undefined){
-let data6 = fields3.return_url;
-if(!(typeof data6 === "string")){
+if(!(typeof fields3.return_url === "string")){
 errors = fail(errors, "/metadata/return_url", "type", "must be a string");
-}
-if(typeof data6 === "string"){
-if(!pattern_5df0d1c59ca7.test(data6)){
-errors = fail(errors, "/metadata/return_url", "pattern", "must match the pattern ^https?://");
-}
-if(!format_2fa7ef303e5c(data6)){
-errors = fail(errors, "/metadata/return_url", "format", "must be in the format uri");
-}
 }
 }
 if(fields3.description !== undefined){
@@ -281,7 +272,7 @@ errors = fail(errors, "/expires_in", "type", "must be a number");
 }
 var valid1 = _errs2 === errors;
 if(valid1){
-errors = fail(errors, "", "not", "must not match the excluded schema");
+errors = fail(errors, "", "not", "must not have this combination of expires_at and expires_in");
 }
 else {
 errors = _errs1;

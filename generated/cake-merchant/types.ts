@@ -35,7 +35,10 @@ export type CreateChargeRequest = {
   metadata?: {
     /** Your unique name for this charge. The server does not refuse a repeated one. */
     order_id?: string;
-    /** Where the payment page offers to send the buyer once the payment is confirmed. */
+    /**
+     * Where the payment page offers to send the buyer once the payment is confirmed. The charge is made without it
+     * unless it starts with `http://` or `https://`.
+     */
     return_url?: string;
     /** Text that the buyer sees on the payment page. */
     description?: string;

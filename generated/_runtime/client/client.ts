@@ -52,7 +52,7 @@ export function intentFor(
     options,
   };
   if (!/^[A-Z]+ \/[^\0- ]*$/.test(`${method} ${path}`))
-    refuse(intent, 'expected a method and a path, such as GET and /things');
+    refuse(intent, 'expected a method and a path, such as GET /things');
   return intent;
 }
 

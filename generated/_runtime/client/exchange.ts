@@ -64,8 +64,8 @@ export async function exchange(call: Call, target: Address): Promise<RawReply | 
   const transfer = async (): Promise<RawReply> => {
     const response = await follow(call, target, controller.signal);
     status = response.status;
-    const buffer = await response.arrayBuffer().catch(() => {});
-    const bytes = buffer ? new Uint8Array(buffer) : undefined;
+    const buffer = await response.arrayBuffer().catch(() => undefined);
+    const bytes = buffer && new Uint8Array(buffer);
     return { status, headers: response.headers, bytes, sentAt, readAt: performance.now() };
   };
   const giveUp = (error: ClientError): Failure => {
@@ -87,7 +87,10 @@ async function follow(call: Call, { url, headers, holdsKey }: Address, signal: A
   const custom = call.context.options.fetch;
   for (let hops = 0; ; hops++) {
     const init = { method, headers, body: call.body as string, signal, redirect: 'manual' } as const;
-    const response = await (custom ? custom(new Request(url, init)) : fetch(url, init));
+    // Either argument says it all, so a `fetch` of `(request)` and one of `(url, init)` both work.
+    const response = await (custom
+      ? custom(Object.assign(new Request(url, init), { toString: () => url }), init)
+      : fetch(url, init));
     const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
     if (!location || writes || !/^(GET|HEAD)$/.test(method) || hops === MAX_REDIRECTS) return response;
     const next = new URL(location, url);

@@ -58,6 +58,10 @@ function checkInput(intent: Intent): void {
       refuse(intent, `the input must be an object of ${INPUT_KEYS.join(', ')}, not ${key}`);
     checkValues(value, key);
   }
+  // Under a misspelt name the caller's key would give way to a new one, and a second call would pay again.
+  for (const key of Object.keys(intent.options)) {
+    if (/^idem/i.test(key) && key !== 'idempotencyKey') refuse(intent, `${key} must be idempotencyKey`);
+  }
   if (input.body === undefined && operation.bodyRequired) refuse(intent, 'body is missing');
   if (input.body !== undefined && /^(GET|HEAD)$/.test(operation.method)) refuse(intent, 'body is not allowed');
   for (const name of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {

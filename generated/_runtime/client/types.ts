@@ -87,8 +87,12 @@ export interface Settings {
   lookup?: boolean | undefined;
 }
 
+/** It names a field of a generated server's second argument, so that TypeScript takes `fetch: app.fetch` too. */
+type FetchInit = RequestInit & { clientAddress?: never };
+
 export interface BaseClientOptions extends Settings {
-  fetch?(request: Request): Response | Promise<Response>;
+  /** `request` is complete. For code written as `(url, init)`, `String(request)` is its URL and `init` repeats the rest. */
+  fetch?(request: Request, init: FetchInit): Response | Promise<Response>;
   /** For an API that signs with a key other than the credential. */
   signingKey?: Credential;
   /** Replaces the API version that the spec pins. */

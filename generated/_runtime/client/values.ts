@@ -48,5 +48,5 @@ export function plainPairs(values: object | undefined): string[] {
 }
 
 export function withQuery(url: string, pairs: string[]): string {
-  return pairs.length > 0 ? `${url}${url.includes('?') ? '&' : '?'}${pairs.join('&')}` : url;
+  return pairs.length > 0 ? url + (url.includes('?') ? '&' : '?') + pairs.join('&') : url;
 }

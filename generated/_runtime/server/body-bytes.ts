@@ -2,12 +2,23 @@
 
 import { concat } from '../bytes.js';
 import type { Exchange } from './exchange.js';
+import { isBoundedByNode, takeArrivedBody } from './node-body.js';
 import { Refusal } from './refusal.js';
 
 /** Reads a request's body, and stops at the first chunk that passes the limit whatever `Content-Length` said. */
-export async function readBytes({ request, connection }: Exchange, limit: number): Promise<Uint8Array> {
+export async function readBytes(exchange: Exchange, limit: number): Promise<Uint8Array> {
+  const { request } = exchange;
   const declared = Number(request.headers.get('content-length'));
   if (declared > limit) throw tooLarge(limit);
+  const bytes = isBoundedByNode(exchange, limit)
+    ? (takeArrivedBody(exchange) ?? new Uint8Array(await request.arrayBuffer().catch(throwCutShort)))
+    : await readStream(exchange, limit);
+  if (bytes.length > limit) throw tooLarge(limit);
+  if (bytes.length < declared) throwCutShort();
+  return bytes;
+}
+
+async function readStream({ request, connection }: Exchange, limit: number): Promise<Uint8Array> {
   const wasRead = request.bodyUsed || connection?.incoming?.readableDidRead;
   const reader = request.bodyUsed ? undefined : request.body?.getReader();
   const chunks: Uint8Array[] = [];
@@ -20,14 +31,13 @@ export async function readBytes({ request, connection }: Exchange, limit: number
       chunks.push(chunk.value);
     }
   } catch {
-    throw cutShort();
+    throwCutShort();
   }
   if (size > limit) throw tooLarge(limit);
   // Taking a lost body for an absent one would turn a partial refund into a full one.
   if (size === 0 && wasRead) {
     throw new Error('The request body was read before it reached the server. Mount the server ahead of body parsers.');
   }
-  if (size < declared) throw cutShort();
   return concat(chunks);
 }
 
@@ -35,6 +45,6 @@ function tooLarge(limit: number): Refusal {
   return new Refusal('bodyTooLarge', `The body is larger than ${limit} bytes`);
 }
 
-function cutShort(): Refusal {
-  return new Refusal('malformedBody', 'The body was cut short');
+function throwCutShort(): never {
+  throw new Refusal('malformedBody', 'The body was cut short');
 }

@@ -53,7 +53,14 @@ export function readJson(text: string): { value: unknown } | { fault: string } {
   }
 }
 
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
 function isTooDeep(text: string): boolean {
+  if (occurrences(text, '{') + occurrences(text, '[') <= MAX_DEPTH) return false;
   let depth = 0;
   let inString = false;
   for (let index = 0; index < text.length; index++) {

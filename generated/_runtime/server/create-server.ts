@@ -11,6 +11,7 @@ import { createIssueRefusal } from './issues.js';
 import { createMemoryStore } from './memory-store.js';
 import { createEndpoint, type Endpoint, type Handler, type Services } from './operation.js';
 import { Refusal } from './refusal.js';
+import { createRequestIds } from './request-id.js';
 import { createRouter } from './router.js';
 import { assertKnown, positive } from './settings.js';
 import type { Authenticate, CommonOptions, Connection, Principal, Server } from './types.js';
@@ -35,7 +36,7 @@ export function buildServer(
   const services = createServices(definition, options);
   const dispatch = createDispatcher(services, checks, options);
   const addressOf = createAddressResolver(options.trustedProxies ?? []);
-  const { requestId = randomRequestId } = options;
+  const { requestId = createRequestIds() } = options;
   const httpDate = createHttpClock(services.now);
 
   const answer = async (request: Request, connection: Connection | undefined): Promise<Response> => {
@@ -62,6 +63,12 @@ export function buildServer(
   app.all('*', (context) => answer(context.req.raw, context.env));
   // Hono's wildcard does not match every path, such as one with an encoded line break.
   app.notFound((context) => answer(context.req.raw, context.env));
+  // One route needs no routing, which would cost each request a fifteenth of its time. Hono still answers HEAD.
+  const throughHono = app.fetch;
+  app.fetch = (request, connection) =>
+    request.method === 'HEAD'
+      ? throughHono(request, connection)
+      : answer(request, connection as Connection | undefined);
   return app as Server;
 }
 
@@ -115,6 +122,7 @@ function createDispatcher(
 ): (exchange: Exchange) => Promise<WireReply> {
   const { definition } = services;
   const basePath = normalizeBase(givenBase ?? definition.basePath);
+  const belowBase = `${basePath}/`;
   const echoVersion = definition.versioning && createVersionEcho(definition.versioning);
   const router = createRouter<{ name: string; endpoint: Endpoint }>();
   for (const operation of definition.operations) {
@@ -128,7 +136,7 @@ function createDispatcher(
   return (exchange) => {
     const { request, path } = exchange;
     const versionRefusal = echoVersion?.(exchange);
-    if (path !== basePath && !path.startsWith(`${basePath}/`)) {
+    if (path !== basePath && !path.startsWith(belowBase)) {
       throw new Refusal('notFound', `No such route. Every path starts with ${basePath}`);
     }
     const route = path.slice(basePath.length) || '/';
@@ -156,11 +164,6 @@ function noRoute(allowed: string[]): Refusal {
 /** Spelt as in a request's URL, with a slash before it and none after. */
 function normalizeBase(basePath: string): string {
   return new URL(`http://localhost/${basePath.replace(/^\/+/, '')}`).pathname.replace(/\/+$/, '');
-}
-
-function randomRequestId(): string {
-  const uuid = crypto.randomUUID();
-  return `req_${uuid.slice(0, 8)}${uuid.slice(24)}`;
 }
 
 function logError(

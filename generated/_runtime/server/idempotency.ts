@@ -14,6 +14,7 @@ import type { Awaitable, IdempotencyOptions } from './types.js';
 const RETRY_SOON = { headers: { 'Retry-After': 1 } };
 const FIRST_POLL_MS = 5;
 const SLOWEST_POLL_MS = 200;
+const encoder = new TextEncoder();
 
 export interface Outcome {
   reply: WireReply;
@@ -34,22 +35,26 @@ export interface KeyedWrite {
   run(attempt: number): Promise<Outcome>;
 }
 
-/** The caller's key, if it sent one. */
-export function readKey({ header, required }: Idempotency, request: Request): string | undefined {
-  const key = request.headers.get(header);
-  if (key) return key;
-  if (required) {
-    const message = `The ${header} header is required`;
-    throw new Refusal('idempotencyKeyMissing', message, { issues: [{ field: header, rule: 'required', message }] });
-  }
-  // A caller who sends the header counts on it, so an empty one must not pass for none.
-  if (key === '') throw unreadableField(header, 'minLength', 'must not be empty');
-  return undefined;
+/** Reads the caller's key, if it sent one. */
+export function createKeyReader({ header, required }: Idempotency): (request: Request) => string | undefined {
+  const name = header.toLowerCase();
+  return (request) => {
+    const key = request.headers.get(name);
+    if (key) return key;
+    if (required) {
+      const message = `The ${header} header is required`;
+      throw new Refusal('idempotencyKeyMissing', message, { issues: [{ field: header, rule: 'required', message }] });
+    }
+    // A caller who sends the header counts on it, so an empty one must not pass for none.
+    if (key === '') throw unreadableField(header, 'minLength', 'must not be empty');
+    return undefined;
+  };
 }
 
-/** A retry that writes the same JSON with other spacing or key order is the same request. */
-export function comparableBody({ body, kind }: ParsedBody, rawBody: Uint8Array): Uint8Array {
-  return kind === 'json' ? new TextEncoder().encode(stringifyJson(body, { sortKeys: true })) : rawBody;
+/** A retry that writes the same JSON with other spacing or key order is the same request, unless the API says not. */
+export function comparableBody({ compare }: Idempotency, { body, kind }: ParsedBody, rawBody: Uint8Array): Uint8Array {
+  if (kind !== 'json' || compare === 'bytes') return rawBody;
+  return encoder.encode(stringifyJson(body, { sortKeys: true }));
 }
 
 /** Runs each keyed write once, and gives its duplicates the same reply. */

@@ -9,7 +9,9 @@ import { Refusal, type RefusalIssue } from './refusal.js';
 const MAX_ISSUES = 20;
 const MAX_ISSUES_IN_MESSAGE = 3;
 const MAX_ECHO_LENGTH = 200;
-const CARD_NUMBER = /\d(?:[ -]?\d){12}/;
+const CARD_IN_TEXT = /\d(?:[ -]?\d){12}/;
+// A long amount with a sign or a fraction is no card number.
+const CARD_AS_NUMBER = /^\d{13,}$/;
 // The value of a property that the schema does not know may be a secret under a misspelt name.
 const UNKNOWN_PROPERTY = new Set(['additionalProperties', 'unevaluatedProperties', 'propertyNames']);
 
@@ -61,7 +63,8 @@ function echo(value: unknown): unknown {
   if (value === null || typeof value === 'boolean') return value;
   if (typeof value !== 'string' && !isExactNumber(value)) return undefined;
   const text = String(value);
-  return text.length > MAX_ECHO_LENGTH || CARD_NUMBER.test(text) ? undefined : value;
+  const cardNumber = typeof value === 'string' ? CARD_IN_TEXT : CARD_AS_NUMBER;
+  return text.length > MAX_ECHO_LENGTH || cardNumber.test(text) ? undefined : value;
 }
 
 function fieldName(path: Issue['path']): string {

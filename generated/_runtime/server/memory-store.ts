@@ -85,7 +85,8 @@ export function createMemoryStore(options: MemoryStoreOptions = {}): Store {
 
 function sizeOf(reply: StoredReply | undefined): number {
   if (!reply) return 0;
-  return (reply.body?.length ?? 0) + Object.entries(reply.headers).flat().join('').length;
+  const headers = Object.entries(reply.headers);
+  return headers.reduce((size, [name, value]) => size + name.length + value.length, reply.body?.length ?? 0);
 }
 
 /** A forgotten counter only lets a caller in early, so here the oldest make room. */

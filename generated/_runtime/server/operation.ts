@@ -7,12 +7,13 @@ import { readBytes } from './body-bytes.js';
 import type { OperationDefinition, ServerDefinition } from './definition.js';
 import type { ErrorWriter } from './error-reply.js';
 import type { Exchange, Report, WireReply } from './exchange.js';
-import { comparableBody, type KeyedWrite, type Outcome, readKey } from './idempotency.js';
+import { comparableBody, createKeyReader, type KeyedWrite, type Outcome } from './idempotency.js';
 import type { Finding } from './issues.js';
 import { createParameterReader } from './parameters.js';
 import { createLimiter, effectiveLimit } from './rate-limit.js';
 import { Refusal } from './refusal.js';
 import { createReplyWriter } from './reply.js';
+import type { PathValues } from './router.js';
 import { type Access, createGuard } from './security.js';
 import { verifySignature } from './signature.js';
 import type { Store } from './store.js';
@@ -42,7 +43,7 @@ export interface Services {
 export interface Routed {
   /** The path below the base path. */
   route: string;
-  pathValues: Map<string, string>;
+  pathValues: PathValues;
   versionRefusal: Refusal | undefined;
 }
 
@@ -60,20 +61,23 @@ export function createEndpoint(
   const readParameters = createParameterReader(operation, checks, Object.values(services.definition.schemes));
   const parseBody = createBodyParser(operation, checks);
   const run = createRunner(operation, checks, handler, services);
+  const readKey = idempotency && createKeyReader(idempotency);
+  const signatureHeader = signature?.header.toLowerCase();
   const mayHaveBody = method !== 'GET' && method !== 'HEAD';
 
   return async (exchange, { route, pathValues, versionRefusal }) => {
     const { request, requestId, clientAddress } = exchange;
     const access = await admit(exchange);
+    if (access.refusal) throw access.refusal;
     if (versionRefusal) throw versionRefusal;
 
     const rawBody = mayHaveBody ? await readBytes(exchange, services.maxBodyBytes) : NO_BYTES;
-    const signed = signature ? request.headers.get(signature.header) : null;
+    const signed = signatureHeader ? request.headers.get(signatureHeader) : null;
     if (signature && (signature.required || signed !== null)) {
       await verifySignature(signature, signed, access, rawBody, services.now());
     }
 
-    const key = idempotency && readKey(idempotency, request);
+    const key = readKey?.(request);
     const findings: Finding[] = [];
     const { path, query, headers, cookies } = readParameters(exchange, pathValues, findings);
     const parsed = await parseBody(request, rawBody, findings);
@@ -82,29 +86,31 @@ export function createEndpoint(
 
     const { principal } = access;
     const { body, mediaType } = parsed;
-    const attempt = (idempotency: FallbackInput['idempotency']): Promise<Outcome> =>
-      run(
-        {
-          operation: name,
-          path,
-          query,
-          headers,
-          cookies,
-          body,
-          mediaType,
-          principal,
-          request,
-          rawBody,
-          requestId,
-          clientAddress,
-          idempotency,
-        },
-        exchange,
-      );
-    if (!idempotency || key === undefined) return (await attempt(undefined)).reply;
-    const bytes = comparableBody(parsed, rawBody);
-    const write = { exchange, rule: idempotency, key, principalId: principal?.id, route, bytes };
-    return services.runKeyed({ ...write, run: (count) => attempt({ key, attempt: count }) });
+    const input: FallbackInput = {
+      operation: name,
+      path,
+      query,
+      headers,
+      cookies,
+      body,
+      mediaType,
+      principal,
+      request,
+      rawBody,
+      requestId,
+      clientAddress,
+      idempotency: undefined,
+    };
+    if (!idempotency || key === undefined) return (await run(input, exchange)).reply;
+    return services.runKeyed({
+      exchange,
+      rule: idempotency,
+      key,
+      principalId: principal?.id,
+      route,
+      bytes: comparableBody(idempotency, parsed, rawBody),
+      run: (attempt) => run({ ...input, idempotency: { key, attempt } }, exchange),
+    });
   };
 }
 
@@ -112,12 +118,12 @@ export function createEndpoint(
 function createAdmission(operation: OperationDefinition, services: Services): (exchange: Exchange) => Promise<Access> {
   const guard = createGuard(operation.security, services.definition, services.authenticate);
   const rule = effectiveLimit(operation.rateLimit, services.options.rateLimits);
-  const limit = rule && createLimiter(rule, services.definition, services);
+  if (!rule) return guard;
+  const limit = createLimiter(rule, services.definition, services);
   return async (exchange) => {
-    if (limit && rule.per === 'ip') await limit(exchange);
+    if (rule.per === 'ip') await limit(exchange);
     const access = await guard(exchange);
-    if (limit && rule.per === 'principal') await limit(exchange, access.principal);
-    if (access.refusal) throw access.refusal;
+    if (rule.per === 'principal') await limit(exchange, access.principal);
     return access;
   };
 }

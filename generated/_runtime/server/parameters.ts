@@ -6,9 +6,11 @@ import type { Field, OperationDefinition, SchemeDefinition } from './definition.
 import type { Exchange } from './exchange.js';
 import type { Finding } from './issues.js';
 import { type Decode, decodeCookie, decodeForm, decodePercent, type Pairs, parseCookies, parseQuery } from './pairs.js';
+import type { PathValues } from './router.js';
 import { readSingle, takeFields } from './styles.js';
 
 type Values = Record<string, unknown>;
+type Texts = { get(name: string): string | null | undefined };
 
 export interface Parameters {
   path: Values;
@@ -17,7 +19,7 @@ export interface Parameters {
   cookies: Values;
 }
 
-export type ParameterReader = (exchange: Exchange, pathValues: Map<string, string>, findings: Finding[]) => Parameters;
+export type ParameterReader = (exchange: Exchange, pathValues: PathValues, findings: Finding[]) => Parameters;
 
 const trim: Decode = (text) => text.trim();
 
@@ -30,42 +32,39 @@ export function createParameterReader(
   const { path, query, header, cookie } = operation.parameters ?? {};
   const readQuery = query && pairsReader(query, decodeForm, credentialNames(schemes, 'query'));
   const readCookies = cookie && pairsReader(cookie, decodeCookie, credentialNames(schemes, 'cookie'));
+  const readPath = path && singlesReader(path, (name) => name, decodePercent);
+  const readHeaders = header && singlesReader(header, (name) => name.toLowerCase(), trim);
 
-  return ({ request, search }, pathValues, findings) => {
-    const finish = (values: Values, fields: Field[], check: Check | undefined): Values => {
-      const issues = check?.(values);
-      if (issues) findings.push({ issues, value: values });
-      for (const field of fields) {
-        if (field.default !== undefined && !Object.hasOwn(values, field.name))
-          setOwn(values, field.name, field.default);
-      }
-      return values;
-    };
-    const headerText = (name: string): string | null => request.headers.get(name);
-    return {
-      path: path
-        ? finish(
-            readEach(path, (name) => pathValues.get(name), decodePercent),
-            path,
-            checks?.path,
-          )
-        : {},
-      query: readQuery ? finish(readQuery(parseQuery(search)), query, checks?.query) : {},
-      headers: header ? finish(readEach(header, headerText, trim), header, checks?.headers) : {},
-      cookies: readCookies
-        ? finish(readCookies(parseCookies(request.headers.get('cookie'))), cookie, checks?.cookies)
-        : {},
-    };
-  };
+  return ({ request, search }, pathValues, findings) => ({
+    path: readPath ? finish(readPath(pathValues), path, checks?.path, findings) : {},
+    query: readQuery ? finish(readQuery(parseQuery(search)), query, checks?.query, findings) : {},
+    headers: readHeaders ? finish(readHeaders(request.headers), header, checks?.headers, findings) : {},
+    cookies: readCookies
+      ? finish(readCookies(parseCookies(request.headers.get('cookie'))), cookie, checks?.cookies, findings)
+      : {},
+  });
 }
 
-function readEach(fields: Field[], textOf: (name: string) => string | null | undefined, decode: Decode): Values {
-  const values = {};
+/** Checks the values of one location, then fills in its defaults. */
+function finish(values: Values, fields: Field[], check: Check | undefined, findings: Finding[]): Values {
+  const issues = check?.(values);
+  if (issues) findings.push({ issues, value: values });
   for (const field of fields) {
-    const raw = textOf(field.name);
-    if (typeof raw === 'string') setOwn(values, field.name, readSingle(field, raw, decode));
+    if (field.default !== undefined && !Object.hasOwn(values, field.name)) setOwn(values, field.name, field.default);
   }
   return values;
+}
+
+function singlesReader(fields: Field[], keyOf: (name: string) => string, decode: Decode): (texts: Texts) => Values {
+  const keyed = fields.map((field) => ({ field, key: keyOf(field.name) }));
+  return (texts) => {
+    const values = {};
+    for (const { field, key } of keyed) {
+      const raw = texts.get(key);
+      if (typeof raw === 'string') setOwn(values, field.name, readSingle(field, raw, decode));
+    }
+    return values;
+  };
 }
 
 /** A free-form object takes every name that is left over, but must not take a credential. */

@@ -88,12 +88,15 @@ export function createReplyWriter(
     if (cursorHeader && isSuccess) addHeaders(wire, { [cursorHeader]: reply.page?.nextCursor ?? '' });
     addHeaders(wire, reply.headers);
 
-    const isSent = (header: string): boolean =>
-      header === 'set-cookie' ? !!wire.cookies : header in wire.headers || header in replyHeaders;
-    const missing = checks && declared.requiredHeaders?.find((header) => !isSent(header.toLowerCase()));
+    const missing =
+      checks && declared.requiredHeaders?.find((header) => !isSent(header.toLowerCase(), wire, replyHeaders));
     if (missing) throw fault(`returned no ${missing} header, which the spec requires`);
     return wire;
   };
+}
+
+function isSent(header: string, wire: WireReply, replyHeaders: Exchange['replyHeaders']): boolean {
+  return header === 'set-cookie' ? !!wire.cookies : header in wire.headers || header in replyHeaders;
 }
 
 function prepare(response: ResponseDefinition, checks: Record<string, Check> | undefined): Declared {

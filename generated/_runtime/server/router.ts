@@ -12,9 +12,11 @@ interface Node<T> {
   routes: Map<string, { target: T; names: string[] }>;
 }
 
+/** Still percent-encoded, so that a delimiter inside one is not taken for a real one. */
+export type PathValues = ReadonlyMap<string, string>;
+
 export type Match<T> =
-  /** The values are still percent-encoded, so that a delimiter inside one is not taken for a real one. */
-  | { target: T; values: Map<string, string> }
+  | { target: T; values: PathValues }
   /** The methods that the path does have; none for an unknown path. */
   | { allowed: string[] };
 
@@ -23,17 +25,22 @@ export interface Router<T> {
   match(method: string, path: string): Match<T>;
 }
 
+const NO_VALUES: PathValues = new Map();
 const PARAMETER = /\{([^{}]+)\}/g;
 
 export function createRouter<T>(): Router<T> {
   const root = createNode<T>();
+  const withoutParameters = new Map<string, Node<T>>();
   return {
     add(method, template, target) {
       const node = template.split('/').reduce(childOf, root);
       const names = Array.from(template.matchAll(PARAMETER), (match) => match[1] as string);
       if (!node.routes.has(method)) node.routes.set(method, { target, names });
+      if (names.length === 0) withoutParameters.set(template, node);
     },
     match(method, path) {
+      const fixed = withoutParameters.get(path)?.routes.get(method);
+      if (fixed) return { target: fixed.target, values: NO_VALUES };
       const allowed: string[] = [];
       const segments = path.includes('%') ? path.split('/').map(normalize) : path.split('/');
       return search(root, segments, 0, [], method, allowed) ?? { allowed: [...new Set(allowed)].sort() };

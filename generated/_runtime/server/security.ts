@@ -6,7 +6,7 @@ import { type CredentialReader, createCredentialReader, describeScheme, type Pre
 import type { ServerDefinition } from './definition.js';
 import type { Exchange } from './exchange.js';
 import { Refusal } from './refusal.js';
-import type { Authenticate, Principal } from './types.js';
+import type { Authenticate, Credential, Principal } from './types.js';
 
 /** A caller who is known but not allowed has both a `principal` and a `refusal`. */
 export interface Access {
@@ -87,14 +87,17 @@ async function judge(
 ): Promise<Access> {
   let first: Principal | undefined;
   let refusal: Refusal | undefined;
-  for (const [index, need] of needs.entries()) {
-    const credential = presented[index] as Presented;
+  for (let index = 0; index < needs.length; index++) {
+    const need = needs[index] as Need;
+    const { value, username } = presented[index] as Presented;
     // An `authenticate` that forgets to look at the scheme must not let a key and a session stand in for each other.
-    if (need.isOfAnotherScheme(credential.value)) return {};
+    if (need.isOfAnotherScheme(value)) return {};
     const others = needs.length === 1 ? {} : otherValues(needs, presented, index);
+    const credential: Credential = { scheme: need.scheme, value, others, request };
+    if (username !== undefined) credential.username = username;
     let principal: Principal | null | undefined;
     try {
-      principal = await authenticate({ scheme: need.scheme, ...credential, others, request });
+      principal = await authenticate(credential);
     } catch (error) {
       if (error instanceof Refusal) return { refusal: error };
       throw error;

@@ -37,7 +37,16 @@ export interface Connection {
   /** The peer's IP address. */
   clientAddress?: string | undefined;
   /** Node's request, which `@hono/node-server` passes by itself. */
-  incoming?: { socket?: { remoteAddress?: string | undefined }; readableDidRead?: boolean };
+  incoming?: {
+    socket?: { remoteAddress?: string | undefined };
+    headers?: Record<string, unknown>;
+    readableDidRead?: boolean;
+    readableEncoding?: string | null;
+    readableFlowing?: boolean | null;
+    readableLength?: number;
+    read?(): unknown;
+    resume?(): unknown;
+  };
 }
 
 /** What every handler gets beside its parameters and body. */

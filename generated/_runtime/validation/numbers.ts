@@ -12,7 +12,8 @@ export function isInteger(value: unknown): boolean {
 /** Negative, zero or positive, by decimal value. A limit that no double holds is given as its text. */
 export function compareNumbers(value: ExactNumber, limit: number | string): number {
   if (typeof value === 'number' && typeof limit === 'number') return value - limit;
-  return compareParts(partsOf(value), partsOf(limit));
+  // Rounding never swaps two numbers, so the digits matter only when both round to the same double.
+  return Number(String(value)) - Number(limit) || compareParts(partsOf(value), partsOf(limit));
 }
 
 function compareParts(a: DecimalParts, b: DecimalParts): number {
@@ -54,6 +55,7 @@ const CHUNK_DIGITS = 50;
 function divides(divisor: bigint, exponent: number, value: DecimalParts): boolean {
   if (value.digits === '') return true;
   if (value.exponent < exponent) return false;
+  if (divisor === 1n) return true;
   // Zeros bring only factors of two and five, and a divisor has fewer than four of those for each digit.
   const zeros = Math.min(value.exponent - exponent || 0, 4 * String(divisor).length);
   const digits = value.digits + '0'.repeat(zeros);

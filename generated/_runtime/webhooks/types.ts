@@ -23,8 +23,8 @@ interface ReadOptions {
 }
 
 export interface SecretOptions extends ReadOptions {
-  /** Give the old and the new secret while you rotate. */
-  secret: string | readonly string[];
+  /** Give the old and the new secret while you rotate. `undefined` fits so that `process.env` does, and is refused. */
+  secret: string | undefined | readonly (string | undefined)[];
   /** Replaces the provider's replay window. */
   toleranceSeconds?: number;
   /** The time in Unix milliseconds; `Date.now` by default. */
@@ -38,7 +38,7 @@ export interface CustomProofOptions extends ReadOptions {
 }
 
 export interface SignOptions {
-  secret: string;
+  secret: string | undefined;
   /** The time in Unix milliseconds; `Date.now` by default. */
   now?: () => number;
 }

@@ -28,11 +28,11 @@ export async function verifyDelivery<Event extends VerifiedEvent>(
   const delivery = await readDelivery(source, limitOption('maxBodyBytes', options.maxBodyBytes) ?? MAX_BODY_BYTES);
   const soleType =
     contract.events.length === 1 && contract.delivery.type === undefined ? contract.events[0]?.type : undefined;
-  requireHeaders(contract, options.type ?? soleType, delivery.headers);
+  requireHeaders(contract, soleType ?? options.type, delivery.headers);
   const payload = await prove(delivery);
 
   const stated =
-    contract.delivery.type === undefined ? (options.type ?? soleType) : valueAt(payload, contract.delivery.type);
+    contract.delivery.type === undefined ? (soleType ?? options.type) : valueAt(payload, contract.delivery.type);
   const type = typeof stated === 'string' ? stated : '';
   requireHeaders(contract, type, delivery.headers);
   const declared = contract.events.find((event) => event.type === type);
@@ -54,7 +54,8 @@ type Prove = (delivery: Delivery) => Promise<unknown>;
 export function usableSecrets(secret: unknown): string[] {
   const secrets: unknown[] = [secret].flat();
   if (secrets.length > 0 && secrets.every((each) => typeof each === 'string' && each.trim() !== ''))
-    return secrets as string[];
+    // A secret read from a file often ends in a line break. It is also tried as given, in case that is part of it.
+    return [...new Set((secrets as string[]).flatMap((each) => [each.trim(), each]))];
   throw new TypeError(
     'A webhook secret is empty or missing. Anyone could forge an event with it; check that it is set.',
   );
