@@ -13,6 +13,7 @@ export default defineConfig({
   },
   test: {
     exclude: ['**/node_modules/**', '**/.tmp/**', 'dist/**', 'packaging/**'],
+    maxWorkers: '100%',
     // Many tests start a compiler or a server; the limit only catches a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient } from '@paycontracts/apis/baynoy';
 import { verifyWebhook } from '@paycontracts/apis/baynoy/webhooks';
 import { createSandbox, sandboxNames } from 'paycontracts/sandbox';
@@ -85,6 +86,28 @@ describe('webhooks', () => {
     await control.advance(86_400);
     expect(control.deliveries()).toMatchObject([{ state: 'delivered', attempts: [{ status: 503 }, { status: 200 }] }]);
     expect(events[1].payload).toEqual(events[0].payload);
+  });
+
+  test('reach an endpoint in order, however long it takes over each', async () => {
+    const { control } = await createSandbox('inopay');
+    const types = [];
+    let pause = 40;
+    control.subscribe({
+      async receiver(request) {
+        pause /= 2;
+        await sleep(pause);
+        types.push((await request.json()).type);
+        return new Response();
+      },
+    });
+    await control.emitSamples();
+    expect(types.length).toBeGreaterThan(4);
+    expect(types).toEqual(
+      control
+        .deliveries()
+        .map(({ type }) => type)
+        .reverse(),
+    );
   });
 
   test('follow no redirect', async () => {

@@ -14,7 +14,7 @@ import { mockReplies } from './mock-replies.js';
 import { startPrism } from './server.js';
 
 export interface Mock {
-  fetch(request: Request, clientAddress?: string): Promise<Response>;
+  fetch(request: Request, connection?: { clientAddress?: string }): Promise<Response>;
   credentials: MockCredentials;
   issuer: Issuer;
   close(): Promise<void>;
@@ -47,7 +47,7 @@ export async function createMock(api: Api, { rateLimits }: Pick<AnyServerOptions
       return schemes.length > 0 ? issueToken(issuer, schemes, request) : server.fetch(request, { clientAddress });
     };
     return {
-      fetch: (request, clientAddress) => openToBrowsers(request, () => answer(request, clientAddress)),
+      fetch: (request, connection) => openToBrowsers(request, () => answer(request, connection?.clientAddress)),
       credentials,
       issuer,
       close: prism.close,

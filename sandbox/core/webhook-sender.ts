@@ -59,6 +59,7 @@ export class WebhookSender {
   /** The secret of every endpoint that is given none. */
   readonly secret: string;
   private readonly endpoints = new Map<string, Endpoint>();
+  private readonly lastTurns = new Map<string, Promise<void>>();
 
   constructor(
     private readonly context: SenderContext,
@@ -116,8 +117,16 @@ export class WebhookSender {
       this.deliveries.add(delivery);
       const headers = this.rules.headers?.() ?? {};
       const isWanted = (): boolean => url !== undefined || this.endpoints.has(endpoint.id);
-      clock.after(0, () => this.attempt(delivery, endpoint, headers, isWanted));
+      clock.after(0, () => this.inTurn(endpoint, () => this.attempt(delivery, endpoint, headers, isWanted)));
     }
+  }
+
+  /** An endpoint gets one delivery at a time, so that a test sees events in the same order on every run. */
+  private async inTurn({ id }: Endpoint, attempt: () => Promise<void>): Promise<void> {
+    const turn = this.lastTurns.get(id)?.then(attempt) ?? attempt();
+    this.lastTurns.set(id, turn);
+    await turn;
+    if (this.lastTurns.get(id) === turn) this.lastTurns.delete(id);
   }
 
   private async attempt(
@@ -137,7 +146,10 @@ export class WebhookSender {
     const wait = schedule[delivery.attempts.length - 1];
     if (outcome.error === undefined) delivery.state = 'delivered';
     else if (objection || wait === undefined) delivery.state = 'failed';
-    else clock.at(at + wait * 1000, () => this.attempt(delivery, endpoint, headers, isWanted));
+    else
+      clock.at(at + wait * 1000, () =>
+        this.inTurn(endpoint, () => this.attempt(delivery, endpoint, headers, isWanted)),
+      );
   }
 
   private async send(

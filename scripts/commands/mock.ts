@@ -34,7 +34,9 @@ async function serve(name: string, flags: Flags): Promise<void> {
     for (const close of running.splice(0).reverse()) await close();
   };
   try {
-    const { origin, close } = await listenOnLoopback(mock.fetch, flags.port).catch(cannotListen(flags.port));
+    const answer = (request: Request, clientAddress: string): Promise<Response> =>
+      mock.fetch(request, { clientAddress });
+    const { origin, close } = await listenOnLoopback(answer, flags.port).catch(cannotListen(flags.port));
     running.push(close);
     if (credentialsOut !== undefined) writeCredentials(credentialsOut, mock.credentials);
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
