@@ -1,4 +1,3 @@
-import { parseJson, stringifyJson } from '../../generated/_runtime/json.js';
 import { type Handlers, Refusal } from '../../generated/inopay/server.js';
 import type { NewOrder, Order } from '../../generated/inopay/types.js';
 import { Collection } from '../core/collection.js';
@@ -12,7 +11,7 @@ import type { Events } from './events.js';
 
 export const PARTNER_IDS = ['sgi_partner_001', 'sgi_partner_002', 'sgi_partner_003'];
 
-export type PlacedOrder = Required<Order> & { limit_price_cents: bigint };
+export type PlacedOrder = Required<Order>;
 
 interface OrderRecord {
   order: PlacedOrder;
@@ -63,7 +62,7 @@ export class Orders {
       instrument,
       side,
       qty,
-      limit_price_cents: toBigInt(given.limit_price_cents),
+      limit_price_cents: asClientsReadIt(toBigInt(given.limit_price_cents)),
       filled_qty: 0,
       average_fill_price_cents: null,
       created_at: at,
@@ -79,7 +78,8 @@ export class Orders {
   fill(id: string, givenQty?: number, givenPrice?: bigint): Order {
     const record = this.openRecord(id);
     const { order } = record;
-    const { rcpt_to, instrument, side, limit_price_cents: limit } = order;
+    const { rcpt_to, instrument, side } = order;
+    const limit = toBigInt(order.limit_price_cents);
     const left = order.qty - order.filled_qty;
     const [qty, price] = [givenQty ?? left, givenPrice ?? limit];
     if (qty < 1 || qty > left) throw new ControlError(`qty must be from 1 to the ${left} left of order ${id}`);
@@ -88,7 +88,7 @@ export class Orders {
     }
     record.filledCents += BigInt(qty) * price;
     order.filled_qty += qty;
-    order.average_fill_price_cents = divideRounded(record.filledCents, BigInt(order.filled_qty));
+    order.average_fill_price_cents = asClientsReadIt(divideRounded(record.filledCents, BigInt(order.filled_qty)));
     order.status = qty === left ? 'filled' : 'partially_filled';
     order.updated_at = this.world.clock.iso();
     this.events.emit('order.executed', {
@@ -101,7 +101,7 @@ export class Orders {
       executed_at: order.updated_at,
       exchange_ref: `TEST-TRADE-${this.world.random.digits(10)}`,
     });
-    return asClientsReadIt(order);
+    return { ...order };
   }
 
   fail(id: string, reason = 'The SGI refused the order'): Order {
@@ -109,7 +109,7 @@ export class Orders {
     order.status = 'failed';
     order.updated_at = this.world.clock.iso();
     this.events.emit('order.failed', { order_id: id, reason });
-    return asClientsReadIt(order);
+    return { ...order };
   }
 
   private check({ rcpt_to, kyc_attestation_id, qty }: NewOrder): void {
@@ -136,7 +136,7 @@ export class Orders {
   }
 }
 
-/** A copy in which a price is a plain number whenever that holds it. */
-function asClientsReadIt(order: Order): Order {
-  return parseJson(stringifyJson(order)) as Order;
+/** A plain number where that loses nothing, which is also far faster to write as JSON. */
+function asClientsReadIt(cents: bigint): number | bigint {
+  return cents <= Number.MAX_SAFE_INTEGER ? Number(cents) : cents;
 }
