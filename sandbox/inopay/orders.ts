@@ -11,7 +11,7 @@ import type { Events } from './events.js';
 
 export const PARTNER_IDS = ['sgi_partner_001', 'sgi_partner_002', 'sgi_partner_003'];
 
-export type PlacedOrder = Required<Order>;
+export type PlacedOrder = Required<Order> & { limit_price_cents: number | bigint };
 
 interface OrderRecord {
   order: PlacedOrder;
