@@ -36,6 +36,13 @@ export type Result = Verdict & {
 
 export const WHOLE_API = '(whole API)';
 
+/** The one result of a suite that could not run at all. */
+export function nothingChecked(reason: string): Result[] {
+  return [
+    { operation: WHOLE_API, family: 'envelope', check: 'every check', pointer: '', outcome: 'not-applicable', reason },
+  ];
+}
+
 /** The results of one API against one target. */
 export interface Suite {
   api: string;

@@ -1,6 +1,6 @@
 import type { LoadedApi } from '../scripts/load-api.js';
 import type { Result, Suite } from './results.js';
-import { WHOLE_API } from './results.js';
+import { nothingChecked } from './results.js';
 import { type CheckOptions, runChecks } from './run-checks.js';
 import { type SandboxFactory, sandboxTarget, type Target } from './target.js';
 
@@ -47,19 +47,7 @@ export async function runOwnTargets(
 
 async function runOwn({ api, createSandbox }: Subject, name: OwnTarget, options: CheckOptions): Promise<Result[]> {
   if (name === 'prism') return (await import('./prism/index.js')).checkAgainstPrism(api, options);
-  if (!createSandbox) {
-    const reason = 'this API has no sandbox; give --url to check a server';
-    return [
-      {
-        operation: WHOLE_API,
-        family: 'envelope',
-        check: 'every check',
-        pointer: '',
-        outcome: 'not-applicable',
-        reason,
-      },
-    ];
-  }
+  if (!createSandbox) return nothingChecked('this API has no sandbox; give --url to check a server');
   const target = await sandboxTarget(createSandbox);
   if (name === 'proxy') return (await import('./prism/index.js')).checkThroughProxy(api, options, target);
   if (name === 'dredd') return (await import('./dredd/index.js')).replayWithDredd(api, options, target);

@@ -6,9 +6,11 @@ export interface DocumentFlags {
   allowRemote?: boolean;
 }
 
+/** Reads an option that may be repeated. */
+export const append = (value: string, values: string[] = []): string[] => [...values, value];
+
 /** Adds the options that say how a document is read, for any command that takes one. */
 export function withDocumentFlags(command: Command): Command {
-  const append = (file: string, files: string[] = []): string[] => [...files, file];
   return command
     .option('--overlay <file>', 'apply an OpenAPI Overlay to the document first (may be repeated)', append)
     .option('--allow-remote', 'fetch $refs to http and https URLs');

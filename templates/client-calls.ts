@@ -1,4 +1,5 @@
 import { flatten } from '../scripts/model/schema-walk.js';
+import { schemesInUse } from '../scripts/model/security.js';
 import type { Api, ClientCredentialsFlow, Operation, Parameter, SecurityScheme } from '../scripts/model/types.js';
 import type {
   ApiDescription,
@@ -165,8 +166,8 @@ function describeUndeclared(api: Api): ApiDescription['undeclared'] {
 
 /** A scheme that no operation uses is taken to be the webhooks' proof, whose secret a client must never send. */
 export function supportedSchemes({ schemes, operations, webhooks }: Api): SecurityScheme[] {
-  const used = new Set(operations.flatMap(({ security }) => security.flatMap(Object.keys)));
-  return schemes.filter(({ kind, name }) => kind !== 'unsupported' && (used.has(name) || webhooks.length === 0));
+  const used = schemesInUse({ operations });
+  return schemes.filter(({ kind, name }) => kind !== 'unsupported' && (used.includes(name) || webhooks.length === 0));
 }
 
 function describeApi(api: Api): Omit<ApiDescription, 'features'> {

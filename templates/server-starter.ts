@@ -1,5 +1,5 @@
+import { schemesInUse } from '../scripts/model/security.js';
 import type { Api, Operation } from '../scripts/model/types.js';
-import { schemesInUse } from './server.js';
 import { docComment, indent, quote } from './source-text.js';
 
 /** A file of handlers for the user to own. As written it accepts no credential and answers 501. */

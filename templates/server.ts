@@ -1,3 +1,4 @@
+import { schemesInUse } from '../scripts/model/security.js';
 import type { Api } from '../scripts/model/types.js';
 import { serverDefinition } from './server-definition.js';
 import { inputType, replyType, union } from './server-types.js';
@@ -6,11 +7,6 @@ import { createTypePrinter, TYPE_IMPORTS } from './type-printer.js';
 
 export function emitServer(api: Api): SourceFiles {
   return { 'server.ts': entryPoint(api), 'routes.ts': routes(api) };
-}
-
-/** The security schemes that operations use, as opposed to webhooks. */
-export function schemesInUse({ operations }: Api): string[] {
-  return [...new Set(operations.flatMap(({ security }) => security.flatMap(Object.keys)))];
 }
 
 function routes(api: Api): string {

@@ -1,3 +1,4 @@
+import { placeOf } from '../../scripts/model/body-shapes.js';
 import type { Api } from '../../scripts/model/types.js';
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
 import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
@@ -9,7 +10,7 @@ import { issuesIn } from '../judge.js';
 import type { Family } from '../results.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import type { Probe } from './probe.js';
-import { codeOf, detailsOf, isRefusal, placeOf } from './refusals.js';
+import { codeOf, detailsOf, isRefusal } from './refusals.js';
 import { breaks, errorIsInShape } from './reply-rules.js';
 
 const RESPELLINGS = 4;

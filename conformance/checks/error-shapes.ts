@@ -35,19 +35,26 @@ export function unknownIds(real: unknown): unknown[] {
   return [reshaped, `${real}0`].filter((id) => id !== real);
 }
 
-async function checkUnknownId(probe: Probe, { name, schema, pointer }: Parameter): Promise<void> {
+export function withUnknownId(api: Api, draft: Draft, { name, schema }: Pick<Parameter, 'name' | 'schema'>): Draft {
+  const id = unknownIds(draft.path[name]).find((each) => issuesIn(api, schema, 'request', each).length === 0);
+  if (id === undefined) throw new Skip('no valid value could be built that names nothing');
+  return { ...draft, path: { ...draft.path, [name]: id } };
+}
+
+export function withBrokenJson(draft: Draft): Draft {
+  return { ...draft, rawBody: writeBody(draft)?.slice(0, -1) || '{' };
+}
+
+async function checkUnknownId(probe: Probe, parameter: Parameter): Promise<void> {
   const { api, session } = probe;
   const run = async (): Promise<void> => {
-    const draft = await probe.anyDraft();
-    const id = unknownIds(draft.path[name]).find((each) => issuesIn(api, schema, 'request', each).length === 0);
-    if (id === undefined) throw new Skip('no valid value could be built that names nothing');
-    const exchange = await session.send({ ...draft, path: { ...draft.path, [name]: id } });
+    const exchange = await session.send(withUnknownId(api, await probe.anyDraft(), parameter));
     const isRefusedAnyway =
       !succeeded(exchange) && exchange.status !== 404 && exchange.status === probe.baseline?.status;
     if (isRefusedAnyway) probe.requireBaseline();
     if (!isDocumentedNotFound(api, exchange)) expectRefusal(api, exchange, 'notFound');
   };
-  await probe.check('error-shapes', `refuses an unknown ${name}`, run, pointer);
+  await probe.check('error-shapes', `refuses an unknown ${parameter.name}`, run, parameter.pointer);
 }
 
 /** An operation's own examples may give a missing record another code than a missing path. */
@@ -86,11 +93,7 @@ async function checkBrokenBodies(probe: Probe): Promise<void> {
     return probe.check('error-shapes', name, run, content.pointer);
   };
   if (content.kind === 'json') {
-    await check(
-      'refuses broken JSON',
-      (draft) => ({ ...draft, rawBody: writeBody(draft)?.slice(0, -1) || '{' }),
-      'malformedBody',
-    );
+    await check('refuses broken JSON', withBrokenJson, 'malformedBody');
   }
   if (required && content.kind === 'json') {
     await check('refuses a missing body', (draft) => ({ ...draft, rawBody: '' }), 'invalidRequest', 'malformedBody');

@@ -6,12 +6,12 @@ import { setValueAt, valueAt } from '../../templates/runtime/pointer.js';
 import { type Draft, type Exchange, payloadOf, succeeded, withHeader } from '../http/exchange.js';
 import type { ConstraintCase } from '../inputs/constraint-cases.js';
 import { otherRequests } from '../inputs/other-requests.js';
-import { copyOf } from '../inputs/sample.js';
+import { copyOf, scalarsOf } from '../inputs/sample.js';
 import { issuesIn } from '../judge.js';
 import { Mismatch, Skip } from '../verdicts.js';
 import { checkConstraints } from './constraints.js';
 import { ignoreVerdict, once, type Probe } from './probe.js';
-import { codeOf, expectAccepted, expectRefusal, isRefusal, leavesOf } from './refusals.js';
+import { codeOf, expectAccepted, expectRefusal, isRefusal } from './refusals.js';
 
 const LONGEST_KEY = 1000;
 
@@ -66,7 +66,7 @@ interface Replay {
 async function sendTwice(probe: Probe, idempotency: Idempotency): Promise<Replay> {
   const first = await sendFirst(probe, idempotency);
   await sendFirst(probe, idempotency).catch(ignoreVerdict);
-  const watch = probe.addsToList ? await probe.watchList().catch(ignoreVerdict) : undefined;
+  const watch = await probe.watchListIfTelling();
   const replays = [await probe.session.send(first.draft), await probe.session.send(first.draft)];
   return { first, replays, added: await watch?.().catch(ignoreVerdict) };
 }
@@ -74,7 +74,7 @@ async function sendTwice(probe: Probe, idempotency: Idempotency): Promise<Replay
 /** The reply without the envelope's own time and request id, which a replay may renew. */
 function lasting({ draft, json, text, status }: Exchange): string {
   if (json === undefined) return `${status} ${text}`;
-  const passing = leavesOf(draft.operation.envelope?.body ?? null).filter(
+  const passing = scalarsOf(draft.operation.envelope?.body ?? null).filter(
     ([, leaf]) => leaf === '$now' || leaf === '$requestId',
   );
   const body = passing.reduce((each, [pointer]) => setValueAt(each, pointer, null), copyOf<unknown>(json));
@@ -111,7 +111,7 @@ function expectMarked({ replayHeader = '' }: Idempotency, { first, replays }: Re
 async function expectOneWinner(probe: Probe, idempotency: Idempotency): Promise<void> {
   const { api, session } = probe;
   const draft = await keyedDraft(probe, idempotency);
-  const watch = probe.addsToList ? await probe.watchList().catch(ignoreVerdict) : undefined;
+  const watch = await probe.watchListIfTelling();
   const both = await Promise.all([session.send(draft), session.send(draft)]);
   const [winner, other] = succeeded(both[0]) ? both : [both[1], both[0]];
   expectAccepted(api, winner, 'idempotencyKeyReused', 'idempotencyInProgress');
@@ -126,7 +126,7 @@ async function expectReuseRefused(probe: Probe, idempotency: Idempotency): Promi
   const { api, session } = probe;
   const first = await sendFirst(probe, idempotency);
   const { draft } = first;
-  const watch = probe.addsToList ? await probe.watchList().catch(ignoreVerdict) : undefined;
+  const watch = await probe.watchListIfTelling();
   let last: Exchange | undefined;
   const respaced = idempotency.compare === 'bytes' ? [{ ...draft, rawBody: ` ${first.request.body}` }] : [];
   for (const other of [...otherRequests(api, draft), ...respaced]) {

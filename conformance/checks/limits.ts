@@ -7,6 +7,7 @@ import { rateHeadersAreSound } from './limit-headers.js';
 import type { Probe } from './probe.js';
 import { expectRefusal } from './refusals.js';
 import { errorRules } from './replies.js';
+import { expectRules } from './reply-rules.js';
 
 // A larger allowance is used up through one of its operations only.
 const SMALL_LIMIT = 200;
@@ -100,11 +101,6 @@ export function expectRateLimited(api: Api, exchange: Exchange, longestWait = Nu
 
 /** For a reply that was asked for on purpose, and so is not among those that `checkReplies` judges. */
 export function expectSoundError(api: Api, exchange: Exchange): void {
-  for (const [, rule] of errorRules(api)) {
-    try {
-      rule(api, exchange);
-    } catch (error) {
-      if (!(error instanceof Skip)) throw error;
-    }
-  }
+  const rules = errorRules(api).map(([, rule]) => rule);
+  expectRules(rules, api, exchange);
 }

@@ -47,10 +47,6 @@ export class Probe {
     return result;
   }
 
-  skip(family: Family, check: string, reason: string): Promise<Result> {
-    return this.check(family, check, () => Promise.reject(new Skip(reason)));
-  }
-
   /** A valid request. */
   draft(): Promise<Draft> {
     return this.context.inputs.draft(this.operation, this.draftOptions);
@@ -111,9 +107,14 @@ export class Probe {
     return async () => (await read()).filter((id) => !before.has(id));
   }
 
+  /** The same, or nothing where an unchanged list would prove nothing. */
+  async watchListIfTelling(): Promise<(() => Promise<string[]>) | undefined> {
+    return this.addsToList ? this.watchList().catch(ignoreVerdict) : undefined;
+  }
+
   /** Runs checks that expect refusals, and then one more: that nothing was made in spite of them. */
   async withoutEffect(family: Family, refusals: () => Promise<void>): Promise<void> {
-    const added = this.addsToList ? await this.watchList().catch(ignoreVerdict) : undefined;
+    const added = await this.watchListIfTelling();
     const start = this.session.exchanges.length;
     await refusals();
     const last = this.session.exchanges.slice(start).findLast(({ draft }) => draft.operation === this.operation);

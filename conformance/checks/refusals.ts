@@ -1,6 +1,6 @@
 import type { Api } from '../../scripts/model/types.js';
-import type { Pointer, RefusalKind, Template } from '../../templates/runtime/conventions.js';
-import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
+import type { RefusalKind } from '../../templates/runtime/conventions.js';
+import { valueAt } from '../../templates/runtime/pointer.js';
 import { type Exchange, succeeded } from '../http/exchange.js';
 import { Mismatch, Skip } from '../verdicts.js';
 
@@ -50,16 +50,6 @@ export function expectAccepted(api: Api, exchange: Exchange, ...kinds: RefusalKi
 
 export function summaryOf(api: Api, exchange: Exchange): string {
   return `${exchange.status} ${codeOf(api, exchange)?.slice(0, 60) ?? ''}`.trim();
-}
-
-/** Each literal and placeholder of a template, with its place. */
-export function leavesOf(template: Template, keys: string[] = []): [Pointer, Template][] {
-  if (typeof template !== 'object' || template === null) return [[toPointer(keys), template]];
-  return Object.entries(template).flatMap(([key, child]) => leavesOf(child, [...keys, key]));
-}
-
-export function placeOf(template: Template | undefined, placeholder: string): Pointer | undefined {
-  return template === undefined ? undefined : leavesOf(template).find(([, leaf]) => leaf === placeholder)?.[0];
 }
 
 export function detailsOf(api: Api, { json }: Exchange): unknown {

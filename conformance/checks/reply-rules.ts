@@ -5,13 +5,23 @@ import { stringifyJson } from '../../templates/runtime/json.js';
 import { valueAt } from '../../templates/runtime/pointer.js';
 import { type Exchange, mediaTypeOf, successFlags } from '../http/exchange.js';
 import { jsonOrNothing } from '../http/transmit.js';
-import { typesOf } from '../inputs/sample.js';
+import { scalarsOf, typesOf } from '../inputs/sample.js';
 import { describeIssues, issuesIn } from '../judge.js';
 import { Mismatch, Skip } from '../verdicts.js';
-import { leavesOf } from './refusals.js';
 
 /** Judges one reply. It throws `Skip` when it has nothing to say about that reply. */
 export type ReplyRule = (api: Api, exchange: Exchange) => void;
+
+/** Applies each rule that has something to say about a reply. */
+export function expectRules(rules: ReplyRule[], api: Api, exchange: Exchange): void {
+  for (const rule of rules) {
+    try {
+      rule(api, exchange);
+    } catch (error) {
+      if (!(error instanceof Skip)) throw error;
+    }
+  }
+}
 
 /** For a check that leaves a fault to the rule that names it. */
 export function breaks(rule: ReplyRule, api: Api, exchange: Exchange): boolean {
@@ -137,7 +147,7 @@ function expectTemplate(
   needed: string[],
   { literals }: { literals: boolean },
 ): void {
-  for (const [pointer, leaf] of leavesOf(template)) {
+  for (const [pointer, leaf] of scalarsOf(template)) {
     const value = valueAt(exchange.json, pointer);
     const isPlaceholder = typeof leaf === 'string' && leaf.startsWith('$');
     if (isPlaceholder && needed.includes(leaf) && (value === undefined || (value === '' && leaf !== '$data'))) {

@@ -1,3 +1,5 @@
+import { placeOf } from '../../scripts/model/body-shapes.js';
+import { schemesInUse } from '../../scripts/model/security.js';
 import { valueAt } from '../../templates/runtime/pointer.js';
 import { type Credential, secretOf } from '../credentials.js';
 import { type Draft, type Exchange, succeeded } from '../http/exchange.js';
@@ -7,7 +9,7 @@ import { guessIn } from './envelope.js';
 import { unknownIds } from './error-shapes.js';
 import { falseSecrets } from './false-secrets.js';
 import type { Probe } from './probe.js';
-import { detailsOf, expectAccepted, expectRefusal, isRefusal, placeOf, summaryOf } from './refusals.js';
+import { detailsOf, expectAccepted, expectRefusal, isRefusal, summaryOf } from './refusals.js';
 import { checkTokenEndpoint } from './token-endpoint.js';
 
 const MOST_FORMS = 16;
@@ -43,16 +45,11 @@ export async function checkScopesOfEachForm(probe: Probe): Promise<void> {
     if (draft.operation === operation && !draft.credentials && succeeded(exchange)) forms.set(formOf(draft), draft);
   }
   if (forms.size < 2) return;
-  const { keyring } = session;
-  const [usual, ...others] = keyring.usual(operation) ?? [];
-  const lacking = keyring.all.find(
-    (each) => each.scheme === usual?.scheme && !keyring.satisfies([each, ...others], operation),
-  );
+  const lacking = session.keyring.insufficient(operation);
   await check(probe, 'needs its credential in every form of request', async () => {
     for (const draft of [...forms.values()].slice(0, MOST_FORMS)) {
       expectRefusal(api, await session.send({ ...draft, credentials: [] }), 'unauthenticated');
-      if (lacking)
-        expectRefusal(api, await session.send({ ...draft, credentials: [lacking, ...others] }), 'insufficientScope');
+      if (lacking) expectRefusal(api, await session.send({ ...draft, credentials: lacking }), 'insufficientScope');
     }
   });
 }
@@ -106,8 +103,7 @@ function withUnknownIds(draft: Draft): Draft {
 async function checkWrongKinds(probe: Probe): Promise<void> {
   const { api, operation, session } = probe;
   const taken = new Set(operation.security.flatMap(Object.keys));
-  const used = new Set(api.operations.flatMap(({ security }) => security.flatMap(Object.keys)));
-  for (const scheme of [...used].filter((name) => !taken.has(name))) {
+  for (const scheme of schemesInUse(api).filter((name) => !taken.has(name))) {
     await check(probe, `refuses a ${scheme} credential`, async () => {
       const exchange = await sendWith(probe, [credentialOf(probe, scheme)]);
       expectRefusal(api, exchange, 'unauthenticated', 'insufficientScope');

@@ -1,5 +1,5 @@
 import type { Api } from '../../scripts/model/types.js';
-import { bodyMatchesSchema, mediaTypeMatches } from '../checks/reply-rules.js';
+import { bodyMatchesSchema, expectRules, mediaTypeMatches } from '../checks/reply-rules.js';
 import { type Exchange, succeeded } from '../http/exchange.js';
 import { jsonOrNothing, type Reply } from '../http/transmit.js';
 import type { Scenario } from '../peers/scenarios.js';
@@ -61,11 +61,5 @@ function judge(api: Api, { provocation, status }: Scenario, exchange: Exchange, 
   }
   if (!provocation && !succeeded(exchange)) throw new Mismatch('a success', exchange);
   // Dredd itself compares only the names of keys with an example's.
-  for (const rule of [mediaTypeMatches, bodyMatchesSchema]) {
-    try {
-      rule(api, exchange);
-    } catch (error) {
-      if (!(error instanceof Skip)) throw error;
-    }
-  }
+  expectRules([mediaTypeMatches, bodyMatchesSchema], api, exchange);
 }

@@ -66,6 +66,15 @@ export class Keyring {
     return operation.security.map((requirement) => this.meeting(requirement)).find(Boolean);
   }
 
+  /** The usual credentials, with the first swapped for one of its scheme that is not enough. */
+  insufficient(operation: Operation): Credential[] | undefined {
+    const [first, ...others] = this.usual(operation) ?? [];
+    const lacking = this.all.find(
+      (each) => each.scheme === first?.scheme && !this.satisfies([each, ...others], operation),
+    );
+    return lacking && [lacking, ...others];
+  }
+
   satisfies(credentials: readonly Credential[], operation: Operation): boolean {
     return operation.security.some((requirement) =>
       Object.entries(requirement).every(([scheme, scopes]) =>

@@ -1,3 +1,4 @@
+import { passesLuhn } from '../../templates/runtime/client/mask.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/json.js';
 import type { Draft, Exchange } from './exchange.js';
 
@@ -115,11 +116,6 @@ function sensitiveValues(root: unknown, isSensitive: (name: string) => boolean):
     } else if (inside && value !== undefined && value !== null) found.push(String(value));
   }
   return found;
-}
-
-function passesLuhn(digits: string): boolean {
-  const weighted = [...digits].reverse().map((digit, index) => Number(digit) * (index % 2 === 0 ? 1 : 2));
-  return weighted.reduce((sum, value) => sum + (value > 9 ? value - 9 : value), 0) % 10 === 0;
 }
 
 /** One word for a POSIX shell. Control characters are spelled out, so that the command stays on one line. */

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { findTool, MissingTool, type OptionalTool } from '../../scripts/optional-tools.js';
-import { type Result, WHOLE_API } from '../results.js';
+import { nothingChecked, type Result } from '../results.js';
 
 export const PRISM: OptionalTool = { title: 'Prism', package: '@stoplight/prism-cli' };
 
@@ -30,6 +30,5 @@ function withoutSideEffects<Module>(load: () => Module): Module {
 /** Lets the other targets run when a peer is missing. In CI nobody would read the reason, so there it stays an error. */
 export function skipIfMissing(error: unknown): Result[] {
   if (!(error instanceof MissingTool) || process.env.CI === 'true') throw error;
-  const subject = { operation: WHOLE_API, family: 'envelope', check: 'every check', pointer: '' } as const;
-  return [{ ...subject, outcome: 'not-applicable', reason: error.message }];
+  return nothingChecked(error.message);
 }

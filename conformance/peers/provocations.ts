@@ -1,6 +1,6 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
-import { unknownIds } from '../checks/error-shapes.js';
+import { withBrokenJson, withUnknownId } from '../checks/error-shapes.js';
 import { type Draft, withHeader } from '../http/exchange.js';
 import { isPublic, tokenScheme } from '../http/keyring.js';
 import type { Session } from '../http/session.js';
@@ -79,7 +79,7 @@ export const PROVOCATIONS: Provocation[] = [
     family: 'error-shapes',
     cause: 'broken JSON',
     applies: takesJson,
-    spoil: (draft) => ({ ...draft, rawBody: writeBody(draft)?.slice(0, -1) || '{' }),
+    spoil: withBrokenJson,
   },
   {
     kind: 'unsupportedMediaType',
@@ -93,7 +93,7 @@ export const PROVOCATIONS: Provocation[] = [
     family: 'error-shapes',
     cause: 'an unknown id',
     applies: ({ path }) => path.includes('{'),
-    spoil: withUnknownId,
+    spoil: withUnknownLastId,
   },
   {
     kind: 'idempotencyKeyMissing',
@@ -115,13 +115,9 @@ export const PROVOCATIONS: Provocation[] = [
 ];
 
 function withoutScope(draft: Draft, { keyring }: Session): Draft {
-  const { operation } = draft;
-  const [first, ...others] = keyring.usual(operation) ?? [];
-  const lacking = keyring.all.find(
-    (each) => each.scheme === first?.scheme && !keyring.satisfies([each, ...others], operation),
-  );
-  if (!lacking) throw new Skip('there is no credential without the scope');
-  return { ...draft, credentials: [lacking, ...others] };
+  const credentials = keyring.insufficient(draft.operation);
+  if (!credentials) throw new Skip('there is no credential without the scope');
+  return { ...draft, credentials };
 }
 
 function withBrokenConstraint(draft: Draft, { api }: Session): Draft {
@@ -132,11 +128,9 @@ function withBrokenConstraint(draft: Draft, { api }: Session): Draft {
   return broken.breaking(draft);
 }
 
-function withUnknownId(draft: Draft, { api }: Session): Draft {
+function withUnknownLastId(draft: Draft, { api }: Session): Draft {
   const { name = '', schema = true } = draft.operation.parameters.findLast((each) => each.in === 'path') ?? {};
-  const id = unknownIds(draft.path[name]).find((each) => issuesIn(api, schema, 'request', each).length === 0);
-  if (id === undefined) throw new Skip('no valid value could be built that names nothing');
-  return { ...draft, path: { ...draft.path, [name]: id } };
+  return withUnknownId(api, draft, { name, schema });
 }
 
 function withKey(draft: Draft, key: string | null): Draft {

@@ -1,5 +1,5 @@
+import { schemesInUse } from '../../scripts/model/security.js';
 import type { Api, SecurityScheme } from '../../scripts/model/types.js';
-import { schemesInUse } from '../../templates/server.js';
 import type { Credential, CredentialsFile, CredentialValue } from '../credentials.js';
 import { flowOf, Keyring } from '../http/keyring.js';
 

@@ -1,14 +1,14 @@
 import { type Handlers, Refusal } from '../../generated/baynoy/server.js';
 import type { Invoice, NewInvoice, NewInvoiceItem, Payment } from '../../generated/baynoy/types.js';
 import { Collection } from '../core/collection.js';
-import { ControlError } from '../core/control-input.js';
+import { ControlError, existing } from '../core/control-input.js';
 import { invalidField } from '../core/invalid-field.js';
 import type { World } from '../core/provider.js';
 import { toBigInt } from '../core/whole-numbers.js';
 import { MAX_RATE_PLACES, percentOf } from './amounts.js';
 import type { Customers } from './customers.js';
 import type { Payments } from './payments.js';
-import { type Origin, triggerTarget } from './records.js';
+import type { Origin } from './records.js';
 
 const DUE_IN_MS = 14 * 86_400_000;
 
@@ -82,7 +82,7 @@ export class Invoices {
   }
 
   pay(id: string, method?: string): Payment {
-    const invoice = triggerTarget(this.records, 'invoice', id);
+    const invoice = existing(this.records.get(id), 'invoice', id);
     const { status, total, currency, customer, number } = invoice;
     if (status !== 'open') throw new ControlError(`Invoice ${id} is ${status}, not open`);
     if (total === '0') throw new ControlError(`Invoice ${id} has nothing to pay`);

@@ -1,12 +1,11 @@
 import type { Handlers } from '../../generated/baynoy/server.js';
 import type { Payment, PaymentLink } from '../../generated/baynoy/types.js';
 import { Collection } from '../core/collection.js';
-import { ControlError } from '../core/control-input.js';
+import { ControlError, existing, oneOf } from '../core/control-input.js';
 import type { World } from '../core/provider.js';
 import { toBigInt } from '../core/whole-numbers.js';
 import { basisPointsOf } from './amounts.js';
 import type { Checkout, Payments } from './payments.js';
-import { oneOf, triggerTarget } from './records.js';
 
 const DEFAULT_METHODS = ['card', 'apple_pay', 'google_pay'];
 
@@ -39,7 +38,7 @@ export class PaymentLinks {
   };
 
   pay(id: string, payer: Partial<Pick<Checkout, 'amount' | 'customer' | 'method' | 'status'>>): Payment {
-    const link = triggerTarget(this.records, 'payment link', id);
+    const link = existing(this.records.get(id), 'payment link', id);
     if (link.amount !== null && payer.amount !== undefined) {
       throw new ControlError(`Link ${id} has a fixed amount, so give none`);
     }

@@ -2,12 +2,12 @@ import type { Handlers } from '../../generated/baynoy/server.js';
 import type { CustomerSummary, Payment } from '../../generated/baynoy/types.js';
 import type { WebhookPayloads } from '../../generated/baynoy/webhooks.js';
 import { Collection } from '../core/collection.js';
-import { ControlError } from '../core/control-input.js';
+import { ControlError, existing, oneOf } from '../core/control-input.js';
 import type { World } from '../core/provider.js';
 import type { WebhookSender } from '../core/webhook-sender.js';
 import { feeOn } from './amounts.js';
 import type { Balance } from './balance.js';
-import { type Origin, oneOf, pageReply, triggerTarget } from './records.js';
+import { type Origin, pageReply } from './records.js';
 
 const HOLD_MS = 2 * 86_400_000;
 const CARD_METHODS = ['card', 'apple_pay', 'google_pay'];
@@ -178,7 +178,7 @@ export class Payments {
   }
 
   private inState(id: string, status: PaymentRecord['status']): PaymentRecord {
-    const payment = triggerTarget(this.records, 'payment', id);
+    const payment = existing(this.records.get(id), 'payment', id);
     if (payment.status !== status) throw new ControlError(`Payment ${id} is ${payment.status}, not ${status}`);
     return payment;
   }

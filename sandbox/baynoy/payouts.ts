@@ -1,10 +1,10 @@
 import type { Handlers } from '../../generated/baynoy/server.js';
 import type { Payout } from '../../generated/baynoy/types.js';
 import { Collection } from '../core/collection.js';
-import { ControlError } from '../core/control-input.js';
+import { ControlError, existing, oneOf } from '../core/control-input.js';
 import type { World } from '../core/provider.js';
 import type { Balance } from './balance.js';
-import { type Origin, oneOf, pageReply, triggerTarget } from './records.js';
+import { type Origin, pageReply } from './records.js';
 
 const NEXT_STATES: Record<string, string[]> = {
   pending: ['in_transit', 'paid', 'failed', 'cancelled'],
@@ -48,7 +48,7 @@ export class Payouts {
 
   /** The money of a payout that fails or is cancelled is available again. */
   move(id: string, wanted: string): Payout {
-    const payout = triggerTarget(this.records, 'payout', id);
+    const payout = existing(this.records.get(id), 'payout', id);
     const next = NEXT_STATES[payout.status];
     if (!next) throw new ControlError(`Payout ${id} is already ${payout.status}`);
     const status = oneOf('status', wanted, next);

@@ -1,5 +1,4 @@
 import type { Collection, PageQuery } from '../core/collection.js';
-import { ControlError } from '../core/control-input.js';
 import { invalidField } from '../core/invalid-field.js';
 
 /** Fixes the id and time of a sample record. */
@@ -27,20 +26,4 @@ export function pageReply<Item extends { id: string }, Index extends string, Vie
   }
   const { items, hasMore } = records.page({ ...query, limit: pageSize, before });
   return { status: 200, body: items.map(view), page: { nextCursor: hasMore ? (items.at(-1)?.id ?? null) : null } };
-}
-
-/** The record that a trigger names. */
-export function triggerTarget<Item extends object>(
-  records: Pick<Collection<Item>, 'get'>,
-  kind: string,
-  id: string,
-): Item {
-  const record = records.get(id);
-  if (!record) throw new ControlError(`No ${kind} has the id ${JSON.stringify(id)}`);
-  return record;
-}
-
-export function oneOf<const Value extends string>(field: string, value: string, allowed: readonly Value[]): Value {
-  if (allowed.includes(value as Value)) return value as Value;
-  throw new ControlError(`${field} must be one of ${allowed.join(', ')}`);
 }

@@ -1,8 +1,7 @@
 import type { CustomerSummary } from '../../generated/baynoy/types.js';
-import { defineTrigger } from '../core/control-input.js';
+import { defineTrigger, existing } from '../core/control-input.js';
 import { readMinorUnits } from '../core/whole-numbers.js';
 import { HOME_CURRENCY } from './balance.js';
-import { triggerTarget } from './records.js';
 import type { Resources } from './resources.js';
 
 const PAYER_FIELDS = { customerId: 'string?', method: 'string?', status: 'string?' } as const;
@@ -10,7 +9,7 @@ const PAYER_FIELDS = { customerId: 'string?', method: 'string?', status: 'string
 /** What payers, banks and the merchant's dashboard do. */
 export function createTriggers({ customers, invoices, keys, links, payments, payouts }: Resources) {
   const customerOf = (id: string | undefined): CustomerSummary | null =>
-    id === undefined ? null : triggerTarget(customers, 'customer', id);
+    id === undefined ? null : existing(customers.get(id), 'customer', id);
   return {
     pay: defineTrigger(
       'A customer pays at the hosted checkout; status is succeeded, pending or failed',

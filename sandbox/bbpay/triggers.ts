@@ -1,6 +1,6 @@
 import type { ExactNumber } from '../../generated/_runtime/decimal.js';
 import type { Payment, PaymentState } from '../../generated/bbpay/types.js';
-import { ControlError, defineTrigger } from '../core/control-input.js';
+import { ControlError, defineTrigger, existing } from '../core/control-input.js';
 import { AMOUNT_RULE, isPayable } from './amounts.js';
 import type { Billing } from './billing.js';
 import { APPROVED_CARD } from './cards.js';
@@ -10,8 +10,7 @@ import type { Ledger, PaymentRecord } from './ledger.js';
 
 export function createTriggers(ledger: Ledger, gateway: Gateway, billing: Billing) {
   const change = (id: string, wanted: PaymentState, action: (record: PaymentRecord) => void): Payment => {
-    const record = ledger.payments.get(id);
-    if (!record) throw new ControlError(`No payment has the id ${JSON.stringify(id)}`);
+    const record = existing(ledger.payments.get(id), 'payment', id);
     if (record.payment.state !== wanted)
       throw new ControlError(`The payment is ${record.payment.state}, not ${wanted}`);
     action(record);
@@ -50,8 +49,7 @@ export function createTriggers(ledger: Ledger, gateway: Gateway, billing: Billin
       "The issuer will decline a subscription's next charges, one by default",
       { id: 'string', count: 'count?' },
       ({ id, count = 1 }) => {
-        const record = billing.subscriptions.get(id);
-        if (!record) throw new ControlError(`No subscription has the id ${JSON.stringify(id)}`);
+        const record = existing(billing.subscriptions.get(id), 'subscription', id);
         record.chargesToDecline = count;
         return { id, count };
       },

@@ -1,5 +1,5 @@
 import { Refusal } from '../../generated/cake-merchant/server.js';
-import { ControlError, defineTrigger } from '../core/control-input.js';
+import { ControlError, defineTrigger, existing } from '../core/control-input.js';
 import { openButtonCharge } from './buttons.js';
 import { CONFIRMATIONS_NEEDED, reachConfirmations, receiveTransfer } from './charge-life.js';
 import { isFiat } from './market.js';
@@ -11,11 +11,6 @@ import { describeSwap } from './swaps.js';
 
 const MAX_TRANSFER_XMR = 1_000_000_000n;
 const MAX_PRICE = 10_000_000n;
-
-function existing<Item>(item: Item | undefined, kind: string, id: string): Item {
-  if (item === undefined) throw new ControlError(`No ${kind} has the id ${JSON.stringify(id)}`);
-  return item;
-}
 
 /** What buyers, the Monero network, the market and the swap provider do. */
 export function moneyTriggers(state: State) {

@@ -71,3 +71,14 @@ export function defineTrigger<const Declared extends Fields, Result>(
 ): Trigger<InputOf<Declared>, Result> {
   return { description, fields, run };
 }
+
+/** The record that a control call names. */
+export function existing<Item>(item: Item | undefined, kind: string, id: string): Item {
+  if (item === undefined) throw new ControlError(`No ${kind} has the id ${JSON.stringify(id)}`);
+  return item;
+}
+
+export function oneOf<const Value extends string>(field: string, value: string, allowed: readonly Value[]): Value {
+  if (allowed.includes(value as Value)) return value as Value;
+  throw new ControlError(`${field} must be one of ${allowed.join(', ')}`);
+}

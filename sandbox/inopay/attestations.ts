@@ -4,7 +4,7 @@ import { type Handlers, Refusal } from '../../generated/inopay/server.js';
 import type { Attestation, NewAttestation } from '../../generated/inopay/types.js';
 import { Attestation as AttestationSchema } from '../../generated/inopay/validators.js';
 import { Collection } from '../core/collection.js';
-import { ControlError } from '../core/control-input.js';
+import { ControlError, existing } from '../core/control-input.js';
 import { invalidField } from '../core/invalid-field.js';
 import type { World } from '../core/provider.js';
 import type { Events } from './events.js';
@@ -77,8 +77,7 @@ export class Attestations {
   }
 
   revoke(id: string): Issued {
-    const attestation = this.find(id);
-    if (!attestation) throw new ControlError(`No attestation has the id ${JSON.stringify(id)}`);
+    const attestation = existing(this.find(id), 'attestation', id);
     if (attestation.status !== 'active') throw new ControlError(`Attestation ${id} is ${attestation.status}`);
     attestation.status = 'revoked';
     this.events.emit('kyc.revoked', attestation);

@@ -1,6 +1,6 @@
 import { type Handlers, type Principal, Refusal } from '../../generated/inopay/server.js';
 import { Collection } from '../core/collection.js';
-import { ControlError } from '../core/control-input.js';
+import { existing } from '../core/control-input.js';
 import type { ClientCredentials } from '../core/credentials.js';
 import { invalidField } from '../core/invalid-field.js';
 import type { World } from '../core/provider.js';
@@ -61,8 +61,7 @@ export class Auth {
   }
 
   rotateSecret(clientId: string): ClientCredentials {
-    const client = this.clients.get(clientId);
-    if (!client) throw new ControlError(`No client has the id ${JSON.stringify(clientId)}`);
+    const client = existing(this.clients.get(clientId), 'client', clientId);
     this.oldSecrets.add({ clientId, clientSecret: client.secret, expiresAt: this.world.clock.now() + OLD_SECRET_MS });
     client.secret = this.newSecret();
     return { clientId, clientSecret: client.secret };

@@ -1,7 +1,7 @@
 import { type Handlers, Refusal } from '../../generated/inopay/server.js';
 import type { NewOrder, Order } from '../../generated/inopay/types.js';
 import { Collection } from '../core/collection.js';
-import { ControlError } from '../core/control-input.js';
+import { ControlError, existing } from '../core/control-input.js';
 import { invalidField } from '../core/invalid-field.js';
 import type { World } from '../core/provider.js';
 import { divideRounded, toBigInt } from '../core/whole-numbers.js';
@@ -128,8 +128,7 @@ export class Orders {
   }
 
   private openRecord(id: string): OrderRecord {
-    const record = this.records.get(id);
-    if (!record) throw new ControlError(`No order has the id ${JSON.stringify(id)}`);
+    const record = existing(this.records.get(id), 'order', id);
     const { status } = record.order;
     if (status === 'filled' || status === 'failed') throw new ControlError(`Order ${id} is already ${status}`);
     return record;

@@ -1,4 +1,4 @@
-import { ControlError, defineTrigger } from '../core/control-input.js';
+import { ControlError, defineTrigger, oneOf } from '../core/control-input.js';
 import { type Access, STANDINGS } from './access.js';
 import type { Business } from './business.js';
 import { payIntoAccount, payOrder } from './collections.js';
@@ -52,8 +52,7 @@ export function createTriggers(business: Business, access: Access) {
       'Paylony makes the business active, blocked or inactive',
       { standing: 'string' },
       (input) => {
-        const standing = STANDINGS.find((each) => each === input.standing);
-        if (!standing) throw new ControlError(`standing must be one of ${STANDINGS.join(', ')}`);
+        const standing = oneOf('standing', input.standing, STANDINGS);
         access.standing = standing;
         return { standing };
       },

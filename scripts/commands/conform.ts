@@ -1,8 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { ConformFlags } from '../../conformance/conform.js';
-import { withDocumentFlags } from '../document-options.js';
-
-const append = (value: string, values: string[] = []): string[] => [...values, value];
+import { append, withDocumentFlags } from '../document-options.js';
 
 function readSeed(text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number, such as 7.');

@@ -28,13 +28,13 @@ export const inNew = (pointer: Pointer): Change['at'] => ({ side: 'after', point
 /** Sorts two lists into what left, what came and what stayed. */
 export function matchBy<Item>(
   { before, after }: Pair<readonly Item[]>,
-  keyOf: (item: Item, list: readonly Item[]) => string,
+  keyOf: (item: Item) => string,
 ): { removed: Item[]; added: Item[]; kept: Pair<Item>[] } {
-  const unmatched = new Map(after.map((item) => [keyOf(item, after), item]));
+  const unmatched = new Map(after.map((item) => [keyOf(item), item]));
   const removed: Item[] = [];
   const kept: Pair<Item>[] = [];
   for (const item of before) {
-    const key = keyOf(item, before);
+    const key = keyOf(item);
     const match = unmatched.get(key);
     unmatched.delete(key);
     if (match === undefined) removed.push(item);

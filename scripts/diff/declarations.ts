@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { own } from '../../templates/runtime/client/call.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/json.js';
 import { valueAt } from '../../templates/runtime/pointer.js';
 import type { Api, Operation, Webhook } from '../model/types.js';
@@ -116,10 +117,6 @@ export function differences(before: unknown, after: unknown, path: string[] = []
   if (before === undefined) return [`${subject} is new, \`${stringifyJson(after)}\``];
   if (after === undefined) return [`${subject} was removed`];
   return [`${subject} was \`${stringifyJson(before)}\` and is \`${stringifyJson(after)}\``];
-}
-
-function own(object: Record<string, unknown>, key: string): unknown {
-  return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
 function without(declared: object | undefined, ...keys: string[]): object | undefined {

@@ -42,7 +42,7 @@ const DEFAULT_ERRORS: DeclaredErrors = {
   issue: { field: '$field', rule: '$rule', message: '$message' },
 };
 
-function placeOf(template: Template, placeholder: string): Pointer | undefined {
+export function placeOf(template: Template | undefined, placeholder: string): Pointer | undefined {
   if (template === placeholder) return '';
   if (typeof template !== 'object' || template === null) return undefined;
   for (const [key, member] of Object.entries(template)) {

@@ -56,9 +56,14 @@ function readFlow(scheme: DocumentNode, index: OperationIndex): ClientCredential
   };
 }
 
+/** The names of the schemes that some operation takes. */
+export function schemesInUse({ operations }: { operations: Operation[] }): string[] {
+  return [...new Set(operations.flatMap(({ security }) => security.flatMap(Object.keys)))];
+}
+
 /** The schemes that operations need and the document lacks. Nothing satisfies them, so those operations stay closed. */
 export function undeclaredSchemes(declared: SecurityScheme[], operations: Operation[]): SecurityScheme[] {
-  const names = new Set(operations.flatMap(({ security }) => security.flatMap(Object.keys)));
+  const names = new Set(schemesInUse({ operations }));
   for (const { name } of declared) names.delete(name);
   return [...names].map((name) => ({ name, kind: 'unsupported', scopes: {}, ipAllowlist: false }));
 }

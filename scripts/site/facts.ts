@@ -1,8 +1,10 @@
 /** An API's conventions in words, as Markdown. The front page and the references share them. */
+
 import type { HmacScheme, Paging, SafeRetry, Template } from '../../templates/runtime/conventions.js';
 import { isJsonObject } from '../../templates/runtime/json.js';
 import { pointerKeys } from '../../templates/runtime/pointer.js';
 import { count } from '../messages.js';
+import { schemesInUse } from '../model/security.js';
 import type { Api, Operation, SecurityScheme } from '../model/types.js';
 import { code } from './markdown.js';
 
@@ -33,8 +35,8 @@ function withReach(api: Api, describe: (operation: Operation) => string | undefi
 
 /** The schemes that operations use, without those that only prove a webhook. */
 export function callerSchemes({ schemes, operations }: Api): SecurityScheme[] {
-  const used = new Set(operations.flatMap(({ security }) => security.flatMap(Object.keys)));
-  return schemes.filter(({ name }) => used.has(name));
+  const used = schemesInUse({ operations });
+  return schemes.filter(({ name }) => used.includes(name));
 }
 
 export function describeScheme(scheme: SecurityScheme): string {

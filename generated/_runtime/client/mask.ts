@@ -15,7 +15,7 @@ function plainName(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');
 }
 
-function passesLuhn(text: string): boolean {
+export function passesLuhn(text: string): boolean {
   const digits = [...text.replace(/\D/g, '')].reverse().map(Number);
   return digits.reduce((sum, digit, at) => sum + (at % 2 ? ((digit * 2) % 10) + +(digit > 4) : digit), 0) % 10 === 0;
 }
