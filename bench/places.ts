@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../scripts/project.js';
+import { ROOT } from '../scripts/support/project.js';
 
 export const BENCH = join(ROOT, 'bench');
 

@@ -8,5 +8,5 @@ if (unchanged) {
   const { register } = await import('tsx/esm/api');
   // The tsconfig.json of the user's project must not decide how the tool itself is compiled.
   register({ tsconfig: false });
-  await import('../scripts/cli.ts');
+  await import('../scripts/cli/main.ts');
 }

@@ -67,7 +67,7 @@ test.each(APIS)('importing the %s client loads no other API, validator, server o
   });
   const loaded = Object.keys(metafile.inputs).filter((path) => path !== entry);
   const allowed = new RegExp(
-    `^node_modules/@paycontracts/apis/esm/(${api}/(index|calls|types)|_runtime/(client/)?[\\w-]+)\\.js$`,
+    `^node_modules/@paycontracts/apis/esm/(${api}/(index|calls|types)|_runtime/(client|values)/[\\w/-]+)\\.js$`,
   );
   expect(loaded.length).toBeGreaterThan(1);
   expect(loaded.filter((path) => !allowed.test(path))).toEqual([]);

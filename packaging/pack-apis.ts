@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { displayPath } from '../scripts/messages.js';
-import { ROOT } from '../scripts/project.js';
+import { displayPath } from '../scripts/support/messages.js';
+import { ROOT } from '../scripts/support/project.js';
 import { compile } from './compile.js';
 import { compiledManifest, type SourceManifest } from './manifest.js';
 

@@ -1,5 +1,5 @@
 import type { Evidence } from '../scripts/model/types.js';
-import { isDecimal } from './runtime/decimal.js';
+import { isDecimal } from './runtime/values/decimal.js';
 
 /** The files of one API's folder, by name. */
 export type SourceFiles = Record<string, string>;

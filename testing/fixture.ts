@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
-import { generate } from '../scripts/generate.js';
-import { stringifyJson } from '../templates/runtime/json.js';
+import { generate } from '../scripts/pipeline/generate.js';
+import { stringifyJson } from '../templates/runtime/values/json.js';
 
 export const projectRoot = fileURLToPath(new URL('..', import.meta.url));
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { ROOT } from '../../scripts/project.js';
+import { ROOT } from '../../scripts/support/project.js';
 import { assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../generators.js';
 import { emptyFolder, PROGRAMS } from '../places.js';
 import { runNode } from '../programs.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { appendFileSync, cpSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listApis, ROOT, SPECS, specFile } from '../../scripts/project.js';
+import { listApis, ROOT, SPECS, specFile } from '../../scripts/support/project.js';
 import { assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../generators.js';
 import { bundlePath, emptyFolder } from '../places.js';
 import { runNode } from '../programs.js';

@@ -1,14 +1,14 @@
 import { placeOf } from '../../scripts/model/body-shapes.js';
 import type { Api } from '../../scripts/model/types.js';
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
-import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
+import { toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Draft, type Exchange, succeeded, withHeader } from '../http/exchange.js';
 import { tokenScheme } from '../http/keyring.js';
 import { type ConstraintCase, constraintCases } from '../inputs/constraint-cases.js';
 import { sourcesOf } from '../inputs/relations.js';
-import { issuesIn } from '../judge.js';
-import type { Family } from '../results.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { issuesIn } from '../inputs/schema-issues.js';
+import type { Family } from '../run/results.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import type { Probe } from './probe.js';
 import { codeOf, detailsOf, isRefusal } from './refusals.js';
 import { breaks, errorIsInShape } from './reply-rules.js';

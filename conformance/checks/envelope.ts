@@ -1,8 +1,8 @@
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { type Exchange, succeeded } from '../http/exchange.js';
 import { sourcesOf } from '../inputs/relations.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { ignoreVerdict, type Probe } from './probe.js';
 import { checkRecords } from './records.js';
 import { codeOf, expectAccepted, isRefusal, summaryOf } from './refusals.js';

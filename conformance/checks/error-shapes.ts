@@ -1,12 +1,12 @@
 import type { Api, Operation, Parameter } from '../../scripts/model/types.js';
-import { setValueAt, valueAt } from '../../templates/runtime/pointer.js';
+import { setValueAt, valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Draft, type Exchange, emptyDraft, succeeded } from '../http/exchange.js';
 import { writeBody } from '../http/write-request.js';
 import type { ConstraintCase } from '../inputs/constraint-cases.js';
 import { sourcesOf } from '../inputs/relations.js';
-import { issuesIn } from '../judge.js';
-import { WHOLE_API } from '../results.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { issuesIn } from '../inputs/schema-issues.js';
+import { WHOLE_API } from '../run/results.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { checkConstraints } from './constraints.js';
 import { isKeyConstraint } from './idempotency.js';
 import { expectSoundError } from './limits.js';

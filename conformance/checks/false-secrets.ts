@@ -1,6 +1,6 @@
-import { secretOf } from '../credentials.js';
 import { schemeNamed } from '../http/keyring.js';
 import type { Session } from '../http/session.js';
+import { secretOf } from '../run/credentials.js';
 
 const JWT = /^eyJ[\w-]+\.([\w-]+)\.[\w-]+$/;
 

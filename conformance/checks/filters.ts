@@ -1,9 +1,9 @@
 import { flatten } from '../../scripts/model/schema-walk.js';
 import type { Parameter } from '../../scripts/model/types.js';
 import type { Paging, Pointer } from '../../templates/runtime/conventions.js';
-import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
-import { issuesIn } from '../judge.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
+import { issuesIn } from '../inputs/schema-issues.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { compareKeys } from './page-rules.js';
 import type { Probe } from './probe.js';
 import { type Walk, walk } from './walk.js';

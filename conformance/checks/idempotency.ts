@@ -1,14 +1,14 @@
 import { flatten } from '../../scripts/model/schema-walk.js';
 import type { Operation } from '../../scripts/model/types.js';
 import type { Idempotency } from '../../templates/runtime/conventions.js';
-import { stringifyJson } from '../../templates/runtime/json.js';
-import { setValueAt, valueAt } from '../../templates/runtime/pointer.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
+import { setValueAt, valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Draft, type Exchange, payloadOf, succeeded, withHeader } from '../http/exchange.js';
 import type { ConstraintCase } from '../inputs/constraint-cases.js';
 import { otherRequests } from '../inputs/other-requests.js';
 import { copyOf, scalarsOf } from '../inputs/sample.js';
-import { issuesIn } from '../judge.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { issuesIn } from '../inputs/schema-issues.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { checkConstraints } from './constraints.js';
 import { ignoreVerdict, once, type Probe } from './probe.js';
 import { codeOf, expectAccepted, expectRefusal, isRefusal } from './refusals.js';

@@ -3,8 +3,8 @@ import type { RateLimit, RateLimitHeaders } from '../../templates/runtime/conven
 import { type Exchange, withHeader } from '../http/exchange.js';
 import { isPublic } from '../http/keyring.js';
 import type { Session } from '../http/session.js';
-import { liveCredential } from '../url-target.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { liveCredential } from '../run/url-target.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import type { Probe } from './probe.js';
 import { expectAccepted, expectRefusal, isRefusal } from './refusals.js';
 import type { ReplyRule } from './reply-rules.js';

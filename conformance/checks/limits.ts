@@ -2,7 +2,7 @@ import type { Api, Operation } from '../../scripts/model/types.js';
 import type { RateLimit } from '../../templates/runtime/conventions.js';
 import type { Draft, Exchange } from '../http/exchange.js';
 import { writeBody } from '../http/write-request.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { rateHeadersAreSound } from './limit-headers.js';
 import type { Probe } from './probe.js';
 import { expectRefusal } from './refusals.js';

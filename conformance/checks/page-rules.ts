@@ -1,9 +1,9 @@
 import type { Paging } from '../../templates/runtime/conventions.js';
-import { isExactNumber } from '../../templates/runtime/decimal.js';
-import { parseUtc } from '../../templates/runtime/money.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
 import { compareNumbers } from '../../templates/runtime/validation/numbers.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { isExactNumber } from '../../templates/runtime/values/decimal.js';
+import { parseUtc } from '../../templates/runtime/values/money.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { hasMoreOf, type Page, type Walk } from './walk.js';
 
 function describe({ size }: Walk): string {

@@ -1,6 +1,6 @@
 import type { Paging } from '../../templates/runtime/conventions.js';
 import { itemsOf, succeeded } from '../http/exchange.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { checkConstraints } from './constraints.js';
 import { checkFilters } from './filters.js';
 import {

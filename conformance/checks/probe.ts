@@ -1,13 +1,13 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
 import type { Pointer, RefusalKind } from '../../templates/runtime/conventions.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Draft, type Exchange, payloadOf, succeeded } from '../http/exchange.js';
 import type { Session } from '../http/session.js';
 import type { DraftOptions, Inputs } from '../inputs/inputs.js';
 import { listOf, removerOf } from '../inputs/relations.js';
-import type { Recorder } from '../recorder.js';
-import type { Family, Result } from '../results.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import type { Recorder } from '../run/recorder.js';
+import type { Family, Result } from '../run/results.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { expectAccepted, expectRefusal, isRefusal, summaryOf } from './refusals.js';
 import { walk } from './walk.js';
 

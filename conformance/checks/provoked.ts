@@ -1,5 +1,5 @@
 import type { Exchange } from '../http/exchange.js';
-import { Skip } from '../verdicts.js';
+import { Skip } from '../run/verdicts.js';
 import { expectRateLimited, expectSoundError } from './limits.js';
 import type { Probe } from './probe.js';
 import { expectRefusal } from './refusals.js';

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Operation } from '../../scripts/model/types.js';
 import type { Pointer } from '../../templates/runtime/conventions.js';
-import { decimalParts, isExactNumber, sameNumber } from '../../templates/runtime/decimal.js';
-import { pointerKeys, valueAt } from '../../templates/runtime/pointer.js';
+import { decimalParts, isExactNumber, sameNumber } from '../../templates/runtime/values/decimal.js';
+import { pointerKeys, valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Exchange, payloadOf, succeeded } from '../http/exchange.js';
 import { listOf, sourcesOf } from '../inputs/relations.js';
 import { scalarsOf } from '../inputs/sample.js';
-import { issuesIn } from '../judge.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { issuesIn } from '../inputs/schema-issues.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import type { Context, Probe } from './probe.js';
 import { expectAccepted } from './refusals.js';
 import { type Page, readPage } from './walk.js';

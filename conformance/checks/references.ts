@@ -1,9 +1,9 @@
 import type { Lookup } from '../../templates/runtime/conventions.js';
-import { sameNumber } from '../../templates/runtime/decimal.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
+import { sameNumber } from '../../templates/runtime/values/decimal.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Exchange, itemsOf, payloadOf, succeeded } from '../http/exchange.js';
 import { operationNamed } from '../inputs/relations.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { once, type Probe } from './probe.js';
 import { codeOf, expectAccepted } from './refusals.js';
 

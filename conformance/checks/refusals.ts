@@ -1,8 +1,8 @@
 import type { Api } from '../../scripts/model/types.js';
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Exchange, succeeded } from '../http/exchange.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 
 /** What is taken for each refusal when a spec has no `x-errors`, beside the kind's usual status. */
 const ALSO_USUAL: Partial<Record<RefusalKind, number[]>> = {

@@ -1,7 +1,7 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
 import { type Exchange, succeeded } from '../http/exchange.js';
-import type { Family } from '../results.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import type { Family } from '../run/results.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { isLimitHeader, rateHeadersAreSound, remainingCountsDown, versionIsEchoed } from './limit-headers.js';
 import type { Context } from './probe.js';
 import { expectEchoes } from './records.js';

@@ -1,13 +1,13 @@
 import { flatten } from '../../scripts/model/schema-walk.js';
 import type { Api, Content, Response, Schema } from '../../scripts/model/types.js';
 import type { Template } from '../../templates/runtime/conventions.js';
-import { stringifyJson } from '../../templates/runtime/json.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Exchange, mediaTypeOf, successFlags } from '../http/exchange.js';
 import { jsonOrNothing } from '../http/transmit.js';
 import { scalarsOf, typesOf } from '../inputs/sample.js';
-import { describeIssues, issuesIn } from '../judge.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { describeIssues, issuesIn } from '../inputs/schema-issues.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 
 /** Judges one reply. It throws `Skip` when it has nothing to say about that reply. */
 export type ReplyRule = (api: Api, exchange: Exchange) => void;

@@ -1,10 +1,10 @@
 import { placeOf } from '../../scripts/model/body-shapes.js';
 import { schemesInUse } from '../../scripts/model/security.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
-import { type Credential, secretOf } from '../credentials.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Draft, type Exchange, succeeded } from '../http/exchange.js';
 import { isPublic, present, type Requirement, schemeNamed, tokenScheme } from '../http/keyring.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { type Credential, secretOf } from '../run/credentials.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { guessIn } from './envelope.js';
 import { unknownIds } from './error-shapes.js';
 import { falseSecrets } from './false-secrets.js';

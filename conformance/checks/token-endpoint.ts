@@ -1,10 +1,10 @@
 import type { SecurityScheme } from '../../scripts/model/types.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
-import { type Credential, secretOf } from '../credentials.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Exchange, payloadOf, succeeded } from '../http/exchange.js';
 import { isPublic } from '../http/keyring.js';
 import { tokenDraft } from '../http/tokens.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { type Credential, secretOf } from '../run/credentials.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { altered } from './false-secrets.js';
 import type { Probe } from './probe.js';
 import { expectAccepted, expectRefusal } from './refusals.js';

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { Paging } from '../../templates/runtime/conventions.js';
-import { stringifyJson } from '../../templates/runtime/json.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Draft, type Exchange, itemsOf, succeeded } from '../http/exchange.js';
 import type { Session } from '../http/session.js';
-import { Mismatch } from '../verdicts.js';
+import { Mismatch } from '../run/verdicts.js';
 
 export interface Page {
   exchange: Exchange;

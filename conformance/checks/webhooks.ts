@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Api, Webhook } from '../../scripts/model/types.js';
-import { isFresh, verifyBody } from '../../templates/runtime/hmac.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
+import { isFresh, verifyBody } from '../../templates/runtime/values/hmac.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { mediaTypeOf } from '../http/exchange.js';
 import { listen } from '../http/listen.js';
 import { jsonOrNothing } from '../http/transmit.js';
-import { describeIssues, issuesIn } from '../judge.js';
-import { WHOLE_API } from '../results.js';
-import type { Control, Handler } from '../target.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { describeIssues, issuesIn } from '../inputs/schema-issues.js';
+import { WHOLE_API } from '../run/results.js';
+import type { Control, Handler } from '../run/target.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import type { Context } from './probe.js';
 import { headerFault } from './reply-rules.js';
 

@@ -1,7 +1,7 @@
 import type { Operation } from '../../scripts/model/types.js';
 import type { ParameterLocation } from '../../templates/runtime/conventions.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
-import type { Credential } from '../credentials.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
+import type { Credential } from '../run/credentials.js';
 
 /** How a signature departs from the right one. An empty object asks for a correct signature. */
 export interface SignatureChange {

@@ -1,5 +1,5 @@
 import type { Api, ClientCredentialsFlow, Operation, SecurityScheme } from '../../scripts/model/types.js';
-import { type Credential, grants, type StoredCredential } from '../credentials.js';
+import { type Credential, grants, type StoredCredential } from '../run/credentials.js';
 import type { Draft } from './exchange.js';
 
 export type Requirement = Operation['security'][number];

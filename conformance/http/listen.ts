@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { serve } from '@hono/node-server';
-import type { Handler } from '../target.js';
+import type { Handler } from '../run/target.js';
 
 export interface Listener {
   /** The origin, with no slash at its end. */

@@ -1,5 +1,5 @@
-import { passesLuhn } from '../../templates/runtime/client/mask.js';
-import { isJsonObject, stringifyJson } from '../../templates/runtime/json.js';
+import { passesLuhn } from '../../templates/runtime/client/support/mask.js';
+import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
 import type { Draft, Exchange } from './exchange.js';
 
 const MASK = '***';

@@ -1,5 +1,5 @@
 import type { RateLimit } from '../../templates/runtime/conventions.js';
-import { Skip } from '../verdicts.js';
+import { Skip } from '../run/verdicts.js';
 
 /** A check that would have to wait longer than this is reported as not applicable. */
 export const LONGEST_WAIT_MS = 65_000;

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { InputError } from '../../scripts/input-error.js';
 import type { Api, Operation } from '../../scripts/model/types.js';
-import { signBody } from '../../templates/runtime/hmac.js';
-import { type Credential, secretOf } from '../credentials.js';
-import { createRandom, type Random } from '../random.js';
-import type { Target } from '../target.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { InputError } from '../../scripts/support/input-error.js';
+import { signBody } from '../../templates/runtime/values/hmac.js';
+import { createRandom, type Random } from '../inputs/random.js';
+import { type Credential, secretOf } from '../run/credentials.js';
+import type { Target } from '../run/target.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { type Draft, type Exchange, type RawRequest, succeeded } from './exchange.js';
 import { basicToken, Keyring, present, schemeNamed, tokenScheme } from './keyring.js';
 import { Masker } from './masker.js';

@@ -1,7 +1,7 @@
 import type { Api, Operation, SecurityScheme } from '../../scripts/model/types.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
-import type { Credential } from '../credentials.js';
-import { Mismatch, Skip } from '../verdicts.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
+import type { Credential } from '../run/credentials.js';
+import { Mismatch, Skip } from '../run/verdicts.js';
 import { type Draft, type Exchange, emptyDraft, payloadOf } from './exchange.js';
 import { basicToken, flowOf, schemeNamed } from './keyring.js';
 

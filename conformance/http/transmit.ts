@@ -1,5 +1,5 @@
-import { parseJson } from '../../templates/runtime/json.js';
-import type { Handler } from '../target.js';
+import { parseJson } from '../../templates/runtime/values/json.js';
+import type { Handler } from '../run/target.js';
 import type { Exchange, RawRequest } from './exchange.js';
 
 const MAX_REPLY_BYTES = 32 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sameNumber } from '../../templates/runtime/decimal.js';
+import { sameNumber } from '../../templates/runtime/values/decimal.js';
 import { edgesOf, sum } from './edges.js';
 
 test('sums of cents agree with whole-number arithmetic', () => {

@@ -1,6 +1,6 @@
 import type { SchemaObject } from '../../scripts/model/types.js';
-import { decimalParts, type ExactNumber, isExactNumber, parseNumber } from '../../templates/runtime/decimal.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
+import { decimalParts, type ExactNumber, isExactNumber, parseNumber } from '../../templates/runtime/values/decimal.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { MAX_BUILT_LENGTH, matchesOf, typesOf } from './sample.js';
 
 /** Values on each side of one keyword, best first. They are only likely to be so: the caller validates them. */

@@ -1,15 +1,15 @@
 import type { InputSource, Operation } from '../../scripts/model/types.js';
 import type { Pointer } from '../../templates/runtime/conventions.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { setOwn, setValueAt, toPointer, valueAt } from '../../templates/runtime/pointer.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { setOwn, setValueAt, toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Draft, type Exchange, emptyDraft, itemsOf, payloadOf, succeeded } from '../http/exchange.js';
 import { tokenScheme } from '../http/keyring.js';
 import type { Session } from '../http/session.js';
 import { tokenDraft } from '../http/tokens.js';
-import { issuesIn } from '../judge.js';
-import { Skip } from '../verdicts.js';
+import { Skip } from '../run/verdicts.js';
 import { operationNamed, sourcesOf } from './relations.js';
 import { copyOf, sampleOf } from './sample.js';
+import { issuesIn } from './schema-issues.js';
 
 export interface DraftOptions {
   /** The name of a request example; the first by default. */

@@ -1,11 +1,11 @@
 import type { Api } from '../../scripts/model/types.js';
-import { isExactNumber } from '../../templates/runtime/decimal.js';
-import { setValueAt } from '../../templates/runtime/pointer.js';
+import { isExactNumber } from '../../templates/runtime/values/decimal.js';
+import { setValueAt } from '../../templates/runtime/values/pointer.js';
 import type { Draft } from '../http/exchange.js';
-import { issuesIn } from '../judge.js';
-import { Skip } from '../verdicts.js';
+import { Skip } from '../run/verdicts.js';
 import { sum } from './edges.js';
 import { copyOf, scalarsOf } from './sample.js';
+import { issuesIn } from './schema-issues.js';
 
 const MOST_FIELDS = 12;
 

@@ -1,6 +1,6 @@
 import { schemaAt } from '../../scripts/model/schema-walk.js';
 import type { Api, InputSource, Operation } from '../../scripts/model/types.js';
-import { toPointer } from '../../templates/runtime/pointer.js';
+import { toPointer } from '../../templates/runtime/values/pointer.js';
 
 function operationAt(api: Api, method: string, path: string): Operation | undefined {
   return api.operations.find((operation) => operation.method === method && operation.path === path);

@@ -2,9 +2,9 @@ import RandExp from 'randexp';
 import { flatten } from '../../scripts/model/schema-walk.js';
 import type { Document, Schema, SchemaObject } from '../../scripts/model/types.js';
 import type { Pointer } from '../../templates/runtime/conventions.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { toPointer } from '../../templates/runtime/pointer.js';
-import { createRandom } from '../random.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { toPointer } from '../../templates/runtime/values/pointer.js';
+import { createRandom } from './random.js';
 
 const FORMATS: Record<string, string> = {
   date: '2026-01-15',

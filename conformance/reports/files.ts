@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
-import { InputError } from '../../scripts/input-error.js';
-import { displayPath, systemReason } from '../../scripts/messages.js';
-import type { Run } from '../results.js';
+import { InputError } from '../../scripts/support/input-error.js';
+import { displayPath, systemReason } from '../../scripts/support/messages.js';
+import type { Run } from '../run/results.js';
 import { htmlReport } from './html.js';
 import { jsonReport } from './json.js';
 import { junitReport } from './junit.js';

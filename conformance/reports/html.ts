@@ -1,4 +1,12 @@
-import { countOutcomes, FAMILIES, FAMILY_TITLES, failuresOf, type Result, type Run, type Suite } from '../results.js';
+import {
+  countOutcomes,
+  FAMILIES,
+  FAMILY_TITLES,
+  failuresOf,
+  type Result,
+  type Run,
+  type Suite,
+} from '../run/results.js';
 import { escapeMarkup, type Failure, factsOf, groupBy, tally, titleOf } from './text.js';
 
 const STYLE = `

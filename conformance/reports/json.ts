@@ -1,4 +1,4 @@
-import { countOutcomes, type Run } from '../results.js';
+import { countOutcomes, type Run } from '../run/results.js';
 
 export function jsonReport({ seed, suites }: Run): string {
   const summary = countOutcomes(suites.flatMap(({ results }) => results));

@@ -1,4 +1,4 @@
-import { countOutcomes, type Result, type Run, type Suite } from '../results.js';
+import { countOutcomes, type Result, type Run, type Suite } from '../run/results.js';
 import { escapeMarkup, factsOf, titleOf } from './text.js';
 
 export function junitReport({ seed, suites }: Run): string {

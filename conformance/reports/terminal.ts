@@ -1,6 +1,6 @@
-import { count, oneLine } from '../../scripts/messages.js';
-import { FAMILIES, FAMILY_TITLES, failuresOf, type Result, type Run, type Suite } from '../results.js';
-import type { Progress } from '../run.js';
+import { count, oneLine } from '../../scripts/support/messages.js';
+import { FAMILIES, FAMILY_TITLES, failuresOf, type Result, type Run, type Suite } from '../run/results.js';
+import type { Progress } from '../run/run-targets.js';
 import { factsOf, groupBy, tally, titleOf } from './text.js';
 
 const FAILURES_SHOWN = 40;

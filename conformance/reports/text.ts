@@ -1,5 +1,5 @@
-import { oneLine } from '../../scripts/messages.js';
-import { countOutcomes, type Result, type Suite } from '../results.js';
+import { oneLine } from '../../scripts/support/messages.js';
+import { countOutcomes, type Result, type Suite } from '../run/results.js';
 
 export type Failure = Result & { outcome: 'failed' };
 

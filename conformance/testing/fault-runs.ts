@@ -1,9 +1,9 @@
 import { createSandbox } from '../../sandbox/index.js';
-import { loadApi } from '../../scripts/load-api.js';
 import type { Api } from '../../scripts/model/types.js';
-import { failuresOf } from '../results.js';
-import { runChecks } from '../run-checks.js';
-import { type Handler, sandboxTarget } from '../target.js';
+import { loadApi } from '../../scripts/pipeline/spec-to-model.js';
+import { failuresOf } from '../run/results.js';
+import { runChecks } from '../run/run-checks.js';
+import { type Handler, sandboxTarget } from '../run/target.js';
 import { type Fault, inFrontOf } from './fault.js';
 
 const loaded = new Map<string, Promise<Api>>();

@@ -1,7 +1,7 @@
 import { createSandbox } from '../../sandbox/index.js';
-import { secondOpinions } from '../peers/testing/second-opinions.js';
-import { FAMILIES, FAMILY_TITLES, type Family } from '../results.js';
-import type { Handler } from '../target.js';
+import { FAMILIES, FAMILY_TITLES, type Family } from '../run/results.js';
+import type { Handler } from '../run/target.js';
+import { secondOpinions } from '../tools/testing/second-opinions.js';
 import { type Fault, inFrontOf } from './fault.js';
 import { apiNamed, failuresUnder } from './fault-runs.js';
 import { FAULTS } from './faults/index.js';

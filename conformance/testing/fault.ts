@@ -1,9 +1,9 @@
 import type { SandboxName } from '../../sandbox/index.js';
 import type { Api } from '../../scripts/model/types.js';
-import { parseJson, stringifyJson } from '../../templates/runtime/json.js';
-import type { CredentialsFile } from '../credentials.js';
-import type { Family } from '../results.js';
-import type { Handler } from '../target.js';
+import { parseJson, stringifyJson } from '../../templates/runtime/values/json.js';
+import type { CredentialsFile } from '../run/credentials.js';
+import type { Family } from '../run/results.js';
+import type { Handler } from '../run/target.js';
 
 /** Change `json` or `text`: whichever differs from what came is passed on. */
 interface Message {

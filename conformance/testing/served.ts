@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { createSandbox } from '../../sandbox/index.js';
 import { scratchFolder } from '../../testing/fixture.js';
-import { conform } from '../conform.js';
 import { listen } from '../http/listen.js';
+import { conform } from '../run/conform.js';
 
 /** A sandbox on loopback as someone else's server: `requests` notes all that reaches it, and `wrap` may spoil it. */
 export async function serveSandbox(api, wrap = (next) => next) {

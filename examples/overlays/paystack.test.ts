@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { generate } from '../../scripts/generate.js';
-import { loadApi } from '../../scripts/load-api.js';
+import { generate } from '../../scripts/pipeline/generate.js';
+import { loadApi } from '../../scripts/pipeline/spec-to-model.js';
 import { typeErrors } from '../../testing/compile.js';
 import { scratchFolder } from '../../testing/fixture.js';
 

@@ -2,7 +2,7 @@
 
 // @ts-nocheck
 import type { Faults } from '../_runtime/validation/faults.js';
-import { isExactNumber } from '../_runtime/decimal.js';
+import { isExactNumber } from '../_runtime/values/decimal.js';
 import { fail, failUnion, nest } from '../_runtime/validation/faults.js';
 import { formatTest } from '../_runtime/validation/formats.js';
 import { compareNumbers, isInteger, multiplesOf } from '../_runtime/validation/numbers.js';

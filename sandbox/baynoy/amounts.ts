@@ -1,4 +1,4 @@
-import { decimalParts, type ExactNumber } from '../../generated/_runtime/decimal.js';
+import { decimalParts, type ExactNumber } from '../../generated/_runtime/values/decimal.js';
 import { divideRounded } from '../core/whole-numbers.js';
 
 const FEE_BPS = 290;

@@ -1,4 +1,4 @@
-import { stringifyJson } from '../../generated/_runtime/json.js';
+import { stringifyJson } from '../../generated/_runtime/values/json.js';
 import type { Handlers } from '../../generated/baynoy/server.js';
 import type { Customer, CustomerSummary, NewCustomer } from '../../generated/baynoy/types.js';
 import { Collection } from '../core/collection.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Decimal } from '../../generated/_runtime/decimal.js';
+import { Decimal } from '../../generated/_runtime/values/decimal.js';
 import { percentOf } from './amounts.js';
 import { refusalOf, start } from './testing/start.js';
 

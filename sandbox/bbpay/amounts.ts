@@ -1,5 +1,5 @@
-import { decimalParts, type ExactNumber } from '../../generated/_runtime/decimal.js';
-import { fromMinorUnits, toMinorUnits } from '../../generated/_runtime/money.js';
+import { decimalParts, type ExactNumber } from '../../generated/_runtime/values/decimal.js';
+import { fromMinorUnits, toMinorUnits } from '../../generated/_runtime/values/money.js';
 
 const PLACES = 18;
 

@@ -1,4 +1,4 @@
-import { formatUtc } from '../../generated/_runtime/money.js';
+import { formatUtc } from '../../generated/_runtime/values/money.js';
 import type * as T from '../../generated/bbpay/types.js';
 import { Collection } from '../core/collection.js';
 import type { World } from '../core/provider.js';

@@ -1,4 +1,4 @@
-import { parseUtc } from '../../generated/_runtime/money.js';
+import { parseUtc } from '../../generated/_runtime/values/money.js';
 import type { FrequencyUnit } from '../../generated/bbpay/types.js';
 import { invalidField } from '../core/invalid-field.js';
 

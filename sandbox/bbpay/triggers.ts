@@ -1,4 +1,4 @@
-import type { ExactNumber } from '../../generated/_runtime/decimal.js';
+import type { ExactNumber } from '../../generated/_runtime/values/decimal.js';
 import type { Payment, PaymentState } from '../../generated/bbpay/types.js';
 import { ControlError, defineTrigger, existing } from '../core/control-input.js';
 import { AMOUNT_RULE, isPayable } from './amounts.js';

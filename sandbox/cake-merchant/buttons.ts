@@ -1,4 +1,4 @@
-import { sameNumber } from '../../generated/_runtime/decimal.js';
+import { sameNumber } from '../../generated/_runtime/values/decimal.js';
 import { type Handlers, Refusal } from '../../generated/cake-merchant/server.js';
 import type { Charge, CreateButtonChargeRequest } from '../../generated/cake-merchant/types.js';
 import { openCharge } from './charge-life.js';

@@ -1,6 +1,6 @@
 import QRCode from 'qrcode';
-import { isJsonObject } from '../../generated/_runtime/json.js';
-import { formatMinorUnits } from '../../generated/_runtime/money.js';
+import { isJsonObject } from '../../generated/_runtime/values/json.js';
+import { formatMinorUnits } from '../../generated/_runtime/values/money.js';
 import type { Handlers } from '../../generated/cake-merchant/server.js';
 import { openCharge } from './charge-life.js';
 import { expectOpenAccount } from './keyring.js';

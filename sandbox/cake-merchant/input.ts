@@ -1,5 +1,5 @@
 import striptags from 'striptags';
-import { parseUtc } from '../../generated/_runtime/money.js';
+import { parseUtc } from '../../generated/_runtime/values/money.js';
 import type { BuyerFields } from '../../generated/cake-merchant/types.js';
 import { badRequest } from './replies.js';
 

@@ -1,5 +1,5 @@
-import type { ExactNumber } from '../../generated/_runtime/decimal.js';
-import { fromMinorUnits, toMinorUnits } from '../../generated/_runtime/money.js';
+import type { ExactNumber } from '../../generated/_runtime/values/decimal.js';
+import { fromMinorUnits, toMinorUnits } from '../../generated/_runtime/values/money.js';
 import { divideRounded } from '../core/whole-numbers.js';
 
 export const XMR_DIGITS = 12;

@@ -1,4 +1,4 @@
-import type { ExactNumber } from '../../generated/_runtime/decimal.js';
+import type { ExactNumber } from '../../generated/_runtime/values/decimal.js';
 import type { Charge, CreatedSwap, Currency } from '../../generated/cake-merchant/types.js';
 
 export type Fiat = Exclude<Currency, 'XMR'>;

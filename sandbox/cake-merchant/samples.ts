@@ -1,4 +1,4 @@
-import { stringifyJson } from '../../generated/_runtime/json.js';
+import { stringifyJson } from '../../generated/_runtime/values/json.js';
 import type { SweptPayout } from '../../generated/cake-merchant/types.js';
 import { expireCharge, openCharge, payInFull } from './charge-life.js';
 import { fiat, ONE_XMR, WHOLE_RATE } from './money.js';

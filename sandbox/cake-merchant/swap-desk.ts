@@ -1,5 +1,5 @@
-import type { ExactNumber } from '../../generated/_runtime/decimal.js';
-import { fromMinorUnits } from '../../generated/_runtime/money.js';
+import type { ExactNumber } from '../../generated/_runtime/values/decimal.js';
+import { fromMinorUnits } from '../../generated/_runtime/values/money.js';
 import type { Market } from './market.js';
 import { deductFee, ONE_XMR, unitsWithin, XMR_DIGITS, xmr } from './money.js';
 import { badRequest } from './replies.js';

@@ -1,4 +1,4 @@
-import { parseJson } from '../../generated/_runtime/json.js';
+import { parseJson } from '../../generated/_runtime/values/json.js';
 import type { Handlers } from '../../generated/cake-merchant/server.js';
 import type { WebhookDeliveryRecord } from '../../generated/cake-merchant/types.js';
 import type { Delivery } from '../core/webhook-sender.js';

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { isJsonObject, parseJson, stringifyJson } from '../../generated/_runtime/json.js';
+import { isJsonObject, parseJson, stringifyJson } from '../../generated/_runtime/values/json.js';
 import type { Control } from './control.js';
 import { ControlError, readInput } from './control-input.js';
 import { isLoopback } from './loopback.js';

@@ -1,5 +1,5 @@
-import { type ExactNumber, isExactNumber } from '../../generated/_runtime/decimal.js';
-import { isJsonObject } from '../../generated/_runtime/json.js';
+import { type ExactNumber, isExactNumber } from '../../generated/_runtime/values/decimal.js';
+import { isJsonObject } from '../../generated/_runtime/values/json.js';
 
 /** A control call that cannot be carried out. Over HTTP it is a 400. */
 export class ControlError extends Error {

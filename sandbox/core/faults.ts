@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Refusal } from '../../generated/_runtime/server/refusal.js';
+import { Refusal } from '../../generated/_runtime/server/contracts/refusal.js';
 import { ControlError, type InputOf, readInput } from './control-input.js';
 
 const FIELDS = {

@@ -1,4 +1,4 @@
-import { Refusal } from '../../generated/_runtime/server/refusal.js';
+import { Refusal } from '../../generated/_runtime/server/contracts/refusal.js';
 
 /** Refuses a field for a rule that no schema can state, as the server refuses one that breaks its schema. */
 export function invalidField(field: string, rule: string, fault: string): Refusal {

@@ -1,4 +1,4 @@
-import type { Store } from '../../generated/_runtime/server/store.js';
+import type { Store } from '../../generated/_runtime/stores/store.js';
 import type { Clock } from './clock.js';
 import type { Trigger } from './control-input.js';
 import type { Credential } from './credentials.js';

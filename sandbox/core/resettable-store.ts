@@ -1,5 +1,5 @@
-import { createMemoryStore } from '../../generated/_runtime/server/memory-store.js';
-import type { Store } from '../../generated/_runtime/server/store.js';
+import { createMemoryStore } from '../../generated/_runtime/stores/memory-store.js';
+import type { Store } from '../../generated/_runtime/stores/store.js';
 
 /** Keeps rate-limit counts apart from idempotency records, so that the counts can be forgotten alone. */
 export function createResettableStore(now: () => number): { store: Store; resetRateLimits(): void } {

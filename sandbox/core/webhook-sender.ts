@@ -1,5 +1,5 @@
 import type { WebhookDelivery } from '../../generated/_runtime/conventions.js';
-import { stringifyJson } from '../../generated/_runtime/json.js';
+import { stringifyJson } from '../../generated/_runtime/values/json.js';
 import type { SignedWebhook, SignOptions } from '../../generated/_runtime/webhooks/types.js';
 import type { Clock } from './clock.js';
 import { Collection } from './collection.js';

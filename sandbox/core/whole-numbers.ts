@@ -1,5 +1,5 @@
-import type { ExactNumber } from '../../generated/_runtime/decimal.js';
-import { toMinorUnits } from '../../generated/_runtime/money.js';
+import type { ExactNumber } from '../../generated/_runtime/values/decimal.js';
+import { toMinorUnits } from '../../generated/_runtime/values/money.js';
 import { ControlError } from './control-input.js';
 
 export const MAX_INT64 = 2n ** 63n - 1n;

@@ -1,5 +1,5 @@
 import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject, sign } from 'node:crypto';
-import { stringifyJson } from '../../generated/_runtime/json.js';
+import { stringifyJson } from '../../generated/_runtime/values/json.js';
 import { type Handlers, Refusal } from '../../generated/inopay/server.js';
 import type { Attestation, NewAttestation } from '../../generated/inopay/types.js';
 import { Attestation as AttestationSchema } from '../../generated/inopay/validators.js';

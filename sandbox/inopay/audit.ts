@@ -1,4 +1,4 @@
-import { stringifyJson } from '../../generated/_runtime/json.js';
+import { stringifyJson } from '../../generated/_runtime/values/json.js';
 import { type Handlers, Refusal } from '../../generated/inopay/server.js';
 import { Collection } from '../core/collection.js';
 import type { World } from '../core/provider.js';

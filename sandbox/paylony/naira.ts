@@ -1,4 +1,4 @@
-import { formatMinorUnits, toMinorUnits } from '../../generated/_runtime/money.js';
+import { formatMinorUnits, toMinorUnits } from '../../generated/_runtime/values/money.js';
 
 export const AMOUNT_RULE = 'naira above zero, with at most 15 digits and two decimal places';
 

@@ -1,4 +1,4 @@
-import { formatUtc } from '../../generated/_runtime/money.js';
+import { formatUtc } from '../../generated/_runtime/values/money.js';
 import type { Handlers } from '../../generated/paylony/server.js';
 import type { CreateTransferRequest, PayoutNotification } from '../../generated/paylony/types.js';
 import { type Merchant, requireService } from './access.js';

@@ -1,10 +1,10 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
-import { suggestion } from '../messages.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { refPointer } from '../model/schema-walk.js';
 import type { Document } from '../model/types.js';
-import type { Problem } from '../problems.js';
 import { placeOf } from '../read/places.js';
+import type { Problem } from '../read/problems.js';
+import { suggestion } from '../support/messages.js';
 import { walkDocument } from './grammar.js';
 
 type Node = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 
 /** What a value in an OpenAPI document is. `data` is literal, so a `$ref` in it is only a key. */
 export type Kind = ObjectKind | 'data' | 'extension' | 'plain' | { each: Kind };

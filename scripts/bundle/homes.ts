@@ -1,4 +1,4 @@
-import { pointerKeys, toPointer } from '../../templates/runtime/pointer.js';
+import { pointerKeys, toPointer } from '../../templates/runtime/values/pointer.js';
 import { refPointer } from '../model/schema-walk.js';
 import type { Target } from './references.js';
 

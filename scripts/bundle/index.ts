@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Document } from '../model/types.js';
-import type { Problem } from '../problems.js';
 import { copyValue } from '../read/copy-budget.js';
 import { FileSet, type ReadOptions } from '../read/files.js';
 import type { SourceText } from '../read/places.js';
+import type { Problem } from '../read/problems.js';
 import { dropDanglingMappings } from './dangling-mappings.js';
 import { joinFiles } from './join-files.js';
 import { setAsideNamesakes } from './namesakes.js';

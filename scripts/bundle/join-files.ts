@@ -1,13 +1,13 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { pointerKeys, setOwn, toPointer, valueAt } from '../../templates/runtime/pointer.js';
-import { isOurExtension } from '../extensions.js';
-import { InputError } from '../input-error.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { pointerKeys, setOwn, toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Document } from '../model/types.js';
-import type { Problem } from '../problems.js';
 import { copyValue, TOO_DEEP } from '../read/copy-budget.js';
 import type { DocumentFile, FileSet } from '../read/files.js';
 import { LIMITS } from '../read/limits.js';
 import { errorAt, inheritPlaces, type Place, placeOf, setMemberPlace } from '../read/places.js';
+import type { Problem } from '../read/problems.js';
+import { isOurExtension } from '../support/extensions.js';
+import { InputError } from '../support/input-error.js';
 import { isObjectKind, type Kind, kindAt, memberKind, type ObjectKind, SECTIONS } from './grammar.js';
 import { componentName, Homes, owningSchema } from './homes.js';
 import { localRef, ReferenceResolver, type Target } from './references.js';

@@ -1,9 +1,9 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
-import { EXTENSION_SCHEMAS, isOurExtension } from '../extensions.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Document } from '../model/types.js';
-import type { Problem } from '../problems.js';
 import { placeOf, setMemberPlace } from '../read/places.js';
+import type { Problem } from '../read/problems.js';
+import { EXTENSION_SCHEMAS, isOurExtension } from '../support/extensions.js';
 import { walkDocument } from './grammar.js';
 
 /**

@@ -1,11 +1,11 @@
 import { exec, type JsonValue } from 'jsonpath-rfc9535';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { setOwn } from '../../templates/runtime/pointer.js';
-import { suggestion } from '../messages.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { setOwn } from '../../templates/runtime/values/pointer.js';
 import type { Document } from '../model/types.js';
 import { type CopyBudget, copyValue } from '../read/copy-budget.js';
 import type { DocumentFile } from '../read/files.js';
 import { errorAt, placeOf, setMemberPlace } from '../read/places.js';
+import { suggestion } from '../support/messages.js';
 
 type Node = Record<string, unknown>;
 

@@ -1,9 +1,9 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { pointerKeys, toPointer, valueAt } from '../../templates/runtime/pointer.js';
-import { suggestion } from '../messages.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { pointerKeys, toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import { refPointer } from '../model/schema-walk.js';
 import type { DocumentFile, FileSet } from '../read/files.js';
 import { errorAt, type Place } from '../read/places.js';
+import { suggestion } from '../support/messages.js';
 
 /** A value in one of a document's files. */
 export interface Target {

@@ -1,6 +1,6 @@
-import { decimalParts, isExactNumber, parseNumber } from '../../templates/runtime/decimal.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { setOwn } from '../../templates/runtime/pointer.js';
+import { decimalParts, isExactNumber, parseNumber } from '../../templates/runtime/values/decimal.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { setOwn } from '../../templates/runtime/values/pointer.js';
 import { inheritPlaces, placeOf } from '../read/places.js';
 
 type Node = Record<string, unknown>;

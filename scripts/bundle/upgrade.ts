@@ -1,6 +1,6 @@
-import { isExactNumber } from '../../templates/runtime/decimal.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { setOwn } from '../../templates/runtime/pointer.js';
+import { isExactNumber } from '../../templates/runtime/values/decimal.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { setOwn } from '../../templates/runtime/values/pointer.js';
 import { inheritPlaces } from '../read/places.js';
 
 type Node = Record<string, unknown>;

@@ -1,7 +1,7 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { shellWord } from '../messages.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 import type { DocumentFile } from '../read/files.js';
 import { errorAt, placeOf } from '../read/places.js';
+import { shellWord } from '../support/messages.js';
 
 /** Refuses a root file that is not OpenAPI 3.0 or 3.1, before any of its references is followed. */
 export function checkVersion({ value, source }: DocumentFile): void {

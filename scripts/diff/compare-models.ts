@@ -1,4 +1,4 @@
-import { toPointer } from '../../templates/runtime/pointer.js';
+import { toPointer } from '../../templates/runtime/values/pointer.js';
 import type { Api, NamedSchema, Operation, Webhook } from '../model/types.js';
 import { type Change, inNew, inOld, matchBy, type Pair, pick, type Report } from './change.js';
 import { compareApiDeclarations, compareOperationDeclarations, compareWebhookDeclarations } from './declarations.js';

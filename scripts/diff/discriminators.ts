@@ -1,5 +1,5 @@
 import type { JudgedChange } from '@redocly/openapi-core';
-import { isJsonObject } from '../../templates/runtime/json.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { redocly } from '../lint/redocly.js';
 import type { Direction } from '../model/types.js';
 

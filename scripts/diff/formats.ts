@@ -1,4 +1,4 @@
-import { count, oneLine } from '../messages.js';
+import { count, oneLine } from '../support/messages.js';
 import type { ApiDiff, PlacedChange } from './index.js';
 
 const NAMES_SHOWN = 4;

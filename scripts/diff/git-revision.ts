@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, realpathSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
-import { InputError } from '../input-error.js';
-import { displayPath, systemReason } from '../messages.js';
 import { LIMITS } from '../read/limits.js';
+import { InputError } from '../support/input-error.js';
+import { displayPath, systemReason } from '../support/messages.js';
 
 /** The files of a repository as one commit had them. The working tree and the index are never touched. */
 export class GitRevision {

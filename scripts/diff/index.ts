@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
-import { stringifyJson } from '../../templates/runtime/json.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
 import type { BundleOptions } from '../bundle/index.js';
-import { InputError } from '../input-error.js';
-import { type LoadedApi, loadApi } from '../load-api.js';
-import { isInRepository, listApis, SPECS, specFile } from '../project.js';
-import { type ApiSource, findSources } from '../sources.js';
+import { type ApiSource, findSources } from '../pipeline/sources.js';
+import { type LoadedApi, loadApi } from '../pipeline/spec-to-model.js';
+import { InputError } from '../support/input-error.js';
+import { isInRepository, listApis, SPECS, specFile } from '../support/project.js';
 import type { Change, Pair } from './change.js';
 import { compareModels } from './compare-models.js';
 import { GitRevision } from './git-revision.js';

@@ -1,4 +1,4 @@
-import { toPointer } from '../../templates/runtime/pointer.js';
+import { toPointer } from '../../templates/runtime/values/pointer.js';
 import { schemaAt } from '../model/schema-walk.js';
 import type { Content, Document, Operation, Parameter, Webhook } from '../model/types.js';
 import { inNew, inOld, matchBy, type Pair, pick, type Report } from './change.js';

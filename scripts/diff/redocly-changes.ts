@@ -1,5 +1,5 @@
 import type { DiffNode, JudgedChange } from '@redocly/openapi-core';
-import { stringifyJson } from '../../templates/runtime/json.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
 import { ClosedResolver, redocly } from '../lint/redocly.js';
 import { refPointer } from '../model/schema-walk.js';
 import type { Api, Direction } from '../model/types.js';

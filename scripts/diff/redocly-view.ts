@@ -1,7 +1,7 @@
 import type { Pointer } from '../../templates/runtime/conventions.js';
-import { isExactNumber } from '../../templates/runtime/decimal.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { pointerKeys, toPointer, valueAt } from '../../templates/runtime/pointer.js';
+import { isExactNumber } from '../../templates/runtime/values/decimal.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { pointerKeys, toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import { localRef } from '../bundle/references.js';
 import type { Api, Document, Endpoint } from '../model/types.js';
 import type { Pair } from './change.js';

@@ -1,5 +1,5 @@
 import type { SecurityRequirements } from '../../templates/runtime/conventions.js';
-import { toPointer } from '../../templates/runtime/pointer.js';
+import { toPointer } from '../../templates/runtime/values/pointer.js';
 import type { Api, Operation, SecurityScheme } from '../model/types.js';
 import { inNew, inOld, matchBy, type Pair, pick, type Report } from './change.js';
 import { differences } from './declarations.js';

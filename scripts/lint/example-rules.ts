@@ -1,5 +1,5 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { toPointer } from '../../templates/runtime/pointer.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { toPointer } from '../../templates/runtime/values/pointer.js';
 import { walkDocument } from '../bundle/grammar.js';
 import { bodyKind } from '../model/content.js';
 import { DocumentNode } from '../model/node.js';

@@ -1,8 +1,8 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
-import { suggestion } from '../messages.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import { schemaAt } from '../model/schema-walk.js';
 import type { Api, Operation, Schema } from '../model/types.js';
+import { suggestion } from '../support/messages.js';
 import type { Report, Rules } from './rule.js';
 
 /** The schemas, any one of which may declare a field, and what to call them. */

@@ -1,11 +1,11 @@
 import { Ajv2020, type ErrorObject } from 'ajv/dist/2020.js';
-import { pointerKeys, toPointer } from '../../templates/runtime/pointer.js';
+import { pointerKeys, toPointer } from '../../templates/runtime/values/pointer.js';
 import { type ObjectKind, walkDocument } from '../bundle/grammar.js';
-import { EXTENSION_SCHEMAS } from '../extensions.js';
-import { suggestion } from '../messages.js';
 import type { Document } from '../model/types.js';
-import type { Problem } from '../problems.js';
 import { type Place, placeAt, placeOf } from '../read/places.js';
+import type { Problem } from '../read/problems.js';
+import { EXTENSION_SCHEMAS } from '../support/extensions.js';
+import { suggestion } from '../support/messages.js';
 
 // The docs site reads these.
 const REDOCLY_EXTENSION = /^x-(codeSamples|tagGroups|badges|enumDescriptions|additionalPropertiesName)$/;

@@ -1,9 +1,9 @@
 import type { Bundle } from '../bundle/index.js';
-import { describeApi, withPlaces } from '../load-api.js';
 import type { Api } from '../model/types.js';
-import { isError, type Problem } from '../problems.js';
+import type { ApiSource } from '../pipeline/sources.js';
+import { describeApi, withPlaces } from '../pipeline/spec-to-model.js';
 import { placeAt } from '../read/places.js';
-import type { ApiSource } from '../sources.js';
+import { isError, type Problem } from '../read/problems.js';
 import { EXAMPLE_RULES, HOUSE_EXAMPLE_RULES } from './example-rules.js';
 import { EXTENSION_RULES } from './extension-rules.js';
 import { OPERATION_RULES } from './operation-rules.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { describe, expect, it } from 'vitest';
-import { EXTENSION_SCHEMAS, isOurExtension } from '../extensions.js';
-import { lint } from '../lint.js';
+import { lint } from '../pipeline/lint.js';
+import { EXTENSION_SCHEMAS, isOurExtension } from '../support/extensions.js';
 import { edit, positionOf, TILL, workspace } from '../testing/workspace.js';
 import { HOUSE_RULES } from './lint-bundle.js';
 

@@ -1,7 +1,7 @@
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
-import { suggestion } from '../messages.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Operation } from '../model/types.js';
+import { suggestion } from '../support/messages.js';
 import type { Rules } from './rule.js';
 
 const VERBS = new Set(

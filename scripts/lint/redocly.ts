@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Redocly from '@redocly/openapi-core';
-import { isExactNumber } from '../../templates/runtime/decimal.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
+import { isExactNumber } from '../../templates/runtime/values/decimal.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { refPointer } from '../model/schema-walk.js';
 import type { Document } from '../model/types.js';
-import type { Problem } from '../problems.js';
-import { SPECS } from '../project.js';
 import { placeAt } from '../read/places.js';
+import type { Problem } from '../read/problems.js';
+import { SPECS } from '../support/project.js';
 
 // `require` goes past the TypeScript loader, which would otherwise be asked about each of several hundred modules.
 export const redocly: typeof Redocly = createRequire(import.meta.url)('@redocly/openapi-core');

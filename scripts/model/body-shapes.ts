@@ -7,7 +7,7 @@ import type {
   RefusalRule,
   Template,
 } from '../../templates/runtime/conventions.js';
-import { toPointer } from '../../templates/runtime/pointer.js';
+import { toPointer } from '../../templates/runtime/values/pointer.js';
 import type { DocumentNode } from './node.js';
 import type { Api } from './types.js';
 

@@ -1,4 +1,4 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 import type { NamePool } from './names.js';
 import type { DocumentNode } from './node.js';
 import { resolveRef, subschemas } from './schema-walk.js';

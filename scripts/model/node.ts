@@ -1,7 +1,7 @@
 import type { Pointer } from '../../templates/runtime/conventions.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { toPointer, valueAt } from '../../templates/runtime/pointer.js';
-import { DocumentError } from '../input-error.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
+import { DocumentError } from '../support/input-error.js';
 import { refPointer } from './schema-walk.js';
 import type { Document, Schema, Warning } from './types.js';
 

@@ -1,6 +1,6 @@
 import type { Pointer } from '../../templates/runtime/conventions.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { pointerKeys, setOwn, valueAt } from '../../templates/runtime/pointer.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { pointerKeys, setOwn, valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Document, Schema, SchemaObject } from './types.js';
 
 /** The JSON Pointer in a local `$ref`. */

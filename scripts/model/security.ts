@@ -1,5 +1,5 @@
 import type { SecurityRequirements } from '../../templates/runtime/conventions.js';
-import { suggestion } from '../messages.js';
+import { suggestion } from '../support/messages.js';
 import type { DocumentNode, Warn } from './node.js';
 import type { OperationIndex } from './operation-index.js';
 import { HEADER_NAME } from './parameters.js';

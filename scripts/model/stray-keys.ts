@@ -1,6 +1,6 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { METHODS } from '../bundle/grammar.js';
-import { suggestion } from '../messages.js';
+import { suggestion } from '../support/messages.js';
 import { readRoutes } from './endpoint.js';
 import type { DocumentNode, Warn } from './node.js';
 

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { defaultOut, listApis, ROOT, SPECS } from '../project.js';
+import { defaultOut, listApis, ROOT, SPECS } from '../support/project.js';
 
 /** @typedef {import('./manifest.js').Manifest} Manifest */
 /** @typedef {import('./manifest.js').Part} Part */
@@ -44,7 +44,7 @@ export function fileDigest(path) {
  */
 export function sourceFiles(folder) {
   return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !/^(testing|commands|node_modules|\..*)$|\.test(-d)?\.ts$/.test(name))
+    .filter(({ name }) => !/^(testing|cli|node_modules|\..*)$|\.test(-d)?\.ts$/.test(name))
     .flatMap((entry) => {
       if (!entry.isDirectory()) return /\.(ts|js|json)$/.test(entry.name) ? [entry.name] : [];
       return sourceFiles(join(folder, entry.name)).map((path) => `${entry.name}/${path}`);

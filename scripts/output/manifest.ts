@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { InputError } from '../input-error.js';
-import { displayPath } from '../messages.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { InputError } from '../support/input-error.js';
+import { displayPath } from '../support/messages.js';
 import { digest, MANIFEST_FILE, MANIFEST_VERSION, toolDigest, WORK_FOLDER } from './freshness.js';
 
 /** Files that are written together. */

@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { GENERATED_NOTICE } from '../../templates/source-text.js';
-import { InputError } from '../input-error.js';
-import { count, displayPath } from '../messages.js';
+import { InputError } from '../support/input-error.js';
+import { count, displayPath } from '../support/messages.js';
 import { digest, fileDigest } from './freshness.js';
 import { type ApiPart, describeFiles, listedFiles, type Manifest, readManifest } from './manifest.js';
 import {

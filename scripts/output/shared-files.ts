@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { GENERATED_NOTICE } from '../../templates/source-text.js';
-import { ROOT } from '../project.js';
+import { ROOT } from '../support/project.js';
 import { sourceFiles } from './freshness.js';
 import type { Manifest } from './manifest.js';
 

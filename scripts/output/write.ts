@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../input-error.js';
-import { displayPath, systemReason } from '../messages.js';
+import { InputError } from '../support/input-error.js';
+import { displayPath, systemReason } from '../support/messages.js';
 import { digest, fileDigest, MANIFEST_FILE, WORK_FOLDER } from './freshness.js';
 import { withLock } from './lock.js';
 import { isOutputPath, printManifest } from './manifest.js';

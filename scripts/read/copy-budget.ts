@@ -1,5 +1,5 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { setOwn } from '../../templates/runtime/pointer.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { setOwn } from '../../templates/runtime/values/pointer.js';
 import { LIMITS } from './limits.js';
 import { errorAt, inheritPlaces, type Place } from './places.js';
 

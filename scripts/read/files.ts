@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { displayPath, systemReason } from '../messages.js';
+import { displayPath, systemReason } from '../support/messages.js';
 import { CopyBudget } from './copy-budget.js';
 import { decode } from './decode.js';
 import { LIMITS } from './limits.js';

@@ -7,8 +7,8 @@ import {
   type ScalarEvent,
   YAMLException,
 } from 'js-yaml';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { setOwn } from '../../templates/runtime/pointer.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { setOwn } from '../../templates/runtime/values/pointer.js';
 import { type CopyBudget, copyValue, TOO_DEEP } from './copy-budget.js';
 import { LIMITS } from './limits.js';
 import { describePlace, errorAt, type Place, placeOf, type SourceText, setMemberPlace, setPlace } from './places.js';

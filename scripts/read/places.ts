@@ -1,5 +1,5 @@
-import { pointerKeys } from '../../templates/runtime/pointer.js';
-import { InputError } from '../input-error.js';
+import { pointerKeys } from '../../templates/runtime/values/pointer.js';
+import { InputError } from '../support/input-error.js';
 
 export interface SourceText {
   /** The path or URL as messages show it. */

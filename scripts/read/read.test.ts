@@ -2,7 +2,7 @@ import { mkdirSync, truncateSync } from 'node:fs';
 import fc from 'fast-check';
 import { dump, load } from 'js-yaml';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { stringifyJson } from '../../templates/runtime/json.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
 import { edit, HEAD, TILL, workspace } from '../testing/workspace.js';
 import { CopyBudget } from './copy-budget.js';
 import { LIMITS } from './limits.js';

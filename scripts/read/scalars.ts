@@ -1,5 +1,5 @@
 import { CORE_SCHEMA } from 'js-yaml';
-import { type ExactNumber, parseNumber } from '../../templates/runtime/decimal.js';
+import { type ExactNumber, parseNumber } from '../../templates/runtime/values/decimal.js';
 
 const YAML_NUMBER = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][-+]?\d+)?$/;
 const OTHER_BASE = /^(?:0x[\da-fA-F]{1,300}|0o[0-7]{1,300})$/;

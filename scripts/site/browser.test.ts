@@ -5,11 +5,11 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { listen } from '../../conformance/http/listen.js';
-import { stringifyJson } from '../../templates/runtime/json.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
 import { chromiumPath, launchChromium } from '../../testing/chromium.js';
 import { projectRoot, scratchFolder } from '../../testing/fixture.js';
 import { requireProgram } from '../../testing/programs.js';
-import { listApis } from '../project.js';
+import { listApis } from '../support/project.js';
 import { buildSite } from './index.js';
 import { awkwardApi, PAGE_TEXT } from './testing/awkward-api.js';
 

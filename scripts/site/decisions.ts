@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../project.js';
+import { ROOT } from '../support/project.js';
 import { renderManualPage } from './markdown.js';
 
 const NONE = '# Known contradictions\n\nNone has been recorded for this API.';

@@ -1,11 +1,11 @@
 /** An API's conventions in words, as Markdown. The front page and the references share them. */
 
 import type { HmacScheme, Paging, SafeRetry, Template } from '../../templates/runtime/conventions.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { pointerKeys } from '../../templates/runtime/pointer.js';
-import { count } from '../messages.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { pointerKeys } from '../../templates/runtime/values/pointer.js';
 import { schemesInUse } from '../model/security.js';
 import type { Api, Operation, SecurityScheme } from '../model/types.js';
+import { count } from '../support/messages.js';
 import { code } from './markdown.js';
 
 /** Each gives the distinct ways in which an API does a thing, or none. */

@@ -1,5 +1,5 @@
-import { count } from '../messages.js';
 import type { Api } from '../model/types.js';
+import { count } from '../support/messages.js';
 import { countEvidence, EVIDENCE_LEVELS } from './evidence.js';
 import { CONVENTIONS } from './facts.js';
 import { escapeHtml, renderInline } from './markdown.js';

@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
-import { stringifyJson } from '../../templates/runtime/json.js';
-import { DocumentError, InputError } from '../input-error.js';
-import { loadApi } from '../load-api.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
 import type { Api, Document } from '../model/types.js';
-import { type ApiSource, findSources, forEachSource } from '../sources.js';
+import { type ApiSource, findSources, forEachSource } from '../pipeline/sources.js';
+import { loadApi } from '../pipeline/spec-to-model.js';
+import { DocumentError, InputError } from '../support/input-error.js';
 import { decisionsContent, readDecisions } from './decisions.js';
 import { frontPageContent } from './front-page.js';
 import { apiPage, FILES, frontPage } from './page.js';

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Api } from '../model/types.js';
-import { ROOT } from '../project.js';
+import { ROOT } from '../support/project.js';
 import { escapeHtml } from './markdown.js';
 
 export const TEMPLATES = join(ROOT, 'docs', 'site');

@@ -5,10 +5,10 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { stringifyJson } from '../../templates/runtime/json.js';
-import { InputError } from '../input-error.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
 import type { Document } from '../model/types.js';
-import { findTool } from '../optional-tools.js';
+import { InputError } from '../support/input-error.js';
+import { findTool } from '../support/optional-tools.js';
 import { TEMPLATES } from './page.js';
 
 const SCRIPT_START = '<script type="module">';

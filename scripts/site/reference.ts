@@ -1,6 +1,6 @@
 /** The document that Redoc is shown: the spec, with what its extensions declare put into words. */
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { valueAt } from '../../templates/runtime/pointer.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Api, Document, Operation } from '../model/types.js';
 import { EVIDENCE_LEVELS, evidenceNote, isEvidence } from './evidence.js';
 import { describeLostReply, describePaging, describeRateLimit, describeSignature } from './facts.js';

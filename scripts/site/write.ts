@@ -1,10 +1,10 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../input-error.js';
-import { displayPath, systemReason } from '../messages.js';
 import { digest, fileDigest } from '../output/freshness.js';
 import { isOutputPath, sortedByKey } from '../output/manifest.js';
 import { refuseLinks } from '../output/plan.js';
+import { InputError } from '../support/input-error.js';
+import { displayPath, systemReason } from '../support/messages.js';
 
 /** The digest of each file that we wrote, by its path from the output folder. */
 type Listing = Record<string, string>;

@@ -3,9 +3,9 @@ import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { scratchFolder } from '../../testing/fixture.js';
 import { bundle } from '../bundle/index.js';
-import { generate } from '../generate.js';
-import { InputError } from '../input-error.js';
-import { displayPath } from '../messages.js';
+import { generate } from '../pipeline/generate.js';
+import { InputError } from '../support/input-error.js';
+import { displayPath } from '../support/messages.js';
 
 export const BIN = fileURLToPath(new URL('../../bin/paycontracts.js', import.meta.url));
 

@@ -1,7 +1,7 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Decimal } from '../../templates/runtime/decimal.js';
+import { Decimal } from '../../templates/runtime/values/decimal.js';
 import { checkOf } from './testing/documents.js';
 
 const name = fc.constantFrom('a', 'b', 'c');

@@ -1,7 +1,7 @@
-import { decimalParts, type ExactNumber, isExactNumber } from '../../templates/runtime/decimal.js';
-import { isJsonObject } from '../../templates/runtime/json.js';
 import { formatTest } from '../../templates/runtime/validation/formats.js';
 import { compareNumbers, isInteger } from '../../templates/runtime/validation/numbers.js';
+import { decimalParts, type ExactNumber, isExactNumber } from '../../templates/runtime/values/decimal.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 import type { SchemaObject } from '../model/types.js';
 import { readPattern } from './patterns.js';
 

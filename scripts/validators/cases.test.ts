@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseJson } from '../../templates/runtime/json.js';
+import { parseJson } from '../../templates/runtime/values/json.js';
 import { casePath, generateFixture } from '../../testing/fixture.js';
 
 const JSON_TYPE = 'application/json';

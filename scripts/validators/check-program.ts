@@ -1,4 +1,4 @@
-import { stringifyJson } from '../../templates/runtime/json.js';
+import { stringifyJson } from '../../templates/runtime/values/json.js';
 import type { Api, Direction, Parameter, Schema, Warning } from '../model/types.js';
 import { compileRules, type FunctionCode } from './ajv-compiler.js';
 import type { Rules } from './assertions.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Decimal } from '../../templates/runtime/decimal.js';
-import { parseJson } from '../../templates/runtime/json.js';
+import { Decimal } from '../../templates/runtime/values/decimal.js';
+import { parseJson } from '../../templates/runtime/values/json.js';
 import { compileCheck } from './compile-check.js';
 import { checkOf, documentWith, ref } from './testing/documents.js';
 

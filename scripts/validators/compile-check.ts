@@ -1,4 +1,4 @@
-import type { Check } from '../../templates/runtime/check.js';
+import type { Check } from '../../templates/runtime/validation/check.js';
 import type { CompiledSchema } from '../../templates/runtime/validation/faults.js';
 import { toCheck } from '../../templates/runtime/validation/validator.js';
 import type { Api, Direction, Document, Schema } from '../model/types.js';

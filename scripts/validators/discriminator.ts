@@ -1,4 +1,4 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { resolveRef } from '../model/schema-walk.js';
 import type { Schema, SchemaObject } from '../model/types.js';
 import type { SchemaGraph } from './schema-graph.js';

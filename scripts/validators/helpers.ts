@@ -1,12 +1,12 @@
-import { isExactNumber } from '../../templates/runtime/decimal.js';
 import { fail, failUnion, nest } from '../../templates/runtime/validation/faults.js';
 import { formatTest } from '../../templates/runtime/validation/formats.js';
 import { compareNumbers, isInteger, multiplesOf } from '../../templates/runtime/validation/numbers.js';
 import * as values from '../../templates/runtime/validation/values.js';
+import { isExactNumber } from '../../templates/runtime/values/decimal.js';
 
 /** What compiled code may call, by its file in the runtime. */
 export const HELPERS = {
-  'decimal.js': { isExactNumber },
+  'values/decimal.js': { isExactNumber },
   'validation/faults.js': { fail, failUnion, nest },
   'validation/formats.js': { formatTest },
   'validation/numbers.js': { compareNumbers, isInteger, multiplesOf },

@@ -1,4 +1,4 @@
-import { toPointer } from '../../templates/runtime/pointer.js';
+import { toPointer } from '../../templates/runtime/values/pointer.js';
 import type { SourceFiles } from '../../templates/source-text.js';
 import {
   checksFile,
@@ -6,7 +6,7 @@ import {
   type EndpointFunctions,
   type ValidatorExport,
   validatorsFile,
-} from '../../templates/validators.js';
+} from '../../templates/validators/index.js';
 import { flatten } from '../model/schema-walk.js';
 import type { Api, Content, Direction, Operation, Warning, Webhook } from '../model/types.js';
 import { CheckProgram } from './check-program.js';

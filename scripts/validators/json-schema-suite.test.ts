@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { parseJson, stringifyJson } from '../../templates/runtime/json.js';
+import { parseJson, stringifyJson } from '../../templates/runtime/values/json.js';
 import { projectRoot, scratchFolder } from '../../testing/fixture.js';
 import { bundle } from '../bundle/index.js';
 import { documentWith, writeValidators } from './testing/documents.js';

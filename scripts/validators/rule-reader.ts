@@ -1,8 +1,8 @@
-import { isJsonObject } from '../../templates/runtime/json.js';
-import { toPointer } from '../../templates/runtime/pointer.js';
-import { DocumentError } from '../input-error.js';
+import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { toPointer } from '../../templates/runtime/values/pointer.js';
 import { refPointer, resolveRef } from '../model/schema-walk.js';
 import type { Direction, Schema, SchemaObject, Warning } from '../model/types.js';
+import { DocumentError } from '../support/input-error.js';
 import { type Rules, readAssertions } from './assertions.js';
 import { readTaggedUnion } from './discriminator.js';
 import { readPattern } from './patterns.js';

@@ -8,7 +8,7 @@ import {
   Payment,
 } from '@paycontracts/apis/baynoy/validators';
 import { expect, test } from 'vitest';
-import { loadApi } from '../../scripts/load-api.js';
+import { loadApi } from '../../scripts/pipeline/spec-to-model.js';
 
 const { api } = await loadApi('baynoy');
 

@@ -6,8 +6,8 @@ import {
   UpdatePayoutAddressRequest,
 } from '@paycontracts/apis/cake-merchant/validators';
 import { expect, test } from 'vitest';
-import { loadApi } from '../../scripts/load-api.js';
 import type { Operation } from '../../scripts/model/types.js';
+import { loadApi } from '../../scripts/pipeline/spec-to-model.js';
 
 const { api } = await loadApi('cake-merchant');
 const validators = {

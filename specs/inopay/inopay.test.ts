@@ -1,6 +1,6 @@
 import { NewOrder, Order, ValidationErrorBody } from '@paycontracts/apis/inopay/validators';
 import { expect, test } from 'vitest';
-import { loadApi } from '../../scripts/load-api.js';
+import { loadApi } from '../../scripts/pipeline/spec-to-model.js';
 
 const { api } = await loadApi('inopay');
 

@@ -1,4 +1,4 @@
-import type { CredentialsFile } from '../../credentials.js';
+import type { CredentialsFile } from '../../run/credentials.js';
 import { type Call, faultsOf, type Reply, type Wrapper } from '../fault.js';
 import { bearerOf, changeStatus, forgive, fullKey, onCall, onStatus, setBearer } from './wrappers.js';
 

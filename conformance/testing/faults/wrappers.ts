@@ -1,4 +1,4 @@
-import type { CredentialsFile } from '../../credentials.js';
+import type { CredentialsFile } from '../../run/credentials.js';
 import type { Call, Reply, Wrapper } from '../fault.js';
 
 /** Changes each request before the server sees it. */

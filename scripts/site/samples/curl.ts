@@ -1,13 +1,13 @@
 /** Samples for a POSIX shell. */
 
-import { INPUT_PARTS } from '../../../templates/client-calls.js';
-import { styledPairs, writeStyled } from '../../../templates/runtime/client/styles.js';
-import { presentEntries, valueText, withQuery } from '../../../templates/runtime/client/values.js';
+import { INPUT_PARTS } from '../../../templates/client/calls.js';
+import { styledPairs, writeStyled } from '../../../templates/runtime/client/request/styles.js';
+import { presentEntries, valueText, withQuery } from '../../../templates/runtime/client/support/value-text.js';
 import type { RequestSignature } from '../../../templates/runtime/conventions.js';
-import { stringifyJson } from '../../../templates/runtime/json.js';
-import { DocumentError } from '../../input-error.js';
-import { shellWord } from '../../messages.js';
+import { stringifyJson } from '../../../templates/runtime/values/json.js';
 import { flatten } from '../../model/schema-walk.js';
+import { DocumentError } from '../../support/input-error.js';
+import { shellWord } from '../../support/messages.js';
 import { inputOf, type SampleRequest, UPLOAD, UPLOAD_FILE } from './request.js';
 import { credentialVariable, variableName } from './variables.js';
 

@@ -1,8 +1,8 @@
-import { INPUT_PARTS } from '../../../templates/client-calls.js';
-import type { Input } from '../../../templates/runtime/client/types.js';
-import { DocumentError } from '../../input-error.js';
+import { INPUT_PARTS } from '../../../templates/client/calls.js';
+import type { Input } from '../../../templates/runtime/client/contracts/types.js';
 import { flatten } from '../../model/schema-walk.js';
 import type { Api, Content, Operation, Parameter, Schema, SecurityScheme } from '../../model/types.js';
+import { DocumentError } from '../../support/input-error.js';
 
 /** The file that a sample uploads. */
 export const UPLOAD_FILE = 'upload.bin';

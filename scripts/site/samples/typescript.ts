@@ -1,5 +1,5 @@
 /** Samples for the generated client and webhook verifier. */
-import { isDecimal } from '../../../templates/runtime/decimal.js';
+import { isDecimal } from '../../../templates/runtime/values/decimal.js';
 import { indent, literal, quote, valueKey } from '../../../templates/source-text.js';
 import type { Api, SecurityScheme, Webhook } from '../../model/types.js';
 import { inputOf, type SampleRequest, UPLOAD, UPLOAD_FILE } from './request.js';

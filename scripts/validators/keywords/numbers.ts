@@ -1,5 +1,5 @@
 import { _, type Code, type KeywordCxt } from 'ajv/dist/2020.js';
-import type { ExactNumber } from '../../../templates/runtime/decimal.js';
+import type { ExactNumber } from '../../../templates/runtime/values/decimal.js';
 import { type Keyword, type Report, reportIf, writerOf } from './report.js';
 
 /** Ajv's own number keywords skip a `bigint` or `Decimal`, and divide in binary. */

@@ -1,8 +1,8 @@
 import { _, type Code, type KeywordCxt } from 'ajv/dist/2020.js';
 import { or } from 'ajv/dist/compile/codegen/index.js';
-import { isExactNumber } from '../../../templates/runtime/decimal.js';
-import { stringifyJson } from '../../../templates/runtime/json.js';
 import { equalityKey } from '../../../templates/runtime/validation/values.js';
+import { isExactNumber } from '../../../templates/runtime/values/decimal.js';
+import { stringifyJson } from '../../../templates/runtime/values/json.js';
 import { literal } from '../../../templates/source-text.js';
 import { isPlainObject } from './objects.js';
 import { type Keyword, plural, report, reportIf, writerOf } from './report.js';

@@ -1,4 +1,4 @@
-// The client's side of each file in testing/cases. Their types are tested in templates/client.test.ts.
+// The client's side of each file in testing/cases. Their types are tested in templates/client/index.test.ts.
 import { describe, expect, test } from 'vitest';
 import { casePath } from '../../../testing/fixture.js';
 import { stubbedFixture } from './testing/documents.js';

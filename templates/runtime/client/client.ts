@@ -1,9 +1,9 @@
-import { setOwn } from '../pointer.js';
-import { type Context, type ContextOptions, createContext, type Intent, refuse } from './call.js';
-import type { ApiDescription, OperationDescription } from './description.js';
+import { setOwn } from '../values/pointer.js';
+import { type Context, type ContextOptions, createContext, type Intent, refuse } from './contracts/call.js';
+import type { ApiDescription, OperationDescription } from './contracts/description.js';
+import type { Input, KeyedCallOptions, Result, UndeclaredOptions } from './contracts/types.js';
 import { type Completed, send } from './dispatch.js';
-import { toReply } from './reply.js';
-import type { Input, KeyedCallOptions, Result, UndeclaredOptions } from './types.js';
+import { toReply } from './reply/reply.js';
 
 function toResult(sending: Promise<Completed>): Result<unknown> {
   const result = sending.then(({ data }) => data) as Result<unknown>;

@@ -1,13 +1,13 @@
-import { type Address, type Call, type Intent, limit } from './call.js';
-import { authorize } from './credentials.js';
-import { ApiError, ClientError, callError, headerRecord, OutcomeUnknownError } from './errors.js';
-import { abortError, exchange, type Failure, pause, within } from './exchange.js';
-import { notify } from './hooks.js';
-import type { Watch } from './lookup.js';
-import { masker } from './mask.js';
-import { prepare } from './prepare.js';
-import { decode, hasFlag, judge, type Success } from './reply.js';
-import type { RequestEvent } from './types.js';
+import { type Address, type Call, type Intent, limit } from './contracts/call.js';
+import { ApiError, ClientError, callError, headerRecord, OutcomeUnknownError } from './contracts/errors.js';
+import type { RequestEvent } from './contracts/types.js';
+import type { Watch } from './recovery/lookup.js';
+import { decode, hasFlag, judge, type Success } from './reply/reply.js';
+import { authorize } from './request/credentials.js';
+import { prepare } from './request/prepare.js';
+import { notify } from './support/hooks.js';
+import { masker } from './support/mask.js';
+import { abortError, exchange, type Failure, pause, within } from './transport/transfer.js';
 
 const MAX_UNSETTLED_KEYS = 100_000;
 

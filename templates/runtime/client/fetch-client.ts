@@ -1,14 +1,14 @@
 import createOpenApiClient from 'openapi-fetch';
-import { stringifyJson } from '../json.js';
-import { type Call, type Context, type ContextOptions, createContext } from './call.js';
+import { stringifyJson } from '../values/json.js';
 import { intentFor } from './client.js';
-import type { ApiDescription } from './description.js';
+import { type Call, type Context, type ContextOptions, createContext } from './contracts/call.js';
+import type { ApiDescription } from './contracts/description.js';
+import { ApiError, callError, headerRecord, InvalidResponseError } from './contracts/errors.js';
+import type { FetchCallOptions, FetchClient, Middleware, ParseAs } from './contracts/fetch-types.js';
+import type { Input } from './contracts/types.js';
 import { dispatch } from './dispatch.js';
-import { ApiError, callError, headerRecord, InvalidResponseError } from './errors.js';
-import type { FetchCallOptions, FetchClient, Middleware, ParseAs } from './fetch-types.js';
-import { baseUrlOf, prepare } from './prepare.js';
-import { decode, toResponse } from './reply.js';
-import type { Input } from './types.js';
+import { decode, toResponse } from './reply/reply.js';
+import { baseUrlOf, prepare } from './request/prepare.js';
 
 const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];
 

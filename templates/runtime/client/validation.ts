@@ -1,12 +1,12 @@
-import type { Check, Issue, OperationChecks } from '../check.js';
-import { parseJson, stringifyJson } from '../json.js';
-import { type Call, own } from './call.js';
-import { callError, InvalidRequestError, InvalidResponseError } from './errors.js';
-import { warn } from './hooks.js';
-import { masker } from './mask.js';
-import type { Success } from './reply.js';
-import type { Validation } from './types.js';
-import { presentEntries } from './values.js';
+import type { Check, Issue, OperationChecks } from '../validation/check.js';
+import { parseJson, stringifyJson } from '../values/json.js';
+import { type Call, own } from './contracts/call.js';
+import { callError, InvalidRequestError, InvalidResponseError } from './contracts/errors.js';
+import type { Validation } from './contracts/types.js';
+import type { Success } from './reply/reply.js';
+import { warn } from './support/hooks.js';
+import { masker } from './support/mask.js';
+import { presentEntries } from './support/value-text.js';
 
 export interface ValidationModes {
   /** `error` by default: the request is not sent. */

@@ -1,6 +1,6 @@
 // What every generated server.ts passes on to its users.
-export { createMemoryStore, type MemoryStoreOptions } from './memory-store.js';
-export { createRedisStore, type RedisStoreOptions } from './redis-store.js';
-export { Refusal, type RefusalIssue, type RefusalOptions } from './refusal.js';
-export type { Store } from './store.js';
-export type { Connection, FallbackInput, Principal, Server } from './types.js';
+export { createMemoryStore, type MemoryStoreOptions } from '../stores/memory-store.js';
+export { createRedisStore, type RedisStoreOptions } from '../stores/redis-store.js';
+export type { Store } from '../stores/store.js';
+export { Refusal, type RefusalIssue, type RefusalOptions } from './contracts/refusal.js';
+export type { Connection, FallbackInput, Principal, Server } from './contracts/types.js';

@@ -1,5 +1,5 @@
-import type { Issue } from '../check.js';
-import { pointerKeys, toPointer } from '../pointer.js';
+import { pointerKeys, toPointer } from '../values/pointer.js';
+import type { Issue } from './check.js';
 
 /** The most issues that one check reports. */
 export const MAX_ISSUES = 20;

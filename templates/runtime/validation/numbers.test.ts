@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Decimal, parseNumber } from '../decimal.js';
+import { Decimal, parseNumber } from '../values/decimal.js';
 import { compareNumbers, isInteger, multiplesOf } from './numbers.js';
 
 const SEEDED = { seed: 11, numRuns: 3000 };

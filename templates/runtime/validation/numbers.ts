@@ -1,4 +1,4 @@
-import { type DecimalParts, decimalParts, type ExactNumber, isDecimal } from '../decimal.js';
+import { type DecimalParts, decimalParts, type ExactNumber, isDecimal } from '../values/decimal.js';
 
 const partsOf = (value: ExactNumber | string): DecimalParts => decimalParts(value) as DecimalParts;
 

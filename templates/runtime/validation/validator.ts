@@ -1,4 +1,4 @@
-import type { Check, Issue } from '../check.js';
+import type { Check, Issue } from './check.js';
 import { type CompiledSchema, toIssues } from './faults.js';
 
 export type ValidationResult<Value> =

@@ -1,5 +1,5 @@
-import { decimalParts, isExactNumber } from '../decimal.js';
-import { isJsonObject } from '../json.js';
+import { decimalParts, isExactNumber } from '../values/decimal.js';
+import { isJsonObject } from '../values/json.js';
 
 /** The fields of a JSON object without any that its class lends it, or `undefined` for any other value. */
 export function ownFields(value: unknown): Record<string, unknown> | undefined {

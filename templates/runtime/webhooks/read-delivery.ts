@@ -1,4 +1,4 @@
-import { concat } from '../bytes.js';
+import { concat } from '../values/bytes.js';
 import { type RawWebhook, WebhookVerificationError } from './types.js';
 
 export interface Delivery {

@@ -1,6 +1,6 @@
-import { signBody } from '../hmac.js';
-import { parseJson, stringifyJson } from '../json.js';
-import { valueAt } from '../pointer.js';
+import { signBody } from '../values/hmac.js';
+import { parseJson, stringifyJson } from '../values/json.js';
+import { valueAt } from '../values/pointer.js';
 import type { SignedWebhook, SignOptions, WebhookContract } from './types.js';
 import { usableSecrets } from './verify.js';
 

@@ -1,8 +1,8 @@
 import type { Pointer, WebhookProof } from '../conventions.js';
-import { isExactNumber } from '../decimal.js';
-import { equalInConstantTime, isFresh, toHex, verifyBody } from '../hmac.js';
-import { parseJson } from '../json.js';
-import { valueAt } from '../pointer.js';
+import { isExactNumber } from '../values/decimal.js';
+import { equalInConstantTime, isFresh, toHex, verifyBody } from '../values/hmac.js';
+import { parseJson } from '../values/json.js';
+import { valueAt } from '../values/pointer.js';
 import { type Delivery, readDelivery } from './read-delivery.js';
 import {
   type CustomProofOptions,

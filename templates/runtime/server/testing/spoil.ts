@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { writeRequest } from '../../../../conformance/http/write-request.js';
 import { sampleOf } from '../../../../conformance/inputs/sample.js';
-import { stringifyJson } from '../../json.js';
+import { stringifyJson } from '../../values/json.js';
 import { paylonySignature } from './requests.js';
 
 const NAMES = ['__proto__', 'constructor', 'toString', 'toJSON', 'length', ''];

@@ -1,0 +1,48 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../../pipeline/document-options.js';
+import { InputError } from '../../support/input-error.js';
+import { cannotListen, type ServingFlags, withServingFlags, writeCredentials } from '../serving.js';
+
+type Flags = DocumentFlags & ServingFlags;
+
+export default (program: Command): void => {
+  const command = program
+    .command('mock')
+    .description("serve Prism's replies behind the generated server's checks, on loopback")
+    .argument('<api>', 'a name under specs/ or the path of a document');
+  withDocumentFlags(withServingFlags(command))
+    .addHelpText('after', '\nExamples:\n  paycontracts mock baynoy --port 4010\n  paycontracts mock ./openapi.yaml')
+    .action(serve);
+};
+
+async function serve(name: string, flags: Flags): Promise<void> {
+  const { loadApi } = await import('../../pipeline/spec-to-model.js');
+  const { createMock } = await import('../../../conformance/mock/mock.js');
+  const { mockGreeting } = await import('../../../conformance/mock/mock-greeting.js');
+  const { listenOnLoopback } = await import('../../../sandbox/core/listen.js');
+  const { findSource } = await import('../../pipeline/sources.js');
+  const { credentialsOut, overlay = [] } = flags;
+  if (credentialsOut && [findSource(name).file, ...overlay].some((file) => resolve(file) === resolve(credentialsOut)))
+    throw new InputError(
+      `--credentials-out would overwrite ${credentialsOut}, which is being read. Name another file.`,
+    );
+  const { api } = await loadApi(name, bundleOptions(flags));
+  const mock = await createMock(api, { rateLimits: flags.rateLimits ? undefined : false });
+  const running = [mock.close];
+  const stop = async (): Promise<void> => {
+    for (const close of running.splice(0).reverse()) await close();
+  };
+  try {
+    const answer = (request: Request, clientAddress: string): Promise<Response> =>
+      mock.fetch(request, { clientAddress });
+    const { origin, close } = await listenOnLoopback(answer, flags.port).catch(cannotListen(flags.port));
+    running.push(close);
+    if (credentialsOut !== undefined) writeCredentials(credentialsOut, mock.credentials);
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
+    console.log(await mockGreeting(api, mock, origin, credentialsOut));
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

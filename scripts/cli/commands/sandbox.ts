@@ -1,0 +1,76 @@
+import type { Command } from 'commander';
+import type { CredentialsFile, Listening } from '../../../sandbox/index.js';
+import { InputError } from '../../support/input-error.js';
+import { suggestion } from '../../support/messages.js';
+import { cannotListen, type ServingFlags, wholeNumberUpTo, withServingFlags, writeCredentials } from '../serving.js';
+
+interface Flags extends ServingFlags {
+  seed: number;
+  empty?: boolean;
+  allowRemoteWebhooks?: boolean;
+}
+
+const SHOWN_CREDENTIALS = 3;
+
+export default (program: Command): void => {
+  withServingFlags(program.command('sandbox'))
+    .description('serve a stateful imitation of a provider on loopback')
+    .argument('<api>', 'the provider to imitate')
+    .option('--seed <n>', 'the same seed gives the same credentials and ids', wholeNumberUpTo(2 ** 32), 1)
+    .option('--empty', 'start without sample records')
+    .option('--allow-remote-webhooks', 'deliver webhooks to any address, not only loopback')
+    .addHelpText('after', '\nExample:\n  paycontracts sandbox inopay --port 4010 --credentials-out credentials.json')
+    .action(serve);
+};
+
+async function serve(api: string, { port, credentialsOut, rateLimits, ...options }: Flags): Promise<void> {
+  const { createSandbox, hasSandbox, sandboxNames } = await import('../../../sandbox/index.js');
+  if (!hasSandbox(api)) {
+    const hint = suggestion(api, sandboxNames) || ` Give one of ${sandboxNames.join(', ')}; for a document, use mock.`;
+    throw new InputError(`There is no sandbox named ${JSON.stringify(api)}.${hint}`);
+  }
+  const sandbox = await createSandbox(api, { ...options, rateLimits: rateLimits ? undefined : false });
+  const listening = await sandbox.listen(port, { ownsProcess: true }).catch(cannotListen(port));
+  try {
+    if (credentialsOut !== undefined) writeCredentials(credentialsOut, listening.credentials);
+  } catch (error) {
+    await listening.close();
+    throw error;
+  }
+  console.log(greeting(api, listening, credentialsOut));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void listening.close());
+}
+
+function greeting(api: string, { url, credentials, curl }: Listening, file: string | undefined): string {
+  const hidden = credentials.credentials.length - SHOWN_CREDENTIALS;
+  const rest =
+    hidden > 0
+      ? [`  and ${hidden} more for scope tests, ${file ? `in ${file}` : 'which --credentials-out writes'}`]
+      : [];
+  return [
+    `The ${api} sandbox is at ${url}`,
+    '',
+    'Test credentials:',
+    ...credentialLines(credentials),
+    ...rest,
+    '',
+    'Try it:',
+    `  ${curl}`,
+    '',
+    'See what the outside world can be made to do:',
+    `  curl ${credentials.controlUrl}/triggers`,
+  ].join('\n');
+}
+
+function credentialLines({ credentials, signingKey, webhookSecret }: CredentialsFile): string[] {
+  const rows = credentials
+    .slice(0, SHOWN_CREDENTIALS)
+    .map(({ scheme, label, value }) => [
+      `${scheme} (${label})`,
+      typeof value === 'string' ? value : JSON.stringify(value),
+    ]);
+  if (signingKey) rows.push(['signing key', signingKey]);
+  if (webhookSecret) rows.push(['webhook secret', webhookSecret]);
+  const width = Math.max(...rows.map(([name = '']) => name.length));
+  return rows.map(([name = '', value]) => `  ${name.padEnd(width)}  ${value}`);
+}

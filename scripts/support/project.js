@@ -1,0 +1,32 @@
+// Plain JavaScript, like all that a run with nothing to do needs, so that it starts without the TypeScript loader.
+import { existsSync, readdirSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The tool's own folder: the repository, or the installed package. */
+export const ROOT = resolve(fileURLToPath(new URL('../..', import.meta.url)));
+
+export const SPECS = join(ROOT, 'specs');
+
+/** @type {(name: string, specs?: string) => string} */
+export const specFile = (name, specs = SPECS) => join(specs, name, 'openapi.yaml');
+
+/**
+ * The names of the APIs under specs/, sorted.
+ * @returns {string[]}
+ */
+export function listApis(specs = SPECS) {
+  return readdirSync(specs)
+    .filter((name) => existsSync(specFile(name, specs)))
+    .sort();
+}
+
+/** Whether the tool is run from within its own folder, and not from a project that installed it. */
+export function isInRepository() {
+  return `${process.cwd()}${sep}`.startsWith(ROOT + sep);
+}
+
+/** The repository's generated/ from anywhere inside the repository, and otherwise ./generated. */
+export function defaultOut() {
+  return isInRepository() ? join(ROOT, 'generated') : resolve('generated');
+}

@@ -1,0 +1,245 @@
+import { flatten } from '../../scripts/model/schema-walk.js';
+import { schemesInUse } from '../../scripts/model/security.js';
+import type { Api, ClientCredentialsFlow, Operation, Parameter, SecurityScheme } from '../../scripts/model/types.js';
+import type {
+  ApiDescription,
+  BodyDescription,
+  Features,
+  OperationDescription,
+  SchemeDescription,
+  TokenFlow,
+} from '../runtime/client/contracts/description.js';
+import type { BodyKind, Envelope, Paging } from '../runtime/conventions.js';
+import { toPointer } from '../runtime/values/pointer.js';
+import { literal, quote, RUNTIME, sourceFile, valueKey } from '../source-text.js';
+
+export const INPUT_PARTS = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' } as const;
+
+const JSON_TYPE = 'application/json';
+
+const FEATURE_FILES: Record<keyof Features, string> = {
+  accessToken: 'oauth/access-token',
+  cappedStep: 'paging/paging-styles',
+  cursorStep: 'paging/paging-styles',
+  encodeBody: 'request/body-by-media-type',
+  fillServerUrl: 'request/server-url',
+  offsetStep: 'paging/paging-styles',
+  openEnvelope: 'reply/envelope',
+  pageStep: 'paging/paging-styles',
+  paginate: 'paging/paging',
+  placeCredential: 'request/api-keys',
+  signRequest: 'request/signing',
+  tokenForm: 'oauth/token-form',
+  warnOfOldVersion: 'reply/versions',
+  watchWrite: 'recovery/lookup',
+  writeStyled: 'request/styles',
+};
+
+function describeEnvelope(envelope: Envelope | undefined): OperationDescription['envelope'] {
+  if (!envelope) return undefined;
+  const nowKey = Object.entries(envelope.body ?? {}).find(([, member]) => member === '$now')?.[0];
+  return { data: envelope.data, success: envelope.success, now: nowKey && toPointer([nowKey]) };
+}
+
+/** Whether the transport writes the parameter rightly with no word of its style. */
+function isPlain(api: Api, { in: location, style, explode, allowReserved, json, schema }: Parameter): boolean {
+  const types = [flatten(api.document, schema).type].flat();
+  const isForm = location === 'query' || location === 'cookie';
+  const repeats = isForm && explode;
+  const hasOneWay = types.every((type) => type && type !== 'object' && (type !== 'array' || repeats));
+  return hasOneWay && style === (isForm ? 'form' : 'simple') && !allowReserved && !json;
+}
+
+function describeStyles(api: Api, { parameters }: Operation): OperationDescription['styles'] {
+  const parts = Object.entries(INPUT_PARTS).flatMap(([location, part]) => {
+    const styles = parameters
+      .filter((parameter) => parameter.in === location && !isPlain(api, parameter))
+      .map(({ name, style, explode, allowReserved, json }) => [
+        name,
+        {
+          style,
+          explode,
+          allowReserved: (location === 'query' && allowReserved) || undefined,
+          json: json || undefined,
+        },
+      ]);
+    return styles.length > 0 ? [[part, Object.fromEntries(styles)]] : [];
+  });
+  return parts.length > 0 ? Object.fromEntries(parts) : undefined;
+}
+
+function describeBodies({ body }: Operation): BodyDescription[] | undefined {
+  if (!body || body.contents.every(({ mediaType }) => mediaType === JSON_TYPE)) return undefined;
+  return body.contents.map(({ mediaType, kind, encoding }) => ({
+    mediaType,
+    kind,
+    encoding: Object.keys(encoding).length > 0 ? encoding : undefined,
+  }));
+}
+
+function describeReplies({ responses }: Operation): Pick<OperationDescription, 'accept' | 'replies'> {
+  const successes = responses.filter(({ success }) => success);
+  const contents = successes.flatMap((response) => response.contents);
+  const kindsOf = (list: typeof contents): BodyKind[] => [...new Set(list.map(({ kind }) => kind))];
+  const accept = [...new Set(contents.map(({ mediaType }) => mediaType))].join(', ');
+  // A success status that the spec does not list may hold whatever any listed one does.
+  const replies = {
+    default: kindsOf(contents),
+    ...Object.fromEntries(successes.map((response) => [response.status, kindsOf(response.contents)])),
+  };
+  return {
+    accept: accept && accept !== JSON_TYPE ? accept : undefined,
+    replies: Object.values(replies).every((kinds) => kinds.join() === 'json') ? undefined : replies,
+  };
+}
+
+/** A walk by cursor needs no page sizes, and they would only add to the bundle. */
+function describePaging(paging: Paging | undefined): Paging | undefined {
+  if (paging?.style !== 'cursor') return paging;
+  const { style, items, id, order, hasMore, cursorParam, next } = paging;
+  return { style, items, id, order, hasMore, cursorParam, next };
+}
+
+function describeSecurity({ security }: Operation): string[][] | undefined {
+  return security.length > 0 ? security.map(Object.keys) : undefined;
+}
+
+function describeOperation(api: Api, operation: Operation): OperationDescription {
+  const { method, path, serverUrl, body, responses, paging, signature, writes, safeRetry } = operation;
+  const request = body?.contents.some(({ sensitive }) => sensitive) || undefined;
+  const response =
+    responses.some((each) => each.success && each.contents.some(({ sensitive }) => sensitive)) || undefined;
+  const { strategy, advice, ...lookup } = { advice: undefined, ...safeRetry };
+  return {
+    method,
+    path,
+    serverUrl,
+    security: describeSecurity(operation),
+    styles: describeStyles(api, operation),
+    bodies: describeBodies(operation),
+    bodyRequired: (body?.required && body.contents.length > 0) || undefined,
+    ...describeReplies(operation),
+    envelope: describeEnvelope(operation.envelope),
+    paging: describePaging(paging),
+    signature,
+    sensitive: (request ?? response) && { request, response },
+    writes: writes || undefined,
+    keyed: strategy === 'key' || undefined,
+    resend: (writes && (strategy === 'key' || strategy === 'repeat')) || undefined,
+    lookup: 'reference' in lookup ? lookup : undefined,
+    advice,
+  };
+}
+
+/** A token URL on the API's own server follows `baseUrl`, so that a test never sends its secret to the real host. */
+function describeFlow(api: Api, { tokenUrl, encoding, operation }: ClientCredentialsFlow): TokenFlow {
+  const issuer = api.operations.find(({ name }) => name === operation);
+  const form = encoding === 'json' ? undefined : issuer ? 'body' : 'header';
+  if (issuer) return { url: issuer.path, form, envelope: describeEnvelope(issuer.envelope) };
+  const server = api.servers[0]?.url.replace(/\/+$/, '') ?? '';
+  if (server && tokenUrl.startsWith(`${server}/`)) return { url: tokenUrl.slice(server.length), form };
+  const origin = /^https?:\/\/[^/]+/.exec(server)?.[0];
+  const url = origin && tokenUrl.startsWith(`${origin}/`) ? tokenUrl.slice(origin.length) : tokenUrl;
+  return { url, resolve: true, form };
+}
+
+function describeScheme(api: Api, scheme: SecurityScheme): SchemeDescription {
+  if (scheme.kind === 'apiKey') return { in: INPUT_PARTS[scheme.in], name: scheme.parameter };
+  if (scheme.kind === 'oauth') return { flow: scheme.clientCredentials && describeFlow(api, scheme.clientCredentials) };
+  return scheme.kind === 'basic' ? { in: 'headers' } : {};
+}
+
+function describeUndeclared(api: Api): ApiDescription['undeclared'] {
+  const uses = new Map<string, { alternative: string[]; count: number }>();
+  for (const alternative of api.operations.flatMap((operation) => describeSecurity(operation) ?? [])) {
+    const key = literal(alternative);
+    if (alternative.length > 0) uses.set(key, { alternative, count: (uses.get(key)?.count ?? 0) + 1 });
+  }
+  const security = [...uses.values()].sort((a, b) => b.count - a.count).map(({ alternative }) => alternative);
+  const ofSome = api.operations.find(({ signature }) => signature)?.signature;
+  return {
+    security: security.length > 0 ? security : undefined,
+    envelope: describeEnvelope(api.envelope),
+    signature: api.signature ?? (ofSome && { ...ofSome, required: false }),
+  };
+}
+
+/** A scheme that no operation uses is taken to be the webhooks' proof, whose secret a client must never send. */
+export function supportedSchemes({ schemes, operations, webhooks }: Api): SecurityScheme[] {
+  const used = schemesInUse({ operations });
+  return schemes.filter(({ kind, name }) => kind !== 'unsupported' && (used.includes(name) || webhooks.length === 0));
+}
+
+function describeApi(api: Api): Omit<ApiDescription, 'features'> {
+  const [server] = api.servers;
+  const { idempotency } = api;
+  return {
+    serverUrl: server?.url,
+    serverTemplate:
+      server && Object.keys(server.variables).length > 0
+        ? { template: server.template, variables: server.variables }
+        : undefined,
+    schemes: Object.fromEntries(supportedSchemes(api).map((scheme) => [scheme.name, describeScheme(api, scheme)])),
+    undeclared: describeUndeclared(api),
+    errorFields: api.errorFields,
+    idempotency: idempotency && {
+      header: idempotency.header,
+      replayHeader: idempotency.replayHeader,
+      inProgressCode: api.errorShape.refusals.idempotencyInProgress.code,
+    },
+    versioning: api.versioning,
+    rateLimitHeaders: api.rateLimitHeaders,
+    sensitiveNames: api.sensitiveNames,
+    operations: Object.fromEntries(
+      api.operations.map((operation) => [operation.name, describeOperation(api, operation)]),
+    ),
+  };
+}
+
+function featuresUsed(description: Omit<ApiDescription, 'features'>): string[] {
+  const { schemes, operations, serverTemplate, undeclared, versioning } = description;
+  const all = Object.values(operations);
+  const pagesBy = (style: string): boolean => all.some(({ paging }) => paging?.style === style);
+  const used: Record<keyof Features, unknown> = {
+    accessToken: Object.values(schemes).some(({ flow }) => flow),
+    cappedStep: pagesBy('capped'),
+    cursorStep: pagesBy('cursor'),
+    encodeBody: all.some(({ bodies }) => bodies),
+    fillServerUrl: serverTemplate,
+    offsetStep: pagesBy('offset'),
+    openEnvelope: [...all, undeclared].some(({ envelope }) => envelope),
+    pageStep: pagesBy('page'),
+    paginate: all.some(({ paging }) => paging),
+    placeCredential: Object.values(schemes).some((scheme) => scheme.in),
+    signRequest: undeclared.signature,
+    tokenForm: Object.values(schemes).some(({ flow }) => flow?.form),
+    warnOfOldVersion: versioning?.deprecatedHeader,
+    watchWrite: all.some(({ lookup }) => lookup),
+    writeStyled: all.some(({ styles }) => styles),
+  };
+  return Object.keys(used).filter((name) => used[name as keyof Features]);
+}
+
+/** The description that both of an API's clients hand to the transport. */
+export function callsSource(api: Api): string {
+  const description = describeApi(api);
+  const features = featuresUsed(description);
+  const { operations, ...rest } = description;
+  const members = (record: object, margin: string): string =>
+    Object.entries(record)
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => `${margin}${valueKey(key)}: ${literal(value)},\n`)
+      .join('');
+  const from = (file: string): string => quote(`${RUNTIME}/client/${file}.js`);
+  return sourceFile(
+    [
+      `import type { ApiDescription } from ${from('contracts/description')};`,
+      ...features.map((name) => `import { ${name} } from ${from(FEATURE_FILES[name as keyof Features])};`),
+    ].join('\n'),
+    `export const description: ApiDescription = {
+${members(rest, '  ')}  features: { ${features.join(', ')} },
+  operations: {
+${members(operations, '    ')}  },
+};`,
+  );
+}

@@ -1,0 +1,136 @@
+import { flatten, listOf, schemaAt } from '../../scripts/model/schema-walk.js';
+import type { Api, Content, Operation, Response, Schema, SecurityScheme } from '../../scripts/model/types.js';
+import { valueAt } from '../runtime/values/pointer.js';
+import { docComment, indent, quote, RUNTIME, typeKey } from '../source-text.js';
+import type { TypePrinter } from '../types/printer.js';
+import { INPUT_PARTS, supportedSchemes } from './calls.js';
+
+/** The namespace `C` in the types printed here. */
+export const CLIENT_TYPE_IMPORT = `import type * as C from '${RUNTIME}/client/contracts/types.js';`;
+
+export function block(members: string[]): string {
+  return members.length === 0 ? '{}' : `{\n${indent(members.join('\n'))}\n}`;
+}
+
+function union(types: string[], whenEmpty: string): string {
+  return [...new Set(types)].join(' | ') || whenEmpty;
+}
+
+function credentialType(scheme: SecurityScheme): string {
+  if (scheme.kind === 'basic') return 'C.Credential<C.BasicCredentials>';
+  return scheme.kind === 'oauth' && scheme.clientCredentials ? 'C.ClientCredentials | C.Credential' : 'C.Credential';
+}
+
+export function optionsType(api: Api): string {
+  const schemes = supportedSchemes(api).map(
+    (scheme) => `${docComment(scheme)}${typeKey(scheme.name)}?: ${credentialType(scheme)};`,
+  );
+  const variables = Object.entries(api.servers[0]?.variables ?? {}).map(
+    ([name, variable]) => `${typeKey(name)}?: ${union(variable.enum?.map(quote) ?? [], 'string')} | undefined;`,
+  );
+  return `export interface ClientOptions extends C.BaseClientOptions ${block([
+    '/** By security scheme. Each operation sends only those that it needs. */',
+    `auth?: ${block(schemes)};`,
+    ...(variables.length > 0 ? [`serverVariables?: ${block(variables)};`] : []),
+  ])}`;
+}
+
+/** One member for each location that has parameters, and whether any must be given. */
+export function parameterMembers(
+  printer: TypePrinter,
+  operation: Operation,
+  keys: Record<keyof typeof INPUT_PARTS, string> = INPUT_PARTS,
+): { members: string[]; required: boolean } {
+  const groups = Object.entries(keys).flatMap(([location, key]) => {
+    const parameters = operation.parameters.filter((parameter) => parameter.in === location);
+    const required = parameters.some((parameter) => parameter.required && !parameter.managed);
+    const type = printer.parameters(parameters, (parameter) => !parameter.required || parameter.managed);
+    return parameters.length > 0 ? [{ required, text: `${key}${required ? '' : '?'}: ${type};` }] : [];
+  });
+  return { members: groups.map(({ text }) => text), required: groups.some(({ required }) => required) };
+}
+
+export function requestBodyType(printer: TypePrinter, content: Content): string {
+  return content.kind === 'binary' ? 'C.Upload' : printer.content(content, 'request');
+}
+
+/** The `input` parameter of an operation's method. */
+export function inputParameter(printer: TypePrinter, operation: Operation): string {
+  const { members, required } = parameterMembers(printer, operation);
+  const contents = operation.body?.contents ?? [];
+  const needsBody = contents.length > 0 && operation.body?.required;
+  const variants = contents.map((content, index) => {
+    const isRange = content.mediaType.includes('*');
+    const mediaType = `mediaType${index === 0 ? '?' : ''}: ${isRange ? 'string' : quote(content.mediaType)};`;
+    const body = `body${needsBody ? '' : '?'}: ${requestBodyType(printer, content)};`;
+    return block([...members, body, ...(contents.length > 1 || isRange ? [mediaType] : [])]);
+  });
+  const withoutBody = members.length > 0 ? block(members) : '{ [key: string]: never }';
+  return `input${required || needsBody ? '' : '?'}: ${union(variants, withoutBody)}`;
+}
+
+function payloadTypes(printer: TypePrinter, { responses }: Operation): string[] {
+  return responses
+    .filter(({ success }) => success)
+    .flatMap(({ contents }) =>
+      contents.length > 0
+        ? contents.map((content) => printer.content(content, 'response', content.payload))
+        : 'undefined',
+    );
+}
+
+export function resultType(printer: TypePrinter, operation: Operation): string {
+  const data = union(payloadTypes(printer, operation), 'unknown');
+  if (!operation.paging) return `C.Result<${data}>`;
+  return `C.Pages<${printer.type(operation.itemSchema ?? true, 'response')}, ${data}>`;
+}
+
+function failureResponses({ operations }: Api): Response[] {
+  return operations.flatMap(({ responses }) => responses.filter(({ success }) => !success));
+}
+
+/** The body that each status has, over all operations. */
+export function errorBodiesType(printer: TypePrinter, api: Api): string {
+  const failures = failureResponses(api);
+  const statuses = [...new Set(failures.map(({ status }) => status))].filter((status) => /^[1-5]\d\d$/.test(status));
+  const bodies = (responses: Response[]): string[] =>
+    responses.flatMap(({ contents }) => contents.map((content) => printer.content(content, 'response')));
+  return block(
+    statuses
+      .sort()
+      .map((status) => `${status}: ${union(bodies(failures.filter((each) => each.status === status)), 'unknown')};`),
+  );
+}
+
+function listedValues(api: Api, schema: Schema | undefined): unknown[] {
+  const { enum: values, anyOf, oneOf } = flatten(api.document, schema ?? true);
+  const branches = [...listOf(anyOf), ...listOf(oneOf)];
+  return [...listOf(values), ...branches.flatMap((branch) => listOf(flatten(api.document, branch).enum))];
+}
+
+/** Codes that an editor can offer. Any other text is allowed too. */
+export function errorCodesType(api: Api): string {
+  const pointer = api.errorFields.code;
+  if (!api.declaresErrors || pointer === undefined) return 'never';
+  const ofRefusals = Object.values(api.errorShape.refusals).flatMap(({ code, fieldCodes }) => [
+    code,
+    ...Object.values(fieldCodes ?? {}),
+  ]);
+  const ofResponses = failureResponses(api)
+    .flatMap(({ contents }) => contents)
+    .flatMap(({ schema, examples }) => [
+      ...listedValues(api, schemaAt(api.document, schema, pointer)),
+      ...Object.values(examples).map((example) => valueAt(example, pointer)),
+    ]);
+  const codes = [...ofRefusals, ...ofResponses, ...listOf(api.errorFields.uncertainCodes)].filter(
+    (code) => code != null,
+  );
+  return union(codes.map(String).sort().map(quote), 'never');
+}
+
+export function schemeNamesType(api: Api): string {
+  return union(
+    supportedSchemes(api).map(({ name }) => quote(name)),
+    'never',
+  );
+}

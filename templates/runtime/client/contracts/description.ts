@@ -1,0 +1,125 @@
+/** What the transport knows of one API. Each API's `calls.ts` is generated in this form. */
+import type {
+  BodyKind,
+  Envelope,
+  ErrorFields,
+  Lookup,
+  Paging,
+  ParameterStyle,
+  Pointer,
+  RateLimitHeaders,
+  RequestSignature,
+  Versioning,
+} from '../../conventions.js';
+import type { accessToken } from '../oauth/access-token.js';
+import type { tokenForm } from '../oauth/token-form.js';
+import type { paginate } from '../paging/paging.js';
+import type { cappedStep, cursorStep, offsetStep, pageStep } from '../paging/paging-styles.js';
+import type { watchWrite } from '../recovery/lookup.js';
+import type { openEnvelope } from '../reply/envelope.js';
+import type { warnOfOldVersion } from '../reply/versions.js';
+import type { placeCredential } from '../request/api-keys.js';
+import type { encodeBody } from '../request/body-by-media-type.js';
+import type { fillServerUrl } from '../request/server-url.js';
+import type { signRequest } from '../request/signing.js';
+import type { writeStyled } from '../request/styles.js';
+
+export type InputPart = 'path' | 'query' | 'headers' | 'cookies';
+
+export interface Style {
+  style: ParameterStyle;
+  explode: boolean;
+  allowReserved?: boolean;
+  /** The value travels as JSON text. */
+  json?: boolean;
+}
+
+export interface BodyDescription {
+  mediaType: string;
+  kind: BodyKind;
+  encoding?: Record<string, Style & { contentType?: string }>;
+}
+
+export interface OperationDescription {
+  method: string;
+  path: string;
+  serverUrl?: string;
+  /** Alternatives, each the names of the schemes that it needs. */
+  security?: string[][];
+  /** Parameters that are more than a single value, or a list that repeats its name in the query. */
+  styles?: Partial<Record<InputPart, Record<string, Style>>>;
+  /** One JSON body by default. */
+  bodies?: BodyDescription[];
+  bodyRequired?: boolean;
+  /** JSON by default. */
+  accept?: string;
+  /** What a success holds, by status, `2XX` or `default`. JSON by default; an empty list promises nothing. */
+  replies?: Record<string, BodyKind[]>;
+  envelope?: (Pick<Envelope, 'data' | 'success'> & { now?: Pointer }) | undefined;
+  paging?: Paging;
+  signature?: RequestSignature;
+  /** The whole body is a secret. */
+  sensitive?: { request?: boolean; response?: boolean };
+  writes?: boolean;
+  /** The request carries an idempotency key. */
+  keyed?: boolean;
+  /** A write that is safe to send again after it may have arrived. */
+  resend?: boolean;
+  lookup?: Lookup;
+  advice?: string;
+}
+
+export interface TokenFlow {
+  /** A path that follows `baseUrl`, or with `resolve` any URL reference. */
+  url: string;
+  resolve?: boolean;
+  /** Where the id and secret go when the request is a form. Without it, all goes as JSON. */
+  form?: 'header' | 'body';
+  envelope?: OperationDescription['envelope'];
+}
+
+/** Where a credential goes. With no `in` it is a bearer token, and with `in` but no `name` it is HTTP Basic. */
+export interface SchemeDescription {
+  in?: Exclude<InputPart, 'path'>;
+  name?: string;
+  flow?: TokenFlow;
+}
+
+export interface ServerTemplate {
+  template: string;
+  variables: Record<string, { default: string; enum?: string[] }>;
+}
+
+/** Code that only some APIs need. It is handed in, so that the others' bundles leave it out. */
+export interface Features {
+  accessToken?: typeof accessToken;
+  cappedStep?: typeof cappedStep;
+  cursorStep?: typeof cursorStep;
+  encodeBody?: typeof encodeBody;
+  offsetStep?: typeof offsetStep;
+  openEnvelope?: typeof openEnvelope;
+  pageStep?: typeof pageStep;
+  placeCredential?: typeof placeCredential;
+  fillServerUrl?: typeof fillServerUrl;
+  paginate?: typeof paginate;
+  signRequest?: typeof signRequest;
+  tokenForm?: typeof tokenForm;
+  warnOfOldVersion?: typeof warnOfOldVersion;
+  watchWrite?: typeof watchWrite;
+  writeStyled?: typeof writeStyled;
+}
+
+export interface ApiDescription {
+  serverUrl?: string;
+  serverTemplate?: ServerTemplate;
+  schemes: Record<string, SchemeDescription>;
+  operations: Record<string, OperationDescription>;
+  /** How an endpoint that the spec lacks is called. */
+  undeclared: Pick<OperationDescription, 'security' | 'envelope' | 'signature'>;
+  errorFields: ErrorFields;
+  idempotency?: { header: string; replayHeader?: string; inProgressCode: string };
+  versioning?: Versioning;
+  rateLimitHeaders?: RateLimitHeaders;
+  sensitiveNames: string[];
+  features: Features;
+}

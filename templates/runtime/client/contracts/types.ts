@@ -1,0 +1,185 @@
+/** The options and results that users of a generated client see. */
+
+import type { Success } from '../reply/reply.js';
+import type { Call } from './call.js';
+import type { ClientError } from './errors.js';
+
+/** A value, or a function that is asked for it before every attempt. `undefined` and `''` count as not given. */
+export type Credential<Value = string> = Value | undefined | (() => Value | undefined | Promise<Value | undefined>);
+
+export interface BasicCredentials {
+  username: string;
+  password: string;
+}
+
+export interface ClientCredentials {
+  clientId: Credential;
+  clientSecret: Credential;
+  /** Left to the server by default. */
+  scopes?: readonly string[] | undefined;
+  /** Replaces the spec's token URL. */
+  tokenUrl?: string | undefined;
+  /** Whether the id and secret go as HTTP Basic or in the form. A JSON token request always has them in its body. */
+  sendIn?: 'header' | 'body' | undefined;
+}
+
+/** Secrets and card data are masked. */
+export interface RequestEvent {
+  operation: string;
+  method: string;
+  url: string;
+  /** Counted from 1. */
+  attempt: number;
+  headers: Record<string, string>;
+  body: unknown;
+}
+
+export interface ResponseEvent extends RequestEvent {
+  status: number;
+  durationMs: number;
+}
+
+export interface RetryEvent {
+  operation: string;
+  attempt: number;
+  delayMs: number;
+  error: ClientError;
+}
+
+export interface WarningEvent {
+  kind: 'deprecatedVersion' | 'truncatedList' | 'invalidRequest' | 'invalidResponse';
+  operation: string;
+  message: string;
+}
+
+/** Observers. What one throws is ignored, so that a broken logger cannot hide a payment. */
+export interface Hooks {
+  onRequest?(event: RequestEvent): unknown;
+  onResponse?(event: ResponseEvent): unknown;
+  onRetry?(event: RetryEvent): unknown;
+  /** Without it, each distinct warning goes to `console.warn` once. */
+  onWarning?(event: WarningEvent): unknown;
+}
+
+/** Made by `validateWith`. */
+export interface Validation {
+  request(call: Call): void;
+  response(call: Call, success: Success): void;
+}
+
+/** Set for a client, and replaced for one call. */
+export interface Settings {
+  /** Replaces the spec's server URL, base path included. */
+  baseUrl?: string | undefined;
+  /** The limit for one attempt, body included. 30 seconds by default. */
+  timeoutMs?: number | undefined;
+  /** Further attempts, where they are safe. 2 by default. */
+  maxRetries?: number | undefined;
+  /** The first wait, which doubles up to 16 times itself and is jittered. 500 by default. */
+  retryDelayMs?: number | undefined;
+  /** The longest wait. A longer `Retry-After` ends the call instead. 60 seconds by default. */
+  maxRetryDelayMs?: number | undefined;
+  headers?: Record<string, string | undefined> | undefined;
+  /** Adds the request signature where the API makes it optional. */
+  sign?: boolean | undefined;
+  /** `false` never looks for a write whose reply was lost. */
+  lookup?: boolean | undefined;
+}
+
+/** It names a field of a generated server's second argument, so that TypeScript takes `fetch: app.fetch` too. */
+type FetchInit = RequestInit & { clientAddress?: never };
+
+export interface BaseClientOptions extends Settings {
+  /** `request` is complete. For code written as `(url, init)`, `String(request)` is its URL and `init` repeats the rest. */
+  fetch?(request: Request, init: FetchInit): Response | Promise<Response>;
+  /** For an API that signs with a key other than the credential. */
+  signingKey?: Credential;
+  /** Replaces the API version that the spec pins. */
+  version?: string | undefined;
+  hooks?: Hooks | undefined;
+  validate?: Validation | undefined;
+  /** The time in Unix milliseconds, for signatures and token lifetimes. */
+  now?(): number;
+}
+
+export interface CallOptions extends Settings {
+  signal?: AbortSignal | undefined;
+}
+
+export interface KeyedCallOptions extends CallOptions {
+  /** A new one is made for each call by default. Pass the key of an `OutcomeUnknownError` to resume its call. */
+  idempotencyKey?: string | undefined;
+}
+
+export interface RateLimitState {
+  limit?: number | undefined;
+  remaining?: number | undefined;
+  resetAt?: Date | undefined;
+}
+
+export interface Reply<Data> {
+  data: Data;
+  status: number;
+  headers: Headers;
+  /** The body as sent, envelope included. */
+  body: unknown;
+  /** A copy of the response, with its body still to be read. */
+  response: Response;
+  requestId?: string | undefined;
+  rateLimit?: RateLimitState | undefined;
+  idempotencyKey?: string | undefined;
+  /** The server says that this is the stored reply to an earlier request with the same key. */
+  replayed: boolean;
+  /** The write's own reply was lost. `data` is the record that the look-up found, and the rest describes the look-up. */
+  recovered: boolean;
+  /** The server says that the API version in use is deprecated. */
+  deprecated: boolean;
+}
+
+export interface Result<Data> extends Promise<Data> {
+  /** The same call's data with its status, headers and rate limit. */
+  withResponse(): Promise<Reply<Data>>;
+}
+
+export interface Page<Item, Data = unknown> {
+  items: Item[];
+  /** The unwrapped payload, with whatever sits beside the items. */
+  data: Data;
+  hasMore: boolean;
+  nextCursor?: string | undefined;
+  /** There may be more items, and the API gives no way to ask for them. */
+  truncated: boolean;
+  /** Fetches the following page, or gives `undefined` after the last. */
+  next(): Promise<Page<Item, Data> | undefined>;
+}
+
+/** `for await` gives the items of every page, and `await` the first page. Nothing is sent until then. */
+export interface Pages<Item, Data = unknown> extends Result<Page<Item, Data>>, AsyncIterable<Item> {
+  pages(): AsyncIterable<Page<Item, Data>>;
+}
+
+export interface Input {
+  path?: Record<string, unknown> | undefined;
+  query?: Record<string, unknown> | undefined;
+  headers?: Record<string, unknown> | undefined;
+  cookies?: Record<string, unknown> | undefined;
+  body?: unknown;
+  /** The body's media type, when it is not the first that the operation declares. */
+  mediaType?: string | undefined;
+}
+
+export interface UndeclaredOptions<Scheme extends string = string> extends KeyedCallOptions {
+  /** The schemes whose credentials to send. By default, those that most operations use. */
+  security?: Scheme[] | undefined;
+}
+
+/** Calls an endpoint that the spec lacks, with the API's credentials, signature, envelope and errors. */
+export type UndeclaredCall<Scheme extends string> = <Data = unknown>(
+  method: string,
+  path: string,
+  input?: Input,
+  options?: UndeclaredOptions<Scheme>,
+) => Result<Data>;
+
+/** A file or other binary request body. */
+export type Upload = Uint8Array | ArrayBuffer | Blob;

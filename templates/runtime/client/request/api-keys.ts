@@ -1,0 +1,41 @@
+import { type Address, type Call, refuse } from '../contracts/call.js';
+import type { SchemeDescription } from '../contracts/description.js';
+import type { BasicCredentials } from '../contracts/types.js';
+import { formPairs, withQuery } from '../support/value-text.js';
+import { basicToken, secretText } from './credentials.js';
+import { addCookies, setHeader } from './prepare.js';
+
+/** Sends a credential that is not a bearer token: HTTP Basic, or an API key in a header, query or cookie. */
+export async function placeCredential(
+  call: Call,
+  target: Address,
+  { in: part, name }: SchemeDescription,
+  value: unknown,
+  place: string,
+): Promise<string> {
+  const secret = await secretText(call, name === undefined ? basicSecret(call, value, place) : value, place);
+  if (name === undefined) setHeader(call, target, 'authorization', `Basic ${secret}`);
+  else if (part === 'headers') setHeader(call, target, name, secret);
+  else if (part === 'query') addQueryKey(call, target, name, secret);
+  // A cookie that a server issued goes back as it came, unless that would start another cookie.
+  else addCookies(call, target, /[^!-~]|;/.test(secret) ? formPairs(name, secret) : [`${name}=${secret}`]);
+  return secret;
+}
+
+function addQueryKey({ secrets }: Call, target: Address, name: string, key: string): void {
+  target.url = withQuery(target.url, formPairs(name, key));
+  const spellings = (secret: string): string[] => [secret, encodeURIComponent(secret)];
+  target.holdsKey = ({ href }) =>
+    secrets.some((secret) => secret && spellings(secret).some((each) => href.includes(each)));
+}
+
+function basicSecret(call: Call, value: unknown, place: string): string {
+  const { username = '', password = '' } = (value ?? {}) as Partial<BasicCredentials>;
+  if (typeof username !== 'string' || typeof password !== 'string' || !(username || password)) {
+    refuse(call, `${place} must be { username, password }`);
+  }
+  if (username.includes(':')) refuse(call, `${place}.username must not hold a colon`);
+  // Some APIs take their key as the user name.
+  call.secrets.push(username, password);
+  return basicToken(username, password);
+}

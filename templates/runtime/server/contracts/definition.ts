@@ -1,0 +1,98 @@
+/** What a generated server is made from: plain data that the emitter derives from the spec. */
+import type {
+  BodyKind,
+  Envelope,
+  ErrorShape,
+  Idempotency,
+  Paging,
+  ParameterLocation,
+  ParameterStyle,
+  RateLimit,
+  RateLimitHeaders,
+  RequestSignature,
+  Scalar,
+  SecurityRequirements,
+  Versioning,
+} from '../../conventions.js';
+
+/** What to make of a value that travels as text. With nothing set, it stays a string. */
+export interface Shape {
+  number?: boolean;
+  boolean?: boolean;
+  /** The empty text is `null`. */
+  null?: boolean;
+  /** Set for an array. */
+  items?: Shape;
+  /** Set for an object. */
+  properties?: Record<string, Shape>;
+  /** An object's other properties, if it names a schema for them. */
+  rest?: Shape;
+  /** The array or object may be a single value instead. */
+  orScalar?: boolean;
+  /** Bytes, in a multipart body. */
+  file?: boolean;
+}
+
+/** A parameter, or a field of a form. */
+export interface Field {
+  name: string;
+  style: ParameterStyle;
+  explode: boolean;
+  /** It travels as JSON text. */
+  json?: boolean;
+  shape?: Shape;
+  default?: Scalar;
+}
+
+export interface BodyDefinition {
+  mediaType: string;
+  kind: BodyKind;
+  /** None of its values may be shown. */
+  sensitive?: boolean;
+  /** Of a form or multipart body. */
+  fields?: Field[];
+  /** The shape of a form's other fields. */
+  rest?: Shape;
+}
+
+export type SchemeDefinition = { wildcardScope?: string; keyPrefixes?: string[] } & (
+  | { kind: 'bearer' | 'basic' | 'unsupported' }
+  | { kind: 'apiKey'; in: 'header' | 'query' | 'cookie'; parameter: string }
+);
+
+export interface ResponseDefinition {
+  success?: boolean;
+  /** By media type; the first is the default. */
+  contents?: Record<string, BodyKind>;
+  requiredHeaders?: string[];
+}
+
+export interface OperationDefinition {
+  name: string;
+  method: string;
+  path: string;
+  security: SecurityRequirements;
+  parameters?: Partial<Record<ParameterLocation, Field[]>>;
+  body?: { required: boolean; contents: BodyDefinition[] };
+  /** By `200`, `4XX` or `default`. */
+  responses: Record<string, ResponseDefinition>;
+  envelope?: Envelope;
+  paging?: Paging;
+  /** What a cursor in the body holds on the last page. Left out, so is the cursor. */
+  lastCursor?: null | '';
+  idempotency?: Idempotency;
+  signature?: RequestSignature;
+  rateLimit?: RateLimit;
+}
+
+export interface ServerDefinition {
+  name: string;
+  basePath: string;
+  schemes: Record<string, SchemeDefinition>;
+  errorShape: ErrorShape;
+  versioning?: Versioning;
+  rateLimitHeaders?: RateLimitHeaders;
+  maxBodyBytes?: number;
+  sensitiveNames: string[];
+  operations: OperationDefinition[];
+}
