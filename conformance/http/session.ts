@@ -148,9 +148,9 @@ export class Session {
   }
 
   /** Only the target is ever called: a token endpoint outside the API is looked for on the target's own host. */
-  private baseUrlOf({ path, serverUrl }: Operation): string {
-    if (path !== '' || serverUrl === undefined) return this.target.baseUrl;
-    return new URL(new URL(serverUrl, `${this.target.baseUrl}/`).pathname, this.target.baseUrl).href;
+  private baseUrlOf({ path, server }: Operation): string {
+    if (path !== '' || server === undefined) return this.target.baseUrl;
+    return new URL(new URL(server.url, `${this.target.baseUrl}/`).pathname, this.target.baseUrl).href;
   }
 
   private async sign(request: RawRequest, { operation, signature: change }: Draft, used: Credential[]): Promise<void> {

@@ -43,7 +43,7 @@ function outsideOperation(scheme: SecurityScheme, tokenUrl: string): Operation {
       name: `token of ${scheme.name}`,
       method: 'POST',
       path: '',
-      serverUrl: tokenUrl,
+      server: { url: tokenUrl, template: tokenUrl, variables: {} },
       pointer: '/components/securitySchemes',
     },
     ...{ tags: [], parameters: [], responses: [], security: [], inputSources: [], safeRetry: { strategy: 'repeat' } },

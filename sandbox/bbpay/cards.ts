@@ -1,5 +1,6 @@
-import type { Card, PaymentMethodDetails } from '../../generated/bbpay/types.js';
-import type { Decline } from './ledger.js';
+import type { Card, Payment, PaymentMethodDetails } from '../../generated/bbpay/types.js';
+
+export type Decline = Required<Pick<Payment, 'errorCode' | 'errorMessage'>>;
 
 /** All that is kept of a card: never its full number or security code. */
 export interface CardOnFile {

@@ -1,6 +1,7 @@
 import type { PaymentRequest } from '../../generated/bbpay/types.js';
 import { AMOUNT_RULE, isKnownCurrency, isPayable, toAmount, toUnits } from './amounts.js';
-import type { Decline, Ledger, PaymentRecord } from './ledger.js';
+import type { Decline } from './cards.js';
+import type { Ledger, PaymentRecord } from './ledger.js';
 
 const FIRST_DECLINED_DEPOSIT = toUnits(10_000_000);
 const LARGEST_PAYOUT = toUnits(10_000);

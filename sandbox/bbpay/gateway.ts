@@ -1,9 +1,9 @@
 import type * as T from '../../generated/bbpay/types.js';
 import type { Clock } from '../core/clock.js';
 import { isPayable, toAmount } from './amounts.js';
-import { type CardOnFile, readCard } from './cards.js';
+import { type CardOnFile, type Decline, readCard } from './cards.js';
 import { decline, depositDecline, gatewayDecline, refundableUnits } from './declines.js';
-import type { Decline, Ledger, PaymentRecord } from './ledger.js';
+import type { Ledger, PaymentRecord } from './ledger.js';
 
 const PROVIDER_SECONDS = 60;
 const CUSTOMER_SECONDS = 30 * 60;

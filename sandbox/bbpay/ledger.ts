@@ -6,8 +6,6 @@ import type { WebhookSender } from '../core/webhook-sender.js';
 import { toUnits } from './amounts.js';
 import type { CardOnFile } from './cards.js';
 
-export type Decline = Required<Pick<T.Payment, 'errorCode' | 'errorMessage'>>;
-
 export interface PaymentRecord {
   payment: T.Payment & Required<Pick<T.Payment, 'id' | 'paymentType' | 'currency'>>;
   createdAt: number;

@@ -1,4 +1,5 @@
 import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { METHODS } from '../model/methods.js';
 
 /** What a value in an OpenAPI document is. `data` is literal, so a `$ref` in it is only a key. */
 export type Kind = ObjectKind | 'data' | 'extension' | 'plain' | { each: Kind };
@@ -21,8 +22,6 @@ export type ObjectKind =
   | 'callback'
   | 'securityScheme'
   | 'schema';
-
-export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
 /** The section of `components` for each kind that a `$ref` may stand for. Any other `$ref` is copied in place. */
 export const SECTIONS: Partial<Record<ObjectKind, string>> = {

@@ -55,7 +55,7 @@ function compareOperations(apis: Pair<Api>, reportFor: ReportFor): ModelComparis
     }
     if (route(before) !== route(after))
       report('breaking', 'route-changed', `\`${route(before)}\` became \`${route(after)}\`.`, inNew(after.pointer));
-    if (before.serverUrl !== after.serverUrl)
+    if (before.server?.url !== after.server?.url)
       report('breaking', 'server-changed', 'It moved to another server.', inNew(`${after.pointer}/servers`));
     compareSecurity(pair, report);
     compareInputs(pair, report);

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { own } from '../../templates/runtime/client/contracts/call.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
-import { valueAt } from '../../templates/runtime/values/pointer.js';
+import { own, valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Api, Operation, Webhook } from '../model/types.js';
 import { inNew, type Pair, type Report } from './change.js';
 

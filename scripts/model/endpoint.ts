@@ -1,6 +1,6 @@
 import type { Envelope } from '../../templates/runtime/conventions.js';
-import { METHODS } from '../bundle/grammar.js';
 import { readContents } from './content.js';
+import { METHODS } from './methods.js';
 import type { DocumentNode, Warn } from './node.js';
 import { HEADER_NAME } from './parameters.js';
 import { schemaAt } from './schema-walk.js';

@@ -1,4 +1,4 @@
-import { IDENTIFIER } from '../../templates/source-text.js';
+export const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 /** Words that can name neither a type nor an exported constant, and names that generated modules use themselves. */
 export const RESERVED_TYPE_NAMES: ReadonlySet<string> = new Set(

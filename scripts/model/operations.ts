@@ -35,7 +35,7 @@ export function readOperation(route: NamedRoute, context: OperationContext): Ope
     name: route.name,
     operationId: node.text('operationId'),
     path,
-    serverUrl: (readServers(node)[0] ?? readServers(pathItem)[0])?.url,
+    server: readServers(node)[0] ?? readServers(pathItem)[0],
     security,
     writes: safeRetry.strategy !== 'repeat',
     destructive: node.extension('x-destructive') === true,

@@ -1,7 +1,7 @@
 import { isJsonObject } from '../../templates/runtime/values/json.js';
-import { METHODS } from '../bundle/grammar.js';
 import { suggestion } from '../support/messages.js';
 import { readRoutes } from './endpoint.js';
+import { METHODS } from './methods.js';
 import type { DocumentNode, Warn } from './node.js';
 
 /** The keys whose loss changes what generated code does. */

@@ -162,7 +162,7 @@ export interface Operation extends Endpoint {
   operationId?: string;
   path: string;
   /** Set when the operation has a server of its own. */
-  serverUrl?: string;
+  server?: Server;
   /** Empty when the operation is public; an empty alternative makes credentials optional. */
   security: SecurityRequirements;
   /** Whether a call may change something. */

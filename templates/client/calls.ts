@@ -1,21 +1,16 @@
-import { flatten } from '../../scripts/model/schema-walk.js';
 import { schemesInUse } from '../../scripts/model/security.js';
-import type { Api, ClientCredentialsFlow, Operation, Parameter, SecurityScheme } from '../../scripts/model/types.js';
+import type { Api, ClientCredentialsFlow, Operation, SecurityScheme, Server } from '../../scripts/model/types.js';
+import type { ApiDescription, Features } from '../runtime/client/contracts/call.js';
 import type {
-  ApiDescription,
-  BodyDescription,
-  Features,
+  ApiFacts,
   OperationDescription,
   SchemeDescription,
   TokenFlow,
 } from '../runtime/client/contracts/description.js';
-import type { BodyKind, Envelope, Paging } from '../runtime/conventions.js';
+import type { Envelope, Paging } from '../runtime/conventions.js';
 import { toPointer } from '../runtime/values/pointer.js';
 import { literal, quote, RUNTIME, sourceFile, valueKey } from '../source-text.js';
-
-export const INPUT_PARTS = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' } as const;
-
-const JSON_TYPE = 'application/json';
+import { describeWire, INPUT_PARTS } from './describe-wire.js';
 
 const FEATURE_FILES: Record<keyof Features, string> = {
   accessToken: 'oauth/access-token',
@@ -41,58 +36,6 @@ function describeEnvelope(envelope: Envelope | undefined): OperationDescription[
   return { data: envelope.data, success: envelope.success, now: nowKey && toPointer([nowKey]) };
 }
 
-/** Whether the transport writes the parameter rightly with no word of its style. */
-function isPlain(api: Api, { in: location, style, explode, allowReserved, json, schema }: Parameter): boolean {
-  const types = [flatten(api.document, schema).type].flat();
-  const isForm = location === 'query' || location === 'cookie';
-  const repeats = isForm && explode;
-  const hasOneWay = types.every((type) => type && type !== 'object' && (type !== 'array' || repeats));
-  return hasOneWay && style === (isForm ? 'form' : 'simple') && !allowReserved && !json;
-}
-
-function describeStyles(api: Api, { parameters }: Operation): OperationDescription['styles'] {
-  const parts = Object.entries(INPUT_PARTS).flatMap(([location, part]) => {
-    const styles = parameters
-      .filter((parameter) => parameter.in === location && !isPlain(api, parameter))
-      .map(({ name, style, explode, allowReserved, json }) => [
-        name,
-        {
-          style,
-          explode,
-          allowReserved: (location === 'query' && allowReserved) || undefined,
-          json: json || undefined,
-        },
-      ]);
-    return styles.length > 0 ? [[part, Object.fromEntries(styles)]] : [];
-  });
-  return parts.length > 0 ? Object.fromEntries(parts) : undefined;
-}
-
-function describeBodies({ body }: Operation): BodyDescription[] | undefined {
-  if (!body || body.contents.every(({ mediaType }) => mediaType === JSON_TYPE)) return undefined;
-  return body.contents.map(({ mediaType, kind, encoding }) => ({
-    mediaType,
-    kind,
-    encoding: Object.keys(encoding).length > 0 ? encoding : undefined,
-  }));
-}
-
-function describeReplies({ responses }: Operation): Pick<OperationDescription, 'accept' | 'replies'> {
-  const successes = responses.filter(({ success }) => success);
-  const contents = successes.flatMap((response) => response.contents);
-  const kindsOf = (list: typeof contents): BodyKind[] => [...new Set(list.map(({ kind }) => kind))];
-  const accept = [...new Set(contents.map(({ mediaType }) => mediaType))].join(', ');
-  // A success status that the spec does not list may hold whatever any listed one does.
-  const replies = {
-    default: kindsOf(contents),
-    ...Object.fromEntries(successes.map((response) => [response.status, kindsOf(response.contents)])),
-  };
-  return {
-    accept: accept && accept !== JSON_TYPE ? accept : undefined,
-    replies: Object.values(replies).every((kinds) => kinds.join() === 'json') ? undefined : replies,
-  };
-}
-
 /** A walk by cursor needs no page sizes, and they would only add to the bundle. */
 function describePaging(paging: Paging | undefined): Paging | undefined {
   if (paging?.style !== 'cursor') return paging;
@@ -104,8 +47,14 @@ function describeSecurity({ security }: Operation): string[][] | undefined {
   return security.length > 0 ? security.map(Object.keys) : undefined;
 }
 
+function describeServer(server: Server | undefined): Pick<ApiFacts, 'serverUrl' | 'serverTemplate'> {
+  if (!server) return {};
+  const { url, template, variables } = server;
+  return { serverUrl: url, serverTemplate: Object.keys(variables).length > 0 ? { template, variables } : undefined };
+}
+
 function describeOperation(api: Api, operation: Operation): OperationDescription {
-  const { method, path, serverUrl, body, responses, paging, signature, writes, safeRetry } = operation;
+  const { method, path, server, body, responses, paging, signature, writes, safeRetry } = operation;
   const request = body?.contents.some(({ sensitive }) => sensitive) || undefined;
   const response =
     responses.some((each) => each.success && each.contents.some(({ sensitive }) => sensitive)) || undefined;
@@ -113,12 +62,9 @@ function describeOperation(api: Api, operation: Operation): OperationDescription
   return {
     method,
     path,
-    serverUrl,
+    ...describeServer(server),
     security: describeSecurity(operation),
-    styles: describeStyles(api, operation),
-    bodies: describeBodies(operation),
-    bodyRequired: (body?.required && body.contents.length > 0) || undefined,
-    ...describeReplies(operation),
+    ...describeWire(api, operation),
     envelope: describeEnvelope(operation.envelope),
     paging: describePaging(paging),
     signature,
@@ -170,15 +116,10 @@ export function supportedSchemes({ schemes, operations, webhooks }: Api): Securi
   return schemes.filter(({ kind, name }) => kind !== 'unsupported' && (used.includes(name) || webhooks.length === 0));
 }
 
-function describeApi(api: Api): Omit<ApiDescription, 'features'> {
-  const [server] = api.servers;
+function describeApi(api: Api): ApiFacts {
   const { idempotency } = api;
   return {
-    serverUrl: server?.url,
-    serverTemplate:
-      server && Object.keys(server.variables).length > 0
-        ? { template: server.template, variables: server.variables }
-        : undefined,
+    ...describeServer(api.servers[0]),
     schemes: Object.fromEntries(supportedSchemes(api).map((scheme) => [scheme.name, describeScheme(api, scheme)])),
     undeclared: describeUndeclared(api),
     errorFields: api.errorFields,
@@ -196,8 +137,8 @@ function describeApi(api: Api): Omit<ApiDescription, 'features'> {
   };
 }
 
-function featuresUsed(description: Omit<ApiDescription, 'features'>): string[] {
-  const { schemes, operations, serverTemplate, undeclared, versioning } = description;
+function featuresUsed(description: ApiFacts): string[] {
+  const { schemes, operations, undeclared, versioning } = description;
   const all = Object.values(operations);
   const pagesBy = (style: string): boolean => all.some(({ paging }) => paging?.style === style);
   const used: Record<keyof Features, unknown> = {
@@ -205,7 +146,7 @@ function featuresUsed(description: Omit<ApiDescription, 'features'>): string[] {
     cappedStep: pagesBy('capped'),
     cursorStep: pagesBy('cursor'),
     encodeBody: all.some(({ bodies }) => bodies),
-    fillServerUrl: serverTemplate,
+    fillServerUrl: [description, ...all].some(({ serverTemplate }) => serverTemplate),
     offsetStep: pagesBy('offset'),
     openEnvelope: [...all, undeclared].some(({ envelope }) => envelope),
     pageStep: pagesBy('page'),
@@ -233,7 +174,7 @@ export function callsSource(api: Api): string {
   const from = (file: string): string => quote(`${RUNTIME}/client/${file}.js`);
   return sourceFile(
     [
-      `import type { ApiDescription } from ${from('contracts/description')};`,
+      `import type { ApiDescription } from ${from('contracts/call')};`,
       ...features.map((name) => `import { ${name} } from ${from(FEATURE_FILES[name as keyof Features])};`),
     ].join('\n'),
     `export const description: ApiDescription = {

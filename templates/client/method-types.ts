@@ -3,7 +3,8 @@ import type { Api, Content, Operation, Response, Schema, SecurityScheme } from '
 import { valueAt } from '../runtime/values/pointer.js';
 import { docComment, indent, quote, RUNTIME, typeKey } from '../source-text.js';
 import type { TypePrinter } from '../types/printer.js';
-import { INPUT_PARTS, supportedSchemes } from './calls.js';
+import { supportedSchemes } from './calls.js';
+import { INPUT_PARTS } from './describe-wire.js';
 
 /** The namespace `C` in the types printed here. */
 export const CLIENT_TYPE_IMPORT = `import type * as C from '${RUNTIME}/client/contracts/types.js';`;
@@ -21,13 +22,24 @@ function credentialType(scheme: SecurityScheme): string {
   return scheme.kind === 'oauth' && scheme.clientCredentials ? 'C.ClientCredentials | C.Credential' : 'C.Credential';
 }
 
+/** A variable applies to every server that declares it, so it takes what any of them allows. */
+function serverVariableMembers({ servers, operations }: Api): string[] {
+  const declared = [servers[0], ...operations.map(({ server }) => server)].flatMap((server) =>
+    Object.entries(server?.variables ?? {}),
+  );
+  return [...new Set(declared.map(([name]) => name))].map((name) => {
+    const types = declared.flatMap(([other, variable]) =>
+      other === name ? (variable.enum?.map(quote) ?? 'string') : [],
+    );
+    return `${typeKey(name)}?: ${union(types, 'string')} | undefined;`;
+  });
+}
+
 export function optionsType(api: Api): string {
   const schemes = supportedSchemes(api).map(
     (scheme) => `${docComment(scheme)}${typeKey(scheme.name)}?: ${credentialType(scheme)};`,
   );
-  const variables = Object.entries(api.servers[0]?.variables ?? {}).map(
-    ([name, variable]) => `${typeKey(name)}?: ${union(variable.enum?.map(quote) ?? [], 'string')} | undefined;`,
-  );
+  const variables = serverVariableMembers(api);
   return `export interface ClientOptions extends C.BaseClientOptions ${block([
     '/** By security scheme. Each operation sends only those that it needs. */',
     `auth?: ${block(schemes)};`,

@@ -1,5 +1,5 @@
 import type { Api, Operation } from '../../../scripts/model/types.js';
-import { INPUT_PARTS } from '../../../templates/client/calls.js';
+import { INPUT_PARTS } from '../../../templates/client/describe-wire.js';
 import type { ContextOptions } from '../../../templates/runtime/client/contracts/call.js';
 import type { Input } from '../../../templates/runtime/client/contracts/types.js';
 import { stringifyJson } from '../../../templates/runtime/values/json.js';

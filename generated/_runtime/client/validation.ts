@@ -2,10 +2,11 @@
 
 import type { Check, Issue, OperationChecks } from '../validation/check.js';
 import { parseJson, stringifyJson } from '../values/json.js';
-import { type Call, own } from './contracts/call.js';
+import { own } from '../values/pointer.js';
+import type { Call } from './contracts/call.js';
 import { callError, InvalidRequestError, InvalidResponseError } from './contracts/errors.js';
+import type { Success } from './contracts/stages.js';
 import type { Validation } from './contracts/types.js';
-import type { Success } from './reply/reply.js';
 import { warn } from './support/hooks.js';
 import { masker } from './support/mask.js';
 import { presentEntries } from './support/value-text.js';
@@ -71,14 +72,14 @@ export function validateWith(
     return issues.length > 0 ? masker(call)(issues) : issues;
   };
   return {
-    request(call) {
+    request(call: Call) {
       const issues = find(call, requests, (checks) => requestIssues(call, checks));
       if (issues.length === 0) return;
       const message = `the request breaks the spec: ${describe(issues)}`;
       if (requests !== 'warn') throw callError(InvalidRequestError, call.name, message, { issues });
       warn(call, 'invalidRequest', message);
     },
-    response(call, success) {
+    response(call: Call, success: Success) {
       const issues = find(call, responses, (checks) => responseIssues(success, checks));
       if (issues.length === 0) return;
       const message = `the call succeeded, but its reply breaks the spec: ${describe(issues)}`;

@@ -144,8 +144,9 @@ function createRunner(
       result = await answer(input);
     } catch (error) {
       const reply = writeError(error, exchange);
-      const isFinal = error instanceof Refusal && !TRANSIENT_KINDS.has(error.reason);
-      return { reply, retryable: !isFinal || isTransient(reply.status) };
+      // Any other throw may have come after the commit, so its 500 is stored like a success.
+      const retryable = error instanceof Refusal && (TRANSIENT_KINDS.has(error.reason) || isTransient(reply.status));
+      return { reply, retryable };
     }
     // The handler has finished. If its reply cannot be sent, running it again would repeat the write.
     const retryable = isTransient(result?.status);

@@ -12,3 +12,19 @@ export function concat(chunks: Uint8Array[]): Uint8Array {
   }
   return bytes;
 }
+
+/** All of a stream, or nothing as soon as it passes the limit. The stream is then left open, for its owner to end. */
+export async function readUpTo(
+  stream: ReadableStream<Uint8Array> | null | undefined,
+  limit: number,
+): Promise<Uint8Array | undefined> {
+  const reader = stream?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+    size += chunk.value.length;
+    if (size > limit) return undefined;
+    chunks.push(chunk.value);
+  }
+  return concat(chunks);
+}

@@ -82,11 +82,21 @@ export function sameNumber(left: ExactNumber | string, right: ExactNumber | stri
 }
 
 // Longer integers stay Decimals, because making a bigint takes quadratic time.
-const BIGINT_TEXT = /^-?\d{1,400}$/;
+const MAX_BIGINT_DIGITS = 400;
+// From here on, a short number with an exponent is a float's bound or a measure, and no amount.
+const SMALLEST_FLOAT = 1e38;
 
-/** Reads the text of a JSON number as the plainest type that keeps its value. */
+/** Reads the text of a JSON number as the plainest type that keeps its value, however an integer is spelt. */
 export function parseNumber(text: string): ExactNumber {
   const number = Number(text);
-  if (BIGINT_TEXT.test(text)) return Number.isSafeInteger(number) ? number : BigInt(text);
-  return sameNumber(number, text) ? number : new Decimal(text);
+  if (/^-?\d{1,15}$/.test(text)) return number;
+  const size = Math.abs(number);
+  const isShortFloat = size >= SMALLEST_FLOAT && /e/i.test(text);
+  if ((size <= Number.MAX_SAFE_INTEGER || isShortFloat) && sameNumber(number, text)) return number;
+  // Leading zeros are not JSON, but a query may have them.
+  const parts = decimalParts(text.replace(/^(-?)0+(?=\d)/, '$1'));
+  if (parts?.digits === '') return number;
+  if (!parts || parts.exponent < 0 || parts.digits.length + parts.exponent > MAX_BIGINT_DIGITS)
+    return new Decimal(text);
+  return BigInt(`${parts.negative ? '-' : ''}${parts.digits}${'0'.repeat(parts.exponent)}`);
 }

@@ -3,8 +3,8 @@
 import { isDecimal, parseNumber } from './decimal.js';
 import { setOwn } from './pointer.js';
 
-// A double holds any 15 digits with a two-digit exponent, so text without a longer number needs no second look.
-const MAY_LOSE_DIGITS = /(?:^|[\s:,[])-?\d(?:[\d.]{15}|[\d.]*[eE][+-]?\d{3})/;
+// A double holds any 15 digits, so text without a longer number or an exponent needs no second look.
+const MAY_LOSE_DIGITS = /(?:^|[\s:,[])-?\d(?:[\d.]{15}|[\d.]*[eE][+-]?\d)/;
 const QUOTE_OR_NUMBER = /"|-?\d[\d.eE+-]*/g;
 
 /** `JSON.parse` that rounds nothing: a number that a double cannot hold comes back as a `bigint` or a `Decimal`. */

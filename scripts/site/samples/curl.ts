@@ -1,6 +1,6 @@
 /** Samples for a POSIX shell. */
 
-import { INPUT_PARTS } from '../../../templates/client/calls.js';
+import { INPUT_PARTS } from '../../../templates/client/describe-wire.js';
 import { styledPairs, writeStyled } from '../../../templates/runtime/client/request/styles.js';
 import { presentEntries, valueText, withQuery } from '../../../templates/runtime/client/support/value-text.js';
 import type { RequestSignature } from '../../../templates/runtime/conventions.js';
@@ -68,7 +68,7 @@ function addressed(request: SampleRequest): Command {
   return {
     setup: [],
     url: [
-      operation.serverUrl ? urlText(operation.serverUrl) : { variable: variableName(api, 'url') },
+      operation.server ? urlText(operation.server.url) : { variable: variableName(api, 'url') },
       withQuery(filled, query),
     ],
     options: [...options, ...cookies.map((cookie) => `-b ${word(cookie)}`)],

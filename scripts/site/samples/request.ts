@@ -1,4 +1,4 @@
-import { INPUT_PARTS } from '../../../templates/client/calls.js';
+import { INPUT_PARTS } from '../../../templates/client/describe-wire.js';
 import type { Input } from '../../../templates/runtime/client/contracts/types.js';
 import { flatten } from '../../model/schema-walk.js';
 import type { Api, Content, Operation, Parameter, Schema, SecurityScheme } from '../../model/types.js';

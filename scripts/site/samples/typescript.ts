@@ -17,7 +17,7 @@ const environment = (name: string): Expression => new Expression(`process.env.${
 export function clientSample(request: SampleRequest): string {
   const { api, operation, schemes, body } = request;
   const options = {
-    baseUrl: operation.serverUrl ? undefined : environment(variableName(api, 'url')),
+    baseUrl: operation.server ? undefined : environment(variableName(api, 'url')),
     auth:
       schemes.length > 0 ? Object.fromEntries(schemes.map((each) => [each.name, credential(api, each)])) : undefined,
     signingKey: operation.signature?.key === 'separate' ? environment(variableName(api, 'signingKey')) : undefined,

@@ -176,3 +176,11 @@ test('webhooks-only', async () => {
   const { client } = (await stubbedFixture(casePath('webhooks-only')))(noContent);
   expect(Object.keys(client)).toEqual(['request']);
 });
+
+test('a server variable applies to the servers of paths and operations too', async () => {
+  const connect = await stubbedFixture(casePath('operation-server-variables'));
+  const { client, sent } = connect(() => new Response(null, { status: 204 }), { serverVariables: { stage: 'test' } });
+  await client.charge();
+  await client.payOut();
+  expect(sent.map(({ target }) => target)).toEqual(['/test/api/charges', '/test/payout-api/payouts']);
+});

@@ -1,9 +1,11 @@
 import { setOwn } from '../values/pointer.js';
-import { type Context, type ContextOptions, createContext, type Intent, refuse } from './contracts/call.js';
-import type { ApiDescription, OperationDescription } from './contracts/description.js';
+import { createContext } from './context.js';
+import type { ApiDescription, Completed, Context, ContextOptions, Intent } from './contracts/call.js';
+import type { OperationDescription } from './contracts/description.js';
+import { refuse } from './contracts/errors.js';
 import type { Input, KeyedCallOptions, Result, UndeclaredOptions } from './contracts/types.js';
-import { type Completed, send } from './dispatch.js';
-import { toReply } from './reply/reply.js';
+import { send } from './dispatch.js';
+import { toReply } from './reply/result.js';
 
 function toResult(sending: Promise<Completed>): Result<unknown> {
   const result = sending.then(({ data }) => data) as Result<unknown>;

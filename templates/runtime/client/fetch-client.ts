@@ -1,14 +1,16 @@
 import createOpenApiClient from 'openapi-fetch';
 import { stringifyJson } from '../values/json.js';
 import { intentFor } from './client.js';
-import { type Call, type Context, type ContextOptions, createContext } from './contracts/call.js';
-import type { ApiDescription } from './contracts/description.js';
+import { createContext } from './context.js';
+import type { ApiDescription, Call, Context, ContextOptions } from './contracts/call.js';
 import { ApiError, callError, headerRecord, InvalidResponseError } from './contracts/errors.js';
 import type { FetchCallOptions, FetchClient, Middleware, ParseAs } from './contracts/fetch-types.js';
 import type { Input } from './contracts/types.js';
 import { dispatch } from './dispatch.js';
-import { decode, toResponse } from './reply/reply.js';
-import { baseUrlOf, prepare } from './request/prepare.js';
+import { decode } from './reply/decode.js';
+import { toResponse } from './reply/result.js';
+import { baseUrlOf } from './request/base-url.js';
+import { prepare } from './request/prepare.js';
 
 const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];
 
@@ -30,7 +32,8 @@ async function answer(call: Call, request: Request): Promise<Answer> {
   // A key that middleware replaced is the one to resume with, and one that it dropped is put back.
   const idempotencyKey = (keyHeader && request.headers.get(keyHeader)) || call.idempotencyKey;
   const headers = { ...headerRecord(request.headers), ...(keyHeader && { [keyHeader.toLowerCase()]: idempotencyKey }) };
-  Object.assign(call, { url: request.url, headers, body, idempotencyKey });
+  const hasCallersKey = call.hasCallersKey || idempotencyKey !== call.idempotencyKey;
+  Object.assign(call, { url: request.url, headers, body, idempotencyKey, hasCallersKey });
   try {
     const { body: data, reply, recovered } = await dispatch(call);
     const response = recovered

@@ -1,4 +1,4 @@
-import type { Awaitable } from '../server/contracts/types.js';
+import type { Awaitable } from '../values/awaitable.js';
 
 export interface StoredReply {
   status: number;

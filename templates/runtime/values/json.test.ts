@@ -102,3 +102,12 @@ describe('Decimal', () => {
     expect(sameNumber(parseNumber('0.10000000000000001'), 0.1)).toBe(false);
   });
 });
+
+test.for([
+  ['1234567890123456800.0', 1234567890123456800n],
+  ['9007199254740993.0', 9007199254740993n],
+  ['9.007199254740993e15', 9007199254740993n],
+  ['-9007199254740993.000', -9007199254740993n],
+])('the whole number %s keeps every digit', ([text, value]) => {
+  expect(parseJson(`{"amount":${text}}`)).toEqual({ amount: value });
+});

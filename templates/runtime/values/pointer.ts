@@ -38,3 +38,8 @@ export function setValueAt(root: unknown, pointer: Pointer, value: unknown): unk
   };
   return place(root, pointerKeys(pointer));
 }
+
+/** An entry of a record whose keys come from a spec or a caller, and may be `constructor` or the like. */
+export function own<Value>(record: Record<string, Value> | undefined, key: string): Value | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+}

@@ -2,8 +2,10 @@
 
 import type { Paging } from '../../conventions.js';
 import { valueAt } from '../../values/pointer.js';
+import type { Listing } from '../contracts/call.js';
+import type { Step } from '../contracts/stages.js';
 import { valueText } from '../support/value-text.js';
-import { badPage, type Listing, type Step } from './paging.js';
+import { badPage } from './paging.js';
 
 // New items can push the same page back once or twice, but not for ever.
 const MAX_SAME_PAGES = 5;

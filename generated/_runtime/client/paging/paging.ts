@@ -2,31 +2,13 @@
 
 import type { Paging } from '../../conventions.js';
 import { valueAt } from '../../values/pointer.js';
-import type { Intent } from '../contracts/call.js';
+import type { Completed, Intent, Listing } from '../contracts/call.js';
 import { callError, InvalidResponseError } from '../contracts/errors.js';
 import type { Page, Pages } from '../contracts/types.js';
-import { type Completed, send } from '../dispatch.js';
-import { toReply } from '../reply/reply.js';
+import { send } from '../dispatch.js';
+import { toReply } from '../reply/result.js';
 import { warn } from '../support/hooks.js';
 import { masker } from '../support/mask.js';
-
-/** One reply in a walk through a list. */
-export interface Listing extends Completed {
-  items: unknown[];
-  /** What the reply says, if it says. */
-  hasMore: unknown;
-  /** Whether an earlier page of this walk had this key. Fetching one page twice does not count. */
-  metBefore(key: string): boolean;
-}
-
-/** What a paging style makes of a reply. */
-export interface Step {
-  items?: unknown[];
-  /** The query parameters that ask for the following page, if there is one. */
-  next?: Record<string, unknown>;
-  nextCursor?: string;
-  truncated?: boolean;
-}
 
 export interface LoadedPage {
   page: Page<unknown>;

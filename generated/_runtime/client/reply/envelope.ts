@@ -2,15 +2,7 @@
 
 import { valueAt } from '../../values/pointer.js';
 import type { OperationDescription } from '../contracts/description.js';
-
-export interface Opened {
-  data: unknown;
-  /** Some field holds a value of a success. */
-  saysSuccess?: boolean;
-  /** Some field holds another value. When both are true, the envelope proves nothing. */
-  saysFailure?: boolean;
-  flaw?: string | undefined;
-}
+import type { Opened } from '../contracts/stages.js';
 
 export function openEnvelope(envelope: NonNullable<OperationDescription['envelope']>, body: unknown): Opened {
   const signs = Object.entries(envelope.success ?? {}).flatMap(([pointer, values]) => {

@@ -2,8 +2,9 @@
 
 import type { Intent } from '../contracts/call.js';
 import type { BodyDescription } from '../contracts/description.js';
+import type { EncodedBody } from '../contracts/stages.js';
 import { encodeForm } from './forms.js';
-import { type EncodedBody, encodePlainBody } from './prepare.js';
+import { encodePlainBody } from './prepare.js';
 
 /** A body in one of the operation's media types, which need not be JSON. */
 export async function encodeBody(intent: Intent, bodies: BodyDescription[]): Promise<EncodedBody> {

@@ -2,8 +2,9 @@
 
 /** The types that users of a generated server meet. */
 import type { Store } from '../../stores/store.js';
+import type { Awaitable } from '../../values/awaitable.js';
 
-export type Awaitable<T> = T | Promise<T>;
+export type { Awaitable };
 
 /** Who a credential belongs to. Handlers get the same object, so add whatever else they need. */
 export interface Principal {
@@ -40,6 +41,9 @@ export interface Connection {
   incoming?: {
     socket?: { remoteAddress?: string | undefined };
     headers?: Record<string, unknown>;
+    aborted?: boolean;
+    destroyed?: boolean;
+    readableEnded?: boolean;
     readableDidRead?: boolean;
     readableEncoding?: string | null;
     readableFlowing?: boolean | null;

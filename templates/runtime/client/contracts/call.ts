@@ -1,7 +1,18 @@
-import type { Token } from '../oauth/access-token.js';
-import type { ApiDescription, OperationDescription } from './description.js';
-import { callError, InvalidRequestError } from './errors.js';
-import type { BaseClientOptions, Input, KeyedCallOptions, Settings } from './types.js';
+import type { Paging } from '../../conventions.js';
+import type { ApiFacts, BodyDescription, OperationDescription, SchemeDescription, TokenFlow } from './description.js';
+import type { ApiError, ClientError } from './errors.js';
+import type {
+  EncodedBody,
+  Evidence,
+  Opened,
+  RawReply,
+  Step,
+  Success,
+  Token,
+  TokenFields,
+  WrittenParameters,
+} from './stages.js';
+import type { BaseClientOptions, ClientCredentials, Input, KeyedCallOptions, Pages } from './types.js';
 
 export interface ContextOptions extends BaseClientOptions {
   auth?: object;
@@ -12,11 +23,11 @@ export interface ContextOptions extends BaseClientOptions {
 export interface Context {
   api: ApiDescription;
   options: ContextOptions;
-  /** By scheme. */
+  /** By scheme, server and credentials. */
   tokens: Map<string, Token>;
   warned: Set<string>;
-  /** The idempotency keys of writes whose outcome is still unknown. */
-  unsettledKeys: Set<string | undefined>;
+  /** The idempotency keys of writes whose outcome is still unknown, each with a checksum of its request. */
+  unsettledKeys: Map<string | undefined, number>;
 }
 
 /** A call before its input is written out. */
@@ -26,6 +37,8 @@ export interface Intent {
   operation: OperationDescription;
   input: Input;
   options: KeyedCallOptions;
+  /** Credentials, by scheme, that take the place of the client's, so that a write and its sequels keep to one account. */
+  pinned?: Record<string, unknown> | undefined;
 }
 
 /** Where a request goes. Header names are in lower case. */
@@ -36,50 +49,74 @@ export interface Address {
   holdsKey?: (url: URL) => boolean;
 }
 
+export interface Authorized extends Address {
+  /** Set when an access token was used: forgets it, so that the next attempt fetches another. */
+  forgetToken?: () => void;
+}
+
 /** A call, ready to send. Its URL, headers and body are the same on every attempt, credentials aside. */
 export interface Call extends Intent, Address {
   body?: string | Uint8Array;
   idempotencyKey?: string;
+  hasCallersKey?: boolean;
+  /** The credentials of the latest attempt, by scheme. */
+  credentials: Record<string, unknown>;
   /** The credentials sent so far, to be masked wherever they turn up. */
   secrets: string[];
   /** The latest reply, unmasked. */
   reply?: RawReply | undefined;
 }
 
-export interface RawReply {
-  status: number;
-  headers: Headers;
-  /** Absent when the connection broke during the body. */
-  bytes: Uint8Array | undefined;
-  /** When the request was sent and the reply was read, by `performance.now()`. */
-  sentAt: number;
-  readAt: number;
+export interface Completed extends Success {
+  call: Call;
 }
 
-export function createContext(api: ApiDescription, options: ContextOptions = {}): Context {
-  return { api, options, tokens: new Map(), warned: new Set(), unsettledKeys: new Set() };
+export interface Failure {
+  error: ClientError;
+  evidence: Evidence;
+  /** Another attempt may fare better. */
+  passing: boolean;
 }
 
-export function setting<Name extends keyof Settings>({ options, context }: Intent, name: Name): Settings[Name] {
-  return options[name] ?? context.options[name];
+/** Follows one write, so that it can be found again if its reply is lost. */
+export interface Watch {
+  reference: string;
+  /** An attempt is about to leave. */
+  sending(): void;
+  /** The write's record, if exactly one can be this write's and can be no other's. It never throws. */
+  recover(): Promise<Success | undefined>;
+  /** A refusal of the reference as a duplicate, reworded so that nobody takes it for leave to pay again. */
+  explain(error: unknown): ApiError | undefined;
+  end(success: Success | undefined, inDoubt: boolean): void;
 }
 
-export const LIMITS = { timeoutMs: 30_000, maxRetries: 2, retryDelayMs: 500, maxRetryDelayMs: 60_000 };
-
-export function limit(intent: Intent, name: keyof typeof LIMITS): number {
-  // setTimeout fires at once when given more than this.
-  return Math.min(setting(intent, name) ?? LIMITS[name], 2 ** 31 - 1);
+/** One reply in a walk through a list. */
+export interface Listing extends Completed {
+  items: unknown[];
+  /** What the reply says, if it says. */
+  hasMore: unknown;
+  /** Whether an earlier page of this walk had this key. Fetching one page twice does not count. */
+  metBefore(key: string): boolean;
 }
 
-export function now({ context }: Intent): number {
-  return context.options.now?.() ?? Date.now();
+type PagingSteps = { [Style in Paging['style'] as `${Style}Step`]?: (paging: never, listing: Listing) => Step };
+
+/** Code that only some APIs need. It is handed in, so that the others' bundles leave it out. */
+export interface Features extends PagingSteps {
+  accessToken?(call: Call, scheme: string, flow: TokenFlow, given: ClientCredentials, to: Authorized): Promise<string>;
+  encodeBody?(intent: Intent, bodies: BodyDescription[]): Promise<EncodedBody>;
+  fillServerUrl?(intent: Intent): string | undefined;
+  openEnvelope?(envelope: NonNullable<OperationDescription['envelope']>, body: unknown): Opened;
+  paginate?(intent: Intent, paging: Paging): Pages<unknown>;
+  placeCredential?(call: Call, to: Address, scheme: SchemeDescription, value: unknown, place: string): Promise<string>;
+  signRequest?(call: Call, target: Address, credential: string | undefined): Promise<void>;
+  tokenForm?(fields: TokenFields, sendIn: 'header' | 'body', secrets: string[]): Input;
+  warnOfOldVersion?(call: Call, reply: RawReply): void;
+  watchWrite?(call: Call): Watch | undefined;
+  writeStyled?(input: Input, styles: NonNullable<OperationDescription['styles']>): WrittenParameters;
 }
 
-export function refuse({ name }: Intent, message: string): never {
-  throw callError(InvalidRequestError, name, message);
-}
-
-/** An entry of a record whose keys come from a spec or a caller, and may be `constructor` or the like. */
-export function own<Value>(record: Record<string, Value> | undefined, key: string): Value | undefined {
-  return record && Object.hasOwn(record, key) ? record[key] : undefined;
+/** Each API's `calls.ts` is generated in this form. */
+export interface ApiDescription extends ApiFacts {
+  features: Features;
 }

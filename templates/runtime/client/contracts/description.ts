@@ -1,4 +1,4 @@
-/** What the transport knows of one API. Each API's `calls.ts` is generated in this form. */
+/** What the transport knows of one API. */
 import type {
   BodyKind,
   Envelope,
@@ -11,18 +11,6 @@ import type {
   RequestSignature,
   Versioning,
 } from '../../conventions.js';
-import type { accessToken } from '../oauth/access-token.js';
-import type { tokenForm } from '../oauth/token-form.js';
-import type { paginate } from '../paging/paging.js';
-import type { cappedStep, cursorStep, offsetStep, pageStep } from '../paging/paging-styles.js';
-import type { watchWrite } from '../recovery/lookup.js';
-import type { openEnvelope } from '../reply/envelope.js';
-import type { warnOfOldVersion } from '../reply/versions.js';
-import type { placeCredential } from '../request/api-keys.js';
-import type { encodeBody } from '../request/body-by-media-type.js';
-import type { fillServerUrl } from '../request/server-url.js';
-import type { signRequest } from '../request/signing.js';
-import type { writeStyled } from '../request/styles.js';
 
 export type InputPart = 'path' | 'query' | 'headers' | 'cookies';
 
@@ -44,6 +32,7 @@ export interface OperationDescription {
   method: string;
   path: string;
   serverUrl?: string;
+  serverTemplate?: ServerTemplate;
   /** Alternatives, each the names of the schemes that it needs. */
   security?: string[][];
   /** Parameters that are more than a single value, or a list that repeats its name in the query. */
@@ -90,26 +79,7 @@ export interface ServerTemplate {
   variables: Record<string, { default: string; enum?: string[] }>;
 }
 
-/** Code that only some APIs need. It is handed in, so that the others' bundles leave it out. */
-export interface Features {
-  accessToken?: typeof accessToken;
-  cappedStep?: typeof cappedStep;
-  cursorStep?: typeof cursorStep;
-  encodeBody?: typeof encodeBody;
-  offsetStep?: typeof offsetStep;
-  openEnvelope?: typeof openEnvelope;
-  pageStep?: typeof pageStep;
-  placeCredential?: typeof placeCredential;
-  fillServerUrl?: typeof fillServerUrl;
-  paginate?: typeof paginate;
-  signRequest?: typeof signRequest;
-  tokenForm?: typeof tokenForm;
-  warnOfOldVersion?: typeof warnOfOldVersion;
-  watchWrite?: typeof watchWrite;
-  writeStyled?: typeof writeStyled;
-}
-
-export interface ApiDescription {
+export interface ApiFacts {
   serverUrl?: string;
   serverTemplate?: ServerTemplate;
   schemes: Record<string, SchemeDescription>;
@@ -121,5 +91,4 @@ export interface ApiDescription {
   versioning?: Versioning;
   rateLimitHeaders?: RateLimitHeaders;
   sensitiveNames: string[];
-  features: Features;
 }

@@ -1,5 +1,10 @@
 import type { Issue } from '../../validation/check.js';
-import type { RateLimitState } from './types.js';
+
+export interface RateLimitState {
+  limit?: number | undefined;
+  remaining?: number | undefined;
+  resetAt?: Date | undefined;
+}
 
 type Facts<Owner> = { [Key in Exclude<keyof Owner, 'name' | 'message' | 'stack' | 'toJSON'>]?: Owner[Key] | undefined };
 
@@ -36,6 +41,10 @@ export function callError<Kind extends ClientError>(
   return new kind(`${operation}: ${message}`, { operation, ...facts });
 }
 
+export function refuse({ name }: { name: string }, message: string): never {
+  throw callError(InvalidRequestError, name, message);
+}
+
 /** The server refused the call, or its reply to a read was unreadable. A write that ends so had no effect. */
 export class ApiError extends ClientError {
   override readonly name = 'ApiError';
@@ -54,6 +63,8 @@ export class ApiError extends ClientError {
 /** A write may or may not have taken effect. Do not treat it as failed: `advice` says how to find out. */
 export class OutcomeUnknownError extends ClientError {
   override readonly name = 'OutcomeUnknownError';
+  /** Why the outcome is not known. */
+  declare readonly reason: string;
   declare readonly advice: string;
   /** Call again with the same input and this key to learn the outcome safely. */
   declare readonly idempotencyKey?: string;

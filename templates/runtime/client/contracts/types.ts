@@ -1,8 +1,6 @@
-/** The options and results that users of a generated client see. */
+import type { ClientError, RateLimitState } from './errors.js';
 
-import type { Success } from '../reply/reply.js';
-import type { Call } from './call.js';
-import type { ClientError } from './errors.js';
+/** The options and results that users of a generated client see. */
 
 /** A value, or a function that is asked for it before every attempt. `undefined` and `''` count as not given. */
 export type Credential<Value = string> = Value | undefined | (() => Value | undefined | Promise<Value | undefined>);
@@ -47,7 +45,7 @@ export interface RetryEvent {
 }
 
 export interface WarningEvent {
-  kind: 'deprecatedVersion' | 'truncatedList' | 'invalidRequest' | 'invalidResponse';
+  kind: 'deprecatedVersion' | 'truncatedList' | 'invalidRequest' | 'invalidResponse' | 'unknownOption';
   operation: string;
   message: string;
 }
@@ -63,8 +61,8 @@ export interface Hooks {
 
 /** Made by `validateWith`. */
 export interface Validation {
-  request(call: Call): void;
-  response(call: Call, success: Success): void;
+  request(call: object): void;
+  response(call: object, success: object): void;
 }
 
 /** Set for a client, and replaced for one call. */
@@ -79,6 +77,8 @@ export interface Settings {
   retryDelayMs?: number | undefined;
   /** The longest wait. A longer `Retry-After` ends the call instead. 60 seconds by default. */
   maxRetryDelayMs?: number | undefined;
+  /** The largest reply that is read into memory. 256 MiB by default. */
+  maxReplyBytes?: number | undefined;
   headers?: Record<string, string | undefined> | undefined;
   /** Adds the request signature where the API makes it optional. */
   sign?: boolean | undefined;
@@ -109,12 +109,6 @@ export interface CallOptions extends Settings {
 export interface KeyedCallOptions extends CallOptions {
   /** A new one is made for each call by default. Pass the key of an `OutcomeUnknownError` to resume its call. */
   idempotencyKey?: string | undefined;
-}
-
-export interface RateLimitState {
-  limit?: number | undefined;
-  remaining?: number | undefined;
-  resetAt?: Date | undefined;
 }
 
 export interface Reply<Data> {

@@ -33,6 +33,15 @@ test('a hundred concurrent calls cause one token request, sent as JSON', async (
   ]);
 });
 
+test('each client id has its own token, when a function gives now one and now another', async () => {
+  let user = 'alice';
+  const { client, tokenRequests } = setUp({ auth: { oauth: { ...oauth, clientId: () => user } } });
+  const tokens = [];
+  for (user of ['alice', 'bob', 'alice']) tokens.push((await client.getOrder(READ)).token);
+  expect(tokens).toEqual(['token-1', 'token-2', 'token-1']);
+  expect(tokenRequests.map(({ body }) => JSON.parse(body).client_id)).toEqual(['alice', 'bob']);
+});
+
 test('a public operation asks for no token', async () => {
   const { client, sent } = stubClient('inopay', json([]), { auth: { oauth } });
   await client.listSgiPartners();

@@ -1,38 +1,33 @@
-import { valueAt } from '../../values/pointer.js';
-import { type Call, now } from '../contracts/call.js';
+import { setOwn, valueAt } from '../../values/pointer.js';
+import type { Authorized, Call } from '../contracts/call.js';
 import type { TokenFlow } from '../contracts/description.js';
 import { ApiError, callError } from '../contracts/errors.js';
+import type { Token, TokenFields } from '../contracts/stages.js';
 import type { ClientCredentials } from '../contracts/types.js';
 import { send } from '../dispatch.js';
-import { type Authorized, secretText } from '../request/credentials.js';
-import { baseUrlOf } from '../request/prepare.js';
-import { awaitCredential } from '../transport/transfer.js';
+import { baseUrlOf } from '../request/base-url.js';
+import { secretText } from '../request/credentials.js';
+import { checkNames, OPTION_NAMES } from '../support/option-names.js';
+import { now } from '../support/settings.js';
+import { awaitCredential } from '../support/waiting.js';
 
 const RENEW_EARLY_MS = 60_000;
+const MAX_TOKENS = 10_000;
 
-export interface Token {
-  value: Promise<string>;
-  renewAt: number;
-}
-
-export interface TokenFields {
-  grant_type: string;
-  client_id: string;
-  client_secret: string;
-  scope: string | undefined;
-}
+type Resolved = ClientCredentials & { clientId: string; clientSecret: string };
 
 /** The scheme's access token. Calls that need one at the same time share one request for it. */
-export function accessToken(
+export async function accessToken(
   call: Call,
   scheme: string,
   flow: TokenFlow,
-  credentials: ClientCredentials,
+  given: ClientCredentials,
   target: Authorized,
 ): Promise<string> {
   const { tokens } = call.context;
-  // A token is good for the server that issued it, and one call may name another.
-  const key = `${scheme} ${call.options.baseUrl}`;
+  const credentials = await pinCredentials(call, scheme, given);
+  // A token is good for the client that asked and the server that issued it, and each call may name others.
+  const key = JSON.stringify([scheme, call.options.baseUrl, credentials]);
   let token = tokens.get(key);
   // A late 401 for an old token must not throw away the one that replaced it.
   const forget = (): void => void (tokens.get(key) === token && tokens.delete(key));
@@ -49,6 +44,7 @@ export function accessToken(
     };
     fresh.value.catch(forget);
     token = fresh;
+    if (tokens.size >= MAX_TOKENS) tokens.delete(tokens.keys().next().value as string);
     tokens.set(key, token);
   }
   target.forgetToken = forget;
@@ -56,16 +52,30 @@ export function accessToken(
   return call.options.timeoutMs ? awaitCredential(call, token.value) : token.value;
 }
 
+/** A retry under another client's token would be a new payment from another account, so a call asks only once. */
+async function pinCredentials(call: Call, scheme: string, given: ClientCredentials): Promise<Resolved> {
+  checkNames(call, given, OPTION_NAMES.clientCredentials);
+  const [clientId, clientSecret] = await Promise.all([
+    secretText(call, given.clientId, `auth.${scheme}.clientId`),
+    secretText(call, given.clientSecret, `auth.${scheme}.clientSecret`),
+  ]);
+  const { scopes, tokenUrl, sendIn } = given;
+  const credentials = { clientId, clientSecret, scopes, tokenUrl, sendIn };
+  setOwn(call.credentials, scheme, credentials);
+  call.pinned = { ...call.pinned, [scheme]: credentials };
+  return credentials;
+}
+
 async function requestToken(
   call: Call,
   scheme: string,
   flow: TokenFlow,
-  { clientId, clientSecret, scopes, tokenUrl, sendIn }: ClientCredentials,
+  { clientId, clientSecret, scopes, tokenUrl, sendIn }: Resolved,
 ): Promise<[token: string, lifetimeMs: number]> {
   const fields: TokenFields = {
     grant_type: 'client_credentials',
-    client_id: await secretText(call, clientId, `auth.${scheme}.clientId`),
-    client_secret: await secretText(call, clientSecret, `auth.${scheme}.clientSecret`),
+    client_id: clientId,
+    client_secret: clientSecret,
     scope: scopes?.join(' '),
   };
   const secrets = [fields.client_secret];

@@ -1,7 +1,7 @@
+import type { TokenFields } from '../contracts/stages.js';
 import type { Input } from '../contracts/types.js';
 import { basicToken } from '../request/credentials.js';
 import { encodeValue, plainPairs } from '../support/value-text.js';
-import type { TokenFields } from './access-token.js';
 
 /** A token request as RFC 6749 writes it. The Basic token is added to `secrets`. */
 export function tokenForm(fields: TokenFields, sendIn: 'header' | 'body', secrets: string[]): Input {

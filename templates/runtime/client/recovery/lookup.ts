@@ -1,30 +1,19 @@
 import type { Lookup, Pointer } from '../../conventions.js';
 import { type ExactNumber, isExactNumber, sameNumber } from '../../values/decimal.js';
 import { parseJson } from '../../values/json.js';
-import { setValueAt, valueAt } from '../../values/pointer.js';
-import { type Call, type Intent, now, own, setting } from '../contracts/call.js';
+import { own, setValueAt, valueAt } from '../../values/pointer.js';
+import type { Call, Completed, Intent, Watch } from '../contracts/call.js';
 import { ApiError } from '../contracts/errors.js';
-import { type Completed, retryDelay, send } from '../dispatch.js';
+import type { Success } from '../contracts/stages.js';
+import { send } from '../dispatch.js';
 import { type LoadedPage, loadPage } from '../paging/paging.js';
-import type { Success } from '../reply/reply.js';
+import { now, setting } from '../support/settings.js';
 import { valueText } from '../support/value-text.js';
-import { pause } from '../transport/transfer.js';
+import { pause, retryDelay } from '../support/waiting.js';
 import { type Flight, isMadeDuring } from './record-age.js';
 import { remember, type Write } from './write-log.js';
 
 const MAX_PAGES = 20;
-
-/** Follows one write, so that it can be found again if its reply is lost. */
-export interface Watch {
-  reference: string;
-  /** An attempt is about to leave. */
-  sending(): void;
-  /** The write's record, if exactly one can be this write's and can be no other's. It never throws. */
-  recover(): Promise<Success | undefined>;
-  /** A refusal of the reference as a duplicate, reworded so that nobody takes it for leave to pay again. */
-  explain(error: unknown): ApiError | undefined;
-  end(success: Success | undefined, inDoubt: boolean): void;
-}
 
 interface Listed {
   record: unknown;
@@ -54,6 +43,7 @@ export function watchWrite(call: Call): Watch | undefined {
     operation: finder,
     input: lookup.parameter ? { [lookup.parameter.in]: { [lookup.parameter.name]: reference } } : {},
     options: { signal, baseUrl, timeoutMs, sign, headers: call.options.headers, maxRetries: 0 },
+    pinned: call.credentials,
   };
   const mayBeOurs = ({ record, listing }: Listed): boolean =>
     holds(record, write) &&

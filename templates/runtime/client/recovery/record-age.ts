@@ -1,6 +1,7 @@
 import { parseUtc } from '../../values/money.js';
 import { valueAt } from '../../values/pointer.js';
-import type { Completed } from '../dispatch.js';
+import type { Completed } from '../contracts/call.js';
+import { httpTime } from '../support/headers.js';
 
 const SECOND = 1000;
 
@@ -33,7 +34,7 @@ function spanOf(value: unknown): Span | undefined {
 /** The server's clock when it answered: from the envelope, which is finer, or else the `Date` header. */
 function serverTime({ call, body, reply }: Completed): Span | undefined {
   const pointer = call.operation.envelope?.now;
-  const date = Date.parse(reply.headers.get('date') ?? '');
+  const date = httpTime(reply.headers.get('date'));
   const stamp = (pointer && spanOf(valueAt(body, pointer))) || (date ? { start: date, end: date + SECOND } : undefined);
   const cachedFor = Number(reply.headers.get('age')) * SECOND || 0;
   return stamp && { start: stamp.start + cachedFor, end: stamp.end + cachedFor };

@@ -1,6 +1,7 @@
-import type { Call, RawReply } from '../contracts/call.js';
+import type { Call } from '../contracts/call.js';
+import type { RawReply } from '../contracts/stages.js';
+import { hasFlag } from '../support/headers.js';
 import { warn } from '../support/hooks.js';
-import { hasFlag } from './reply.js';
 
 export function warnOfOldVersion(call: Call, reply: RawReply): void {
   const { versioning } = call.context.api;

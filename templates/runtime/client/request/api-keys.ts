@@ -1,9 +1,10 @@
-import { type Address, type Call, refuse } from '../contracts/call.js';
+import type { Address, Call } from '../contracts/call.js';
 import type { SchemeDescription } from '../contracts/description.js';
+import { refuse } from '../contracts/errors.js';
 import type { BasicCredentials } from '../contracts/types.js';
+import { addCookies, setHeader } from '../support/headers.js';
 import { formPairs, withQuery } from '../support/value-text.js';
 import { basicToken, secretText } from './credentials.js';
-import { addCookies, setHeader } from './prepare.js';
 
 /** Sends a credential that is not a bearer token: HTTP Basic, or an API key in a header, query or cookie. */
 export async function placeCredential(

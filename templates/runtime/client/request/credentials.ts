@@ -1,12 +1,9 @@
-import { type Address, type Call, own, refuse } from '../contracts/call.js';
+import { own, setOwn } from '../../values/pointer.js';
+import type { Authorized, Call } from '../contracts/call.js';
+import { refuse } from '../contracts/errors.js';
 import type { ClientCredentials } from '../contracts/types.js';
-import { awaitCredential } from '../transport/transfer.js';
-import { setHeader } from './prepare.js';
-
-export interface Authorized extends Address {
-  /** Set when an access token was used: forgets it, so that the next attempt fetches another. */
-  forgetToken?: () => void;
-}
+import { setHeader } from '../support/headers.js';
+import { awaitCredential } from '../support/waiting.js';
 
 function resolveCredential(call: Call, credential: unknown): unknown {
   return typeof credential === 'function' ? awaitCredential(call, Promise.resolve(credential())) : credential;
@@ -45,7 +42,8 @@ export async function authorize(call: Call): Promise<Authorized> {
   for (const name of chooseSchemes(call, auth)) {
     const place = `auth.${name}`;
     const scheme = own(api.schemes, name) ?? refuse(call, `${place} is not supported`);
-    let value = await resolveCredential(call, own(auth, name));
+    let value = own(call.pinned, name) ?? (await resolveCredential(call, own(auth, name)));
+    setOwn(call.credentials, name, value);
     if (scheme.flow && value && typeof value === 'object') {
       value = await accessToken?.(call, name, scheme.flow, value as ClientCredentials, target);
     }

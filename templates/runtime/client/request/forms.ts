@@ -1,8 +1,8 @@
 import { stringifyJson } from '../../values/json.js';
-import { own } from '../contracts/call.js';
+import { own } from '../../values/pointer.js';
 import type { BodyDescription } from '../contracts/description.js';
+import type { EncodedBody } from '../contracts/stages.js';
 import { isRecord, presentEntries, valueText } from '../support/value-text.js';
-import type { EncodedBody } from './prepare.js';
 import { styledPairs } from './styles.js';
 
 /** Writes a form or multipart body once, so that every attempt sends the same bytes. */

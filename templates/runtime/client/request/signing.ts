@@ -1,5 +1,6 @@
 import { signBody } from '../../values/hmac.js';
-import { type Address, type Call, now, setting } from '../contracts/call.js';
+import type { Address, Call } from '../contracts/call.js';
+import { now, setting } from '../support/settings.js';
 import { secretText } from './credentials.js';
 
 /** Signs the exact bytes that this attempt sends, where the API or the caller asks for it. */

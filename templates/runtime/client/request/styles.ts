@@ -1,10 +1,11 @@
 /** The styles in which OpenAPI writes lists and objects as parameters. */
+
 import { stringifyJson } from '../../values/json.js';
-import { own } from '../contracts/call.js';
+import { own } from '../../values/pointer.js';
 import type { OperationDescription, Style } from '../contracts/description.js';
+import type { WrittenParameters } from '../contracts/stages.js';
 import type { Input } from '../contracts/types.js';
 import { encodeValue, formPairs, isRecord, presentEntries, valueText } from '../support/value-text.js';
-import type { WrittenParameters } from './prepare.js';
 
 type Encode = typeof encodeValue;
 type Styles = Record<string, Style> | undefined;

@@ -1,7 +1,8 @@
 /** The types that users of a generated server meet. */
 import type { Store } from '../../stores/store.js';
+import type { Awaitable } from '../../values/awaitable.js';
 
-export type Awaitable<T> = T | Promise<T>;
+export type { Awaitable };
 
 /** Who a credential belongs to. Handlers get the same object, so add whatever else they need. */
 export interface Principal {
@@ -38,6 +39,9 @@ export interface Connection {
   incoming?: {
     socket?: { remoteAddress?: string | undefined };
     headers?: Record<string, unknown>;
+    aborted?: boolean;
+    destroyed?: boolean;
+    readableEnded?: boolean;
     readableDidRead?: boolean;
     readableEncoding?: string | null;
     readableFlowing?: boolean | null;

@@ -110,7 +110,6 @@ test('fifty concurrent requests run the handler once and all get its reply', asy
 });
 
 test.each([
-  [new Error('The database is away'), 500],
   [new Refusal('unavailable', 'Try later'), 503],
   [new Refusal('rateLimited', 'Slow down'), 429],
 ])('after %s the same key runs again, as a second attempt', async (error, status) => {

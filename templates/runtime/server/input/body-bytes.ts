@@ -1,9 +1,12 @@
-import { concat } from '../../values/bytes.js';
+import { readUpTo } from '../../values/bytes.js';
 import { Refusal } from '../contracts/refusal.js';
 import type { Exchange } from '../contracts/request-state.js';
 import { isBoundedByNode, takeArrivedBody } from './node-body.js';
 
-/** Reads a request's body, and stops at the first chunk that passes the limit whatever `Content-Length` said. */
+/**
+ * Reads a request's body, and stops at the first chunk that passes the limit whatever `Content-Length` said.
+ * A body that was lost is an error: taking it for an absent one would turn a partial refund into a full one.
+ */
 export async function readBytes(exchange: Exchange, limit: number): Promise<Uint8Array> {
   const { request } = exchange;
   const declared = Number(request.headers.get('content-length'));
@@ -17,26 +20,20 @@ export async function readBytes(exchange: Exchange, limit: number): Promise<Uint
 }
 
 async function readStream({ request, connection }: Exchange, limit: number): Promise<Uint8Array> {
-  const wasRead = request.bodyUsed || connection?.incoming?.readableDidRead;
-  const reader = request.bodyUsed ? undefined : request.body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  try {
-    for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-      size += chunk.value.length;
-      // Cancelling the stream could close the socket before the refusal is sent.
-      if (size > limit) break;
-      chunks.push(chunk.value);
-    }
-  } catch {
-    throwCutShort();
-  }
-  if (size > limit) throw tooLarge(limit);
-  // Taking a lost body for an absent one would turn a partial refund into a full one.
-  if (size === 0 && wasRead) {
+  const incoming = connection?.incoming;
+  const wasRead = request.bodyUsed || incoming?.readableDidRead;
+  // Cancelling the stream past the limit could close the socket before the refusal is sent.
+  const bytes = await readUpTo(request.bodyUsed ? undefined : request.body, limit).catch(throwCutShort);
+  if (!bytes) throw tooLarge(limit);
+  if (bytes.length === 0 && wasRead) {
     throw new Error('The request body was read before it reached the server. Mount the server ahead of body parsers.');
   }
-  return concat(chunks);
+  // The stream of a dropped connection may end quietly, with some of the body or none of it.
+  const isDropped = incoming
+    ? incoming.aborted || (incoming.destroyed && !incoming.readableEnded)
+    : request.signal.aborted;
+  if (isDropped) throwCutShort();
+  return bytes;
 }
 
 function tooLarge(limit: number): Refusal {
