@@ -243,7 +243,7 @@ export interface paths {
      *
      * Lists orders a page at a time. The next page's cursor comes in the `X-Cursor-Next` header.
      *
-     * Evidence: documented. The paging section of the REST v1 reference shows the call and its headers; the scope and the body are inferred.
+     * Evidence: documented. The paging section of the REST v1 reference shows the call and its headers.
      */
     get: {
       parameters: {

@@ -23,6 +23,17 @@ tags:
   - {name: webhooks, description: Event deliveries and the endpoints that receive them.}
   - {name: audit, description: Anchored Merkle snapshots.}
 
+x-evidence:
+  level: documented
+  source: Inopay's REST v1 reference and its webhook guide.
+  facts:
+    /x-idempotency/compare:
+      level: unconfirmed
+      source: The reference says only that a repeated key gets the first reply. It may do so for a changed body too.
+    /x-errors/refusals/idempotencyKeyReused: {level: unconfirmed, source: The reference names no such refusal.}
+    /x-errors/refusals/idempotencyInProgress: {level: unconfirmed, source: The reference names no such refusal.}
+    /x-errors/refusals/idempotencyKeyMissing: {level: unconfirmed, source: 'The key is mandatory, but the status and code are our choice.'}
+    /x-errors/refusals/malformedBody: {level: unconfirmed, source: The status and code are our choice.}
 x-errors:
   body: {code: $code, message: $message, details: $details, request_id: $requestId}
   issue: {field: $field, rule: $rule, value: $value}

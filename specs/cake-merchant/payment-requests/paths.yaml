@@ -47,7 +47,11 @@ paymentRequests:
     tags: [Payment requests]
     security: [{apiKey: []}]
     description: Returns the merchant's newest payment requests, up to `limit`. There is no way to ask for older ones.
-    x-evidence: {level: documented, source: The API reference gives the request but does not show the reply.}
+    x-evidence:
+      level: documented
+      source: The API reference gives the request but does not show the reply.
+      facts:
+        /x-pagination/items: {level: unconfirmed, source: The list is taken to be wrapped as the list of charges is.}
     x-pagination: {style: capped, items: /payment_requests, id: /id, limitParam: limit}
     parameters:
       - $ref: '../shared/parameters.yaml#/Limit'

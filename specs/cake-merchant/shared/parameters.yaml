@@ -34,5 +34,12 @@ Limit:
   name: limit
   in: query
   description: The most records to return.
+  x-evidence:
+    level: documented
+    source: The API reference says that `limit` caps at 200.
+    facts:
+      /schema/maximum: {level: unconfirmed, source: A larger value may be lowered to 200 rather than refused.}
+      /schema/minimum: {level: unconfirmed, source: The API reference does not say what a value below 1 does.}
+      /schema/default: {level: unconfirmed, source: The value in the reference's one example.}
   schema: {type: integer, minimum: 1, maximum: 200, default: 50}
   example: 50

@@ -88,7 +88,11 @@ swaps:
     tags: [Swaps]
     security: [{jwt: []}]
     description: Returns the merchant's newest swaps, at most 50.
-    x-evidence: {level: documented, source: The API reference gives the request but does not show the reply.}
+    x-evidence:
+      level: documented
+      source: The API reference gives the request but does not show the reply.
+      facts:
+        /x-pagination/items: {level: unconfirmed, source: The list is taken to be wrapped as the list of charges is.}
     x-pagination: {style: capped, items: /swaps, id: /id, cap: 50}
     responses:
       '200':

@@ -100,7 +100,11 @@ deliveries:
     description: >-
       Returns the newest deliveries to one webhook, each with its status code, number of attempts and error message. By
       default the log is kept for 30 days.
-    x-evidence: {level: documented, source: The API reference gives the request but does not show the reply.}
+    x-evidence:
+      level: documented
+      source: The API reference gives the request but does not show the reply.
+      facts:
+        /x-pagination/items: {level: unconfirmed, source: The list is taken to be wrapped as the list of charges is.}
     x-pagination: {style: capped, items: /deliveries, limitParam: limit}
     x-input-sources:
       - {in: path, name: id, from: createWebhook, example: charges, pointer: /id}
@@ -131,12 +135,23 @@ allDeliveries:
     tags: [Webhooks]
     security: [{apiKey: []}]
     description: Returns the newest deliveries to any of the merchant's webhooks, including those that failed for good.
-    x-evidence: {level: documented, source: The API reference gives the request but does not show the reply.}
+    x-evidence:
+      level: documented
+      source: The API reference gives the request but does not show the reply.
+      facts:
+        /x-pagination/items: {level: unconfirmed, source: The list is taken to be wrapped as the list of charges is.}
     x-pagination: {style: capped, items: /deliveries, limitParam: limit}
     parameters:
       - name: limit
         in: query
         description: The most deliveries to return.
+        x-evidence:
+          level: documented
+          source: The API reference says that `limit` caps at 500.
+          facts:
+            /schema/maximum: {level: unconfirmed, source: A larger value may be lowered to 500 rather than refused.}
+            /schema/minimum: {level: unconfirmed, source: The API reference does not say what a value below 1 does.}
+            /schema/default: {level: unconfirmed, source: The value in the reference's one example.}
         schema: {type: integer, minimum: 1, maximum: 500, default: 100}
         example: 100
     responses:

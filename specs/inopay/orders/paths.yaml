@@ -58,7 +58,10 @@ orders:
     security: [{oauth: ['orders:read']}]
     x-evidence:
       level: documented
-      source: The paging section of the REST v1 reference shows the call and its headers; the scope and the body are inferred.
+      source: The paging section of the REST v1 reference shows the call and its headers.
+      facts:
+        /security: {level: unconfirmed, source: The scopes are taken to be those that read one order.}
+        /x-pagination/items: {level: unconfirmed, source: 'A bare array is assumed, since the cursors travel in headers.'}
     x-pagination:
       style: cursor
       items: ''
@@ -70,6 +73,13 @@ orders:
       - name: limit
         in: query
         description: The most orders to put on a page. The default is the size in Inopay's examples.
+        x-evidence:
+          level: documented
+          source: The REST v1 reference gives 200 as the most.
+          facts:
+            /schema/maximum: {level: unconfirmed, source: A larger value may be lowered to 200 rather than refused.}
+            /schema/minimum: {level: unconfirmed, source: The reference does not say what a value below 1 does.}
+            /schema/default: {level: unconfirmed, source: The value in the reference's one example.}
         schema: {type: integer, minimum: 1, maximum: 200, default: 50}
         example: 50
       - name: cursor
