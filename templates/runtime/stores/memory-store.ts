@@ -1,3 +1,4 @@
+import { checkOptionNames } from '../values/option-names.js';
 import { positive } from '../values/settings.js';
 import type { Claim, Store, StoredReply } from './store.js';
 
@@ -21,6 +22,7 @@ interface KeyRecord {
 
 /** A store for one process. When it is full it refuses new keys, since forgetting a live one could repeat a payment. */
 export function createMemoryStore(options: MemoryStoreOptions = {}): Store {
+  checkOptionNames(options, ['now', 'maxEntries', 'maxBytes']);
   const now = options.now ?? (() => Date.now());
   const maxEntries = positive('maxEntries', options.maxEntries ?? 100_000);
   const maxBytes = positive('maxBytes', options.maxBytes ?? 128 * 2 ** 20);
