@@ -1,4 +1,4 @@
-import { passesLuhn } from '../../templates/runtime/client/support/mask.js';
+import { passesLuhn } from '../../templates/runtime/values/card-numbers.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
 import type { Draft, Exchange } from './exchange.js';
 
