@@ -17,6 +17,8 @@ export interface OperationContext extends Pick<Api, 'envelope' | 'idempotency' |
   warn: Warn;
 }
 
+type Cors = { origins: string[] };
+
 export function readOperation(route: NamedRoute, context: OperationContext): Operation {
   const { root, index, warn } = context;
   const { node, pathItem } = route;
@@ -44,6 +46,7 @@ export function readOperation(route: NamedRoute, context: OperationContext): Ope
     safeRetry,
     signature: signature || undefined,
     rateLimit: readRateLimit(root, node),
+    origins: (node.extension<Cors>('x-cors') ?? root.extension<Cors>('x-cors'))?.origins,
     inputSources: node
       .get('x-input-sources')
       .items()

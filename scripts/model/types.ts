@@ -163,6 +163,8 @@ export interface Operation extends Endpoint {
   path: string;
   /** Set when the operation has a server of its own. */
   server?: Server;
+  /** Whose pages may call it, from `x-cors`. `*` is any. */
+  origins?: string[];
   /** Empty when the operation is public; an empty alternative makes credentials optional. */
   security: SecurityRequirements;
   /** Whether a call may change something. */

@@ -65,6 +65,7 @@ function operationDefinition({ document, rateLimitHeaders }: Api, operation: Ope
     idempotency,
     signature,
     rateLimit,
+    origins: operation.origins,
   };
 }
 

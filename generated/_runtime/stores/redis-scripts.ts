@@ -12,10 +12,8 @@ local record = {}
 local fields = redis.call('HGETALL', key)
 for i = 1, #fields, 2 do record[fields[i]] = fields[i + 1] end
 if #fields > 0 and record.v ~= '1' then
-  return redis.error_reply('ERR the idempotency record has a format that this version cannot read')
+  return {'unreadable'}
 end
-local time = redis.call('TIME')
-local now = time[1] * 1000 + math.floor(time[2] / 1000)
 local function lease()
   redis.call('HSET', key, 'v', '1', 'fingerprint', fingerprint, 'holder', holder,
     'leaseUntil', string.format('%.0f', now + leaseMs))
@@ -36,6 +34,13 @@ return {}`;
 
 export const RELEASE = `${READ_RECORD}
 if record.holder == holder then redis.call('HDEL', key, 'holder', 'leaseUntil') end
+return {}`;
+
+// Takes back a claim under which nothing ran, so that it counts as no attempt.
+export const UNCLAIM = `${READ_RECORD}
+if record.holder ~= holder then return {} end
+redis.call('HDEL', key, 'holder', 'leaseUntil')
+if redis.call('HINCRBY', key, 'attempt', -1) == 0 then redis.call('DEL', key) end
 return {}`;
 
 export const COMPLETE = `${READ_RECORD}

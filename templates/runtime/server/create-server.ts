@@ -1,12 +1,15 @@
-import { Hono } from 'hono';
 import { createMemoryStore } from '../stores/memory-store.js';
 import type { OperationChecks } from '../validation/check.js';
+import { checkOptionNames } from '../values/option-names.js';
 import { assertKnown, positive } from '../values/settings.js';
 import { createAddressResolver } from './admission/address.js';
+import { challengeOf } from './admission/challenge.js';
+import { admitOrigin, type OriginRule, originRule, preflightMethod, preflightReply } from './admission/cors.js';
 import type { ServerDefinition } from './contracts/definition.js';
 import { Refusal } from './contracts/refusal.js';
 import type { Exchange, Report, WireReply } from './contracts/request-state.js';
-import type { Authenticate, CommonOptions, Connection, Principal, Server } from './contracts/types.js';
+import type { Authenticate, Awaitable, CommonOptions, Connection, Principal, Server } from './contracts/types.js';
+import { createObserver, quietly } from './hooks.js';
 import { createKeyedRunner } from './idempotency/idempotency.js';
 import { createIssueRefusal } from './input/issues.js';
 import { createEndpoint, type Endpoint, type Handler, type Services } from './operation.js';
@@ -18,6 +21,23 @@ import { createVersionEcho } from './routing/version.js';
 
 const DEFAULT_MAX_BODY_BYTES = 2 ** 20;
 const STORE_METHODS = ['claim', 'renew', 'release', 'complete', 'count'] as const;
+const OPTION_NAMES = Object.keys({
+  authenticate: 1,
+  handlers: 1,
+  fallback: 1,
+  basePath: 1,
+  store: 1,
+  idempotency: 1,
+  rateLimits: 1,
+  trustedProxies: 1,
+  maxBodyBytes: 1,
+  validateReplies: 1,
+  cors: 1,
+  hooks: 1,
+  onError: 1,
+  now: 1,
+  requestId: 1,
+} satisfies Record<keyof AnyServerOptions, 1>);
 
 /** The options of any API, with what the generated types know of each one's handlers and schemes left out. */
 export interface AnyServerOptions extends CommonOptions<Principal> {
@@ -36,8 +56,9 @@ export function buildServer(
   const addressOf = createAddressResolver(options.trustedProxies ?? []);
   const { requestId = createRequestIds() } = options;
   const httpDate = createHttpClock(services.now);
+  const observe = options.hooks && createObserver(definition, options.hooks);
 
-  const answer = async (request: Request, connection: Connection | undefined): Promise<Response> => {
+  const answer = async (request: Request, connection?: Connection): Promise<Response> => {
     const [, path = '', search = ''] = /^[^/]*\/\/[^/]*([^?#]*)\??([^#]*)/.exec(request.url) ?? [];
     const clientAddress = addressOf(request, connection);
     const exchange: Exchange = {
@@ -50,27 +71,41 @@ export function buildServer(
       operation: undefined,
       replyHeaders: { date: httpDate() },
     };
+    const respond = dispatch(exchange);
+    const observeReply = observe?.(exchange);
+    let response: Response;
     try {
-      return toResponse(await dispatch(exchange), exchange.replyHeaders);
+      response = send(await respond(), exchange);
     } catch (error) {
-      return toResponse(services.writeError(error, exchange), exchange.replyHeaders);
+      response = send(services.writeError(error, exchange), exchange);
     }
+    observeReply?.(response);
+    return response;
   };
 
-  const app = new Hono<{ Bindings: Connection }>();
-  app.all('*', (context) => answer(context.req.raw, context.env));
-  // Hono's wildcard does not match every path, such as one with an encoded line break.
-  app.notFound((context) => answer(context.req.raw, context.env));
-  // One route needs no routing, which would cost each request a fifteenth of its time. Hono still answers HEAD.
-  const throughHono = app.fetch;
-  app.fetch = (request, connection) =>
-    request.method === 'HEAD'
-      ? throughHono(request, connection)
-      : answer(request, connection as Connection | undefined);
-  return app as Server;
+  const send = (reply: WireReply, { request, replyHeaders, operation }: Exchange): Response => {
+    if (reply.status === 401 && !reply.headers['www-authenticate']) {
+      replyHeaders['www-authenticate'] = challengeOf(definition, operation);
+    }
+    if (replyHeaders['vary'] && reply.headers['vary']) replyHeaders['vary'] += `, ${reply.headers['vary']}`;
+    return toResponse(request.method === 'HEAD' ? { ...reply, body: null } : reply, replyHeaders);
+  };
+
+  return {
+    fetch: answer,
+    request: async (input, init, connection) => answer(toRequest(input, init), connection),
+  };
+}
+
+function toRequest(input: Request | URL | string, init: RequestInit | undefined): Request {
+  if (input instanceof Request) return init ? new Request(input, init) : input;
+  const url = String(input);
+  return new Request(/^https?:\/\//.test(url) ? url : `http://localhost/${url.replace(/^\//, '')}`, init);
 }
 
 function assertUsable({ name, operations }: ServerDefinition, options: AnyServerOptions): void {
+  checkOptionNames(options, OPTION_NAMES);
+  checkOptionNames(options.idempotency ?? {}, ['leaseMs', 'waitMs']);
   const isSecured = operations.some(({ security }) => security.some((needs) => Object.keys(needs).length > 0));
   if (isSecured && typeof options.authenticate !== 'function') {
     throw new TypeError(`${name} has secured operations, so createServer needs an authenticate function`);
@@ -95,10 +130,7 @@ function assertUsable({ name, operations }: ServerDefinition, options: AnyServer
 function createServices(definition: ServerDefinition, options: AnyServerOptions): Services {
   const { now = () => Date.now(), onError = logError, authenticate = () => undefined } = options;
   const store = options.store ?? createMemoryStore({ now });
-  const report: Report = (error, { operation, requestId }) => {
-    // A broken logger must not change the reply, or end the process.
-    (async () => onError(error, { operation, requestId }))().catch(() => {});
-  };
+  const report: Report = (error, { operation, requestId }) => quietly(() => onError(error, { operation, requestId }));
   return {
     definition,
     options,
@@ -113,20 +145,22 @@ function createServices(definition: ServerDefinition, options: AnyServerOptions)
   };
 }
 
+/** Finds a request's operation, and gives the function that answers it. */
 function createDispatcher(
   services: Services,
   checks: Record<string, OperationChecks>,
-  { handlers = {}, basePath: givenBase }: AnyServerOptions,
-): (exchange: Exchange) => Promise<WireReply> {
+  { handlers = {}, basePath: givenBase, cors }: AnyServerOptions,
+): (exchange: Exchange) => () => Awaitable<WireReply> {
   const { definition } = services;
   const basePath = normalizeBase(givenBase ?? definition.basePath);
   const belowBase = `${basePath}/`;
   const echoVersion = definition.versioning && createVersionEcho(definition.versioning);
-  const router = createRouter<{ name: string; endpoint: Endpoint }>();
+  const router = createRouter<{ name: string; endpoint: Endpoint; allows: OriginRule | undefined }>();
   for (const operation of definition.operations) {
     const { name, method, path } = operation;
     router.add(method, path, {
       name,
+      allows: originRule(operation.origins, cors),
       endpoint: createEndpoint(operation, checks[name], handlerOf(handlers, name), services),
     });
   }
@@ -135,13 +169,29 @@ function createDispatcher(
     const { request, path } = exchange;
     const versionRefusal = echoVersion?.(exchange);
     if (path !== basePath && !path.startsWith(belowBase)) {
-      throw new Refusal('notFound', `No such route. Every path starts with ${basePath}`);
+      return refusing(new Refusal('notFound', `No such route. Every path starts with ${basePath}`));
     }
     const route = path.slice(basePath.length) || '/';
+    const asked = preflightMethod(request);
+    if (asked) {
+      const wanted = router.match(asked, route);
+      const allows = 'target' in wanted && wanted.target.allows;
+      if (allows && admitOrigin(exchange, allows)) return () => preflightReply(exchange, asked);
+    }
     const match = router.match(request.method, route);
-    if ('allowed' in match) throw noRoute(match.allowed);
-    exchange.operation = match.target.name;
-    return match.target.endpoint(exchange, { route, pathValues: match.values, versionRefusal });
+    if ('allowed' in match) return refusing(noRoute(match.allowed));
+    const { name, allows, endpoint } = match.target;
+    exchange.operation = name;
+    return () => {
+      if (allows) admitOrigin(exchange, allows);
+      return endpoint(exchange, { route, pathValues: match.values, versionRefusal });
+    };
+  };
+}
+
+function refusing(refusal: Refusal): () => never {
+  return () => {
+    throw refusal;
   };
 }
 

@@ -3,4 +3,4 @@ export { createMemoryStore, type MemoryStoreOptions } from '../stores/memory-sto
 export { createRedisStore, type RedisStoreOptions } from '../stores/redis-store.js';
 export type { Store } from '../stores/store.js';
 export { Refusal, type RefusalIssue, type RefusalOptions } from './contracts/refusal.js';
-export type { Connection, FallbackInput, Principal, Server } from './contracts/types.js';
+export type { Connection, FallbackInput, Principal, Server, ServerHooks } from './contracts/types.js';

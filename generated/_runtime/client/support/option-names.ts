@@ -9,7 +9,19 @@ import { LIMITS } from './settings.js';
 const SETTINGS = ['baseUrl', 'headers', 'sign', 'lookup', ...Object.keys(LIMITS)];
 
 export const OPTION_NAMES = {
-  client: [...SETTINGS, 'auth', 'serverVariables', 'fetch', 'signingKey', 'version', 'hooks', 'validate', 'now'],
+  client: [
+    ...SETTINGS,
+    'auth',
+    'serverVariables',
+    'fetch',
+    'signingKey',
+    'version',
+    'hooks',
+    'validate',
+    'now',
+    'externalAuth',
+    'journal',
+  ],
   call: [...SETTINGS, 'signal', 'idempotencyKey', 'security'],
   clientCredentials: ['clientId', 'clientSecret', 'scopes', 'tokenUrl', 'sendIn'],
 };

@@ -49,11 +49,7 @@ export function createGuard(
     needs.map(({ scheme }) => describeScheme(scheme, schemes[scheme])).join(' and '),
   );
   const missing = `Authentication is required: send ${[...new Set(wanted)].join(', or ')}`;
-  const kinds = alternatives.flat().map(({ scheme }) => schemes[scheme]?.kind);
-  const challenge = kinds.includes('bearer') ? 'Bearer' : kinds.includes('basic') ? 'Basic realm="API"' : undefined;
-  const unauthenticated = (message: string): Access => ({
-    refusal: new Refusal('unauthenticated', message, { headers: { 'WWW-Authenticate': challenge } }),
-  });
+  const unauthenticated = (message: string): Access => ({ refusal: new Refusal('unauthenticated', message) });
 
   return async (exchange) => {
     let best: Access | undefined;

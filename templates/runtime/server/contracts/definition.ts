@@ -83,6 +83,8 @@ export interface OperationDefinition {
   idempotency?: Idempotency;
   signature?: RequestSignature;
   rateLimit?: RateLimit;
+  /** Whose pages may call it. `*` is any. */
+  origins?: string[];
 }
 
 export interface ServerDefinition {

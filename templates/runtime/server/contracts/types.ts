@@ -129,6 +129,31 @@ export interface IdempotencyOptions {
   waitMs?: number;
 }
 
+/** Secrets and card data are masked. */
+export interface RequestEvent {
+  /** Absent when no route matches. */
+  operation: string | undefined;
+  method: string;
+  /** The path and query. */
+  url: string;
+  requestId: string;
+  headers: Record<string, string>;
+}
+
+/** Its `headers` are the reply's. */
+export interface ResponseEvent extends RequestEvent {
+  status: number;
+  durationMs: number;
+  /** The object that `onRequest` was given. */
+  request: RequestEvent;
+}
+
+/** Observers. What one throws is ignored. */
+export interface ServerHooks {
+  onRequest?(event: RequestEvent): unknown;
+  onResponse?(event: ResponseEvent): unknown;
+}
+
 export interface CommonOptions<P, Surface extends string = string> {
   /** Answers, after every check, for operations that have no handler. Its reply is sent as it is. */
   fallback?: (input: FallbackInput<P>) => Awaitable<Response>;
@@ -145,6 +170,9 @@ export interface CommonOptions<P, Surface extends string = string> {
   maxBodyBytes?: number;
   /** Answers 500 in place of a reply that breaks the spec. */
   validateReplies?: boolean;
+  /** Origins whose pages may call every operation, beside those that the spec declares. `false` allows none. */
+  cors?: false | { origins: readonly string[] | ((origin: string) => boolean) };
+  hooks?: ServerHooks;
   /** Hears of each fault that the caller is told nothing about. `console.error` by default. */
   onError?: (error: unknown, context: { operation: string | undefined; requestId: string }) => void;
   /** The time in Unix milliseconds. */

@@ -1,6 +1,6 @@
 /**
- * Matches OpenAPI path templates, which Hono's routers cannot: `/a/{x}.{y}` and `/a:verb` mean other things to them,
- * and they decode a path before they split it.
+ * Matches OpenAPI path templates, which web frameworks' routers cannot: `/a/{x}.{y}` and `/a:verb` mean other things to
+ * them, and they decode a path before they split it.
  */
 
 interface Node<T> {
