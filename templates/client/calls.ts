@@ -1,6 +1,6 @@
 import { schemesInUse } from '../../scripts/model/security.js';
 import type { Api, ClientCredentialsFlow, Operation, SecurityScheme, Server } from '../../scripts/model/types.js';
-import type { ApiDescription, Features } from '../runtime/client/contracts/call.js';
+import type { ApiDescription } from '../runtime/client/contracts/call.js';
 import type {
   ApiFacts,
   OperationDescription,
@@ -9,26 +9,9 @@ import type {
 } from '../runtime/client/contracts/description.js';
 import type { Envelope, Paging } from '../runtime/conventions.js';
 import { toPointer } from '../runtime/values/pointer.js';
-import { literal, quote, RUNTIME, sourceFile, valueKey } from '../source-text.js';
+import { literal, RUNTIME, sourceFile, valueKey } from '../source-text.js';
 import { describeWire, INPUT_PARTS } from './describe-wire.js';
-
-const FEATURE_FILES: Record<keyof Features, string> = {
-  accessToken: 'oauth/access-token',
-  cappedStep: 'paging/paging-styles',
-  cursorStep: 'paging/paging-styles',
-  encodeBody: 'request/body-by-media-type',
-  fillServerUrl: 'request/server-url',
-  offsetStep: 'paging/paging-styles',
-  openEnvelope: 'reply/envelope',
-  pageStep: 'paging/paging-styles',
-  paginate: 'paging/paging',
-  placeCredential: 'request/api-keys',
-  signRequest: 'request/signing',
-  tokenForm: 'oauth/token-form',
-  warnOfOldVersion: 'reply/versions',
-  watchWrite: 'recovery/lookup',
-  writeStyled: 'request/styles',
-};
+import { featureImports, featuresOf } from './features.js';
 
 function describeEnvelope(envelope: Envelope | undefined): OperationDescription['envelope'] {
   if (!envelope) return undefined;
@@ -137,46 +120,19 @@ function describeApi(api: Api): ApiFacts {
   };
 }
 
-function featuresUsed(description: ApiFacts): string[] {
-  const { schemes, operations, undeclared, versioning } = description;
-  const all = Object.values(operations);
-  const pagesBy = (style: string): boolean => all.some(({ paging }) => paging?.style === style);
-  const used: Record<keyof Features, unknown> = {
-    accessToken: Object.values(schemes).some(({ flow }) => flow),
-    cappedStep: pagesBy('capped'),
-    cursorStep: pagesBy('cursor'),
-    encodeBody: all.some(({ bodies }) => bodies),
-    fillServerUrl: [description, ...all].some(({ serverTemplate }) => serverTemplate),
-    offsetStep: pagesBy('offset'),
-    openEnvelope: [...all, undeclared].some(({ envelope }) => envelope),
-    pageStep: pagesBy('page'),
-    paginate: all.some(({ paging }) => paging),
-    placeCredential: Object.values(schemes).some((scheme) => scheme.in),
-    signRequest: undeclared.signature,
-    tokenForm: Object.values(schemes).some(({ flow }) => flow?.form),
-    warnOfOldVersion: versioning?.deprecatedHeader,
-    watchWrite: all.some(({ lookup }) => lookup),
-    writeStyled: all.some(({ styles }) => styles),
-  };
-  return Object.keys(used).filter((name) => used[name as keyof Features]);
-}
-
 /** The description that both of an API's clients hand to the transport. */
 export function callsSource(api: Api): string {
-  const description = describeApi(api);
-  const features = featuresUsed(description);
-  const { operations, ...rest } = description;
+  const { operations, ...rest } = describeApi(api);
+  const features = featuresOf(rest, [...Object.values(operations), rest.undeclared]);
   const members = (record: object, margin: string): string =>
     Object.entries(record)
       .filter(([, value]) => value !== undefined)
       .map(([key, value]) => `${margin}${valueKey(key)}: ${literal(value)},\n`)
       .join('');
-  const from = (file: string): string => quote(`${RUNTIME}/client/${file}.js`);
   return sourceFile(
-    [
-      `import type { ApiDescription } from ${from('contracts/call')};`,
-      ...features.map((name) => `import { ${name} } from ${from(FEATURE_FILES[name as keyof Features])};`),
-    ].join('\n'),
+    [`import type { ApiDescription } from '${RUNTIME}/client/contracts/call.js';`, ...featureImports(features)].join(
+      '\n',
+    ),
     `export const description: ApiDescription = {
 ${members(rest, '  ')}  features: { ${features.join(', ')} },
   operations: {

@@ -80,6 +80,26 @@ interface PagingBase {
   defaultLimit?: number;
   maxLimit?: number;
   hasMore?: Pointer;
+  /** The place of `items` is unconfirmed. */
+  isGuess?: boolean;
+}
+
+/** Where a reply names the following page. */
+export type NextPlace =
+  | { body: Pointer }
+  /** `Link` holds URLs, and any other header a cursor. */
+  | { header: string }
+  /** A URL in the body: by default as text, else as an `{href}` or in a list of `{rel, href}`. */
+  | { url: Pointer; as?: 'link' | 'links' }
+  /** A field of the page's last item. */
+  | { item: Pointer };
+
+export interface Cursor {
+  next: NextPlace;
+  /** Only a walk by URL can do without it. */
+  cursorParam?: string;
+  /** With `next.item`: the parameter that asks for the items before one. */
+  backParam?: string;
 }
 
 export type Paging = PagingBase &
@@ -93,7 +113,10 @@ export type Paging = PagingBase &
   );
 
 export interface Idempotency {
+  /** What the key is called: its header or, with `field`, the name of that field. */
   header: string;
+  /** The key travels here in the request body, and in no header. */
+  field?: Pointer;
   required: boolean;
   ttlSeconds: number;
   /** Sent as `true` on a stored reply. */
