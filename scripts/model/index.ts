@@ -1,11 +1,7 @@
-import type {
-  Idempotency,
-  RateLimitHeaders,
-  RequestSignature,
-  Versioning,
-} from '../../templates/runtime/conventions.js';
+import type { RateLimitHeaders, RequestSignature, Versioning } from '../../templates/runtime/conventions.js';
 import { readEnvelope, readErrors } from './body-shapes.js';
 import { readRoutes } from './endpoint.js';
+import { readKeyRule } from './idempotency.js';
 import { readNamedSchemas, readSensitiveNames } from './named-schemas.js';
 import { NamePool, pascalCase, RESERVED_TYPE_NAMES } from './names.js';
 import { DocumentNode, type Warn } from './node.js';
@@ -18,8 +14,6 @@ import { warnOfStrayKeys } from './stray-keys.js';
 import type { Api, Document } from './types.js';
 import { readWebhooks } from './webhooks.js';
 
-const DAY_SECONDS = 86_400;
-
 /** Describes a bundled document. It throws a `DocumentError` for a flaw whose meaning is not plain. */
 export function buildModel(name: string, document: Document, warn: Warn = () => {}): Api {
   const root = new DocumentNode(document, document, '');
@@ -28,10 +22,9 @@ export function buildModel(name: string, document: Document, warn: Warn = () => 
   const schemas = readNamedSchemas(root, typeNames);
   const index = new OperationIndex(readRoutes(root.get('paths')), warn);
   const servers = readServers(root);
-  const idempotency = root.extension<Pick<Idempotency, 'header'> & Partial<Idempotency>>('x-idempotency');
   const conventions = {
     envelope: readEnvelope(root),
-    idempotency: idempotency && { ttlSeconds: DAY_SECONDS, ...idempotency, required: false },
+    idempotency: readKeyRule(root),
     signature: root.extension<RequestSignature>('x-request-signature'),
     versioning: root.extension<Versioning>('x-versioning'),
   };

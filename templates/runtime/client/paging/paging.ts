@@ -1,12 +1,13 @@
 import type { Paging } from '../../conventions.js';
 import { valueAt } from '../../values/pointer.js';
 import type { Completed, Intent, Listing } from '../contracts/call.js';
-import { callError, InvalidResponseError } from '../contracts/errors.js';
+import { callError, InvalidResponseError, refuse } from '../contracts/errors.js';
 import type { Page, Pages } from '../contracts/types.js';
 import { send } from '../dispatch.js';
 import { toReply } from '../reply/result.js';
 import { warn } from '../support/hooks.js';
 import { masker } from '../support/mask.js';
+import { checkNames } from '../support/option-names.js';
 
 export interface LoadedPage {
   page: Page<unknown>;
@@ -56,7 +57,27 @@ export function paginate(intent: Intent, paging: Paging): Pages<unknown> {
   async function* pages(): AsyncGenerator<Page<unknown>> {
     for (let page: Page<unknown> | undefined = await first(); page; page = await page.next()) yield page;
   }
+  async function* items(): AsyncGenerator<unknown> {
+    for await (const page of pages()) {
+      if (page.truncated) warn(intent, 'truncatedList', 'the list may be cut short');
+      yield* page.items;
+    }
+  }
+  const list = {
+    async toArray(options: { limit?: number | undefined } = {}): Promise<unknown[]> {
+      checkNames(intent, options, ['limit']);
+      const { limit = Infinity } = options;
+      // A bare number would pass for no limit at all.
+      if (typeof options !== 'object' || !(limit >= 0) || Math.floor(limit) !== limit) {
+        refuse(intent, 'toArray takes { limit }, a whole number');
+      }
+      const found: unknown[] = [];
+      if (limit) for await (const item of items()) if (found.push(item) === limit) break;
+      return found;
+    },
+  };
   return {
+    ...list,
     // biome-ignore lint/suspicious/noThenProperty: awaiting a list is how its first page is asked for
     then: (onValue, onError) => first().then(onValue, onError),
     catch: (onError) => first().catch(onError),
@@ -64,11 +85,6 @@ export function paginate(intent: Intent, paging: Paging): Pages<unknown> {
     [Symbol.toStringTag]: 'Pages',
     withResponse: () => load().then(({ page, completed }) => toReply(completed.call, completed, page)),
     pages,
-    async *[Symbol.asyncIterator]() {
-      for await (const page of pages()) {
-        if (page.truncated) warn(intent, 'truncatedList', 'the list may be cut short');
-        yield* page.items;
-      }
-    },
+    [Symbol.asyncIterator]: items,
   };
 }

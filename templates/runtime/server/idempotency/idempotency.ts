@@ -2,6 +2,7 @@ import type { Idempotency } from '../../conventions.js';
 import type { Claim, ClaimResult, Store, StoredReply } from '../../stores/store.js';
 import { digest } from '../../values/digest.js';
 import { stringifyJson } from '../../values/json.js';
+import { valueAt } from '../../values/pointer.js';
 import { positive } from '../../values/settings.js';
 import { Refusal } from '../contracts/refusal.js';
 import type { Exchange, Report, WireReply } from '../contracts/request-state.js';
@@ -33,8 +34,9 @@ export interface KeyedWrite {
   run(attempt: number): Promise<Outcome>;
 }
 
-/** Reads the caller's key, if it sent one. */
-export function createKeyReader({ header, required }: Idempotency): (request: Request) => string | undefined {
+/** Reads the caller's key, if it sent one in a header. */
+export function createKeyReader({ header, field, required }: Idempotency): (request: Request) => string | undefined {
+  if (field !== undefined) return () => undefined;
   const name = header.toLowerCase();
   return (request) => {
     const key = request.headers.get(name);
@@ -47,6 +49,14 @@ export function createKeyReader({ header, required }: Idempotency): (request: Re
     if (key === '') throw unreadableField(header, 'minLength', 'must not be empty');
     return undefined;
   };
+}
+
+/** The key in a body that has passed validation, which is what refuses a missing one. */
+export function keyInBody({ header, field }: Idempotency, body: unknown): string | undefined {
+  const key = field === undefined ? undefined : valueAt(body, field);
+  if (key === '') throw unreadableField(header, 'minLength', 'must not be empty');
+  if (key == null) return undefined;
+  return typeof key === 'string' ? key : stringifyJson(key);
 }
 
 /** A retry that writes the same JSON with other spacing or key order is the same request, unless the API says not. */
