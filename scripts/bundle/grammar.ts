@@ -36,6 +36,13 @@ export const SECTIONS: Partial<Record<ObjectKind, string>> = {
   callback: 'callbacks',
 };
 
+/** Where Swagger 2 kept what a `$ref` may stand for. */
+export const SWAGGER_SECTIONS: typeof SECTIONS = {
+  schema: 'definitions',
+  response: 'responses',
+  parameter: 'parameters',
+};
+
 const each = (kind: Kind): Kind => ({ each: kind });
 const all = (keys: string, kind: Kind): Record<string, Kind> =>
   Object.fromEntries(keys.split(' ').map((key) => [key, kind]));
@@ -49,13 +56,21 @@ const FIELDS: Record<ObjectKind, Record<string, Kind>> = {
     components: 'components',
     ...all('webhooks x-webhooks', each('pathItem')),
     ...all('definitions $defs', each('schema')),
+    // Swagger 2 kept these at the root.
+    parameters: each('parameter'),
+    responses: each('response'),
   },
   components: {
     ...Object.fromEntries(Object.entries(SECTIONS).map(([kind, section]) => [section, each(kind as Kind)])),
     pathItems: each('pathItem'),
+    mediaTypes: content,
   },
   paths: { '*': 'pathItem' },
-  pathItem: { parameters: each('parameter'), ...all(METHODS.join(' '), 'operation') },
+  pathItem: {
+    parameters: each('parameter'),
+    ...all(METHODS.join(' '), 'operation'),
+    additionalOperations: each('operation'),
+  },
   operation: {
     parameters: each('parameter'),
     requestBody: 'requestBody',
@@ -66,10 +81,10 @@ const FIELDS: Record<ObjectKind, Record<string, Kind>> = {
   header: { ...described, content },
   requestBody: { content },
   responses: { '*': 'response' },
-  response: { content, headers: each('header'), links: each('link') },
-  mediaType: { ...described, encoding: each('encoding') },
+  response: { content, headers: each('header'), links: each('link'), schema: 'schema' },
+  mediaType: { ...described, itemSchema: 'schema', encoding: each('encoding') },
   encoding: { headers: each('header') },
-  example: { value: 'data' },
+  example: all('value dataValue', 'data'),
   link: all('parameters requestBody', 'data'),
   callback: { '*': 'pathItem' },
   securityScheme: {},

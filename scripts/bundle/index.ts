@@ -9,7 +9,8 @@ import { dropDanglingMappings } from './dangling-mappings.js';
 import { joinFiles } from './join-files.js';
 import { setAsideNamesakes } from './namesakes.js';
 import { normalize } from './normalize.js';
-import { checkVersion } from './version.js';
+import { checkVersion, isSwagger } from './version.js';
+import { readVersion32 } from './version-3-2.js';
 
 export interface BundleOptions extends ReadOptions {
   /** Paths of OpenAPI Overlays, applied in this order. */
@@ -17,13 +18,13 @@ export interface BundleOptions extends ReadOptions {
 }
 
 export interface Bundle {
-  /** OpenAPI 3.1 with 2020-12 schemas, in which every `$ref` is a local pointer. */
+  /** OpenAPI 3.1 or 3.2 with 2020-12 schemas, in which every `$ref` is a local pointer. */
   document: Document;
   /** The same before it was upgraded and mended, which is what lint judges. */
   asWritten: Document;
   /** Flaws whose meaning was plain. */
   flaws: Problem[];
-  /** What was put out of effect: namesakes of our extensions, and mappings that lead nowhere. */
+  /** What was put out of effect: namesakes of our extensions, mappings that lead nowhere, and what is not supported. */
   setAside: Problem[];
   overlays: SourceText[];
 }
@@ -39,6 +40,8 @@ export async function bundle(path: string, options: BundleOptions = {}): Promise
   const root = await load(path);
   checkVersion(root);
   let document = await joinFiles(root, files, { report, keepBroken: overlayPaths.length > 0 });
+  let losses: Problem[] = [];
+  if (isSwagger(document)) ({ document, losses } = await (await import('./swagger/index.js')).convertSwagger(document));
   const namesakes = setAsideNamesakes(document);
   const overlays: SourceText[] = [];
   if (overlayPaths.length > 0) {
@@ -53,7 +56,8 @@ export async function bundle(path: string, options: BundleOptions = {}): Promise
     checkVersion(root);
     document = await joinFiles(root, files, { report });
   }
-  const setAside = [...namesakes, ...dropDanglingMappings(document)];
+  const setAside = [...losses, ...namesakes, ...dropDanglingMappings(document)];
   const asWritten = copyValue(document);
+  setAside.push(...readVersion32(document));
   return { document, asWritten, flaws: flaws.concat(normalize(document)), setAside, overlays };
 }

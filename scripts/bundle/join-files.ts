@@ -8,9 +8,12 @@ import { errorAt, inheritPlaces, type Place, placeOf, setMemberPlace } from '../
 import type { Problem } from '../read/problems.js';
 import { isOurExtension } from '../support/extensions.js';
 import { InputError } from '../support/input-error.js';
-import { isObjectKind, type Kind, kindAt, memberKind, type ObjectKind, SECTIONS } from './grammar.js';
+import { bindDynamicReferences, type DynamicMarks } from './dynamic-references.js';
+import { includeExternalValue } from './external-examples.js';
+import { isObjectKind, type Kind, kindAt, memberKind, type ObjectKind, SECTIONS, SWAGGER_SECTIONS } from './grammar.js';
 import { componentName, Homes, owningSchema } from './homes.js';
 import { localRef, ReferenceResolver, type Target } from './references.js';
+import { isSwagger } from './version.js';
 
 type Node = Record<string, unknown>;
 
@@ -31,7 +34,7 @@ interface Link {
   from: Target;
 }
 
-const COMPONENT = /^\/components\/[^/]+\/[^/]+$/;
+const COMPONENT = /^\/(components\/[^/]+|definitions)\/[^/]+$/;
 const ANNOTATION = /^(\$ref|description|summary|title|x-.*)$/;
 
 interface JoinOptions {
@@ -50,6 +53,8 @@ class Joiner {
   private readonly homes = new Homes();
   private readonly links: Link[] = [];
   private readonly copied = new Set<unknown>();
+  private readonly marks: DynamicMarks = { resources: new Set(), references: new Map() };
+  private readonly isSwagger: boolean;
 
   constructor(
     private readonly root: DocumentFile,
@@ -57,6 +62,7 @@ class Joiner {
     private readonly options: JoinOptions,
   ) {
     this.resolver = new ReferenceResolver(files);
+    this.isSwagger = isSwagger(root.value);
   }
 
   async join(): Promise<Document> {
@@ -69,6 +75,7 @@ class Joiner {
         if (!this.options.keepBroken || !(error instanceof InputError) || link.from.file !== this.root) throw error;
       }
     }
+    bindDynamicReferences(document, this.marks, this.files.budget);
     return document;
   }
 
@@ -83,13 +90,17 @@ class Joiner {
     if (route.depth > LIMITS.depth) throw errorAt(placeOf(value), TOO_DEEP);
     const node = value as Node;
     const isRef = typeof node.$ref === 'string';
-    const isLink = isRef && isObjectKind(kind) && kind in SECTIONS;
+    const isLink = isRef && isObjectKind(kind) && kind in (this.isSwagger ? SWAGGER_SECTIONS : SECTIONS);
     if (isRef && (isLink ? await this.definesComponent(node, route) : isCopiedInPlace(node, kind))) {
       return this.copyInPlace(node, kind, route);
     }
     const copy = await this.copyMembers(node, kind, route);
     if (isLink) this.links.push({ holder: copy, key: '$ref', kind, from: route.from });
     if (kind === 'schema') this.finishSchema(copy, route.from);
+    if (kind === 'example') {
+      const problem = includeExternalValue(copy, { files: this.files, root: this.root, from: route.from.file });
+      if (problem) this.options.report(problem);
+    }
     return copy;
   }
 
@@ -141,6 +152,8 @@ class Joiner {
   }
 
   private finishSchema(schema: Node, from: Target): void {
+    if (typeof schema.$id === 'string') this.marks.resources.add(schema);
+    if (typeof schema.$dynamicRef === 'string') this.linkDynamically(schema, schema.$dynamicRef, from);
     // Every reference is about to be a pointer from the root, whose meaning an `$id` would change.
     delete schema.$id;
     delete schema.$anchor;
@@ -149,6 +162,17 @@ class Joiner {
     for (const [key, target] of Object.entries(mapping)) {
       if (typeof target === 'string') this.links.push({ holder: mapping, key, kind: 'schema', from });
     }
+  }
+
+  /** A `$dynamicRef` is first followed as a `$ref` is. */
+  private linkDynamically(schema: Node, ref: string, from: Target): void {
+    const holder = '$ref' in schema ? inheritPlaces<Node>({}, schema) : schema;
+    if (holder !== schema) schema.allOf = [schema.allOf ?? [], holder].flat();
+    holder.$ref = ref;
+    setMemberPlace(holder, '$ref', placeOf(schema, '$dynamicRef'));
+    delete schema.$dynamicRef;
+    this.marks.references.set(holder, ref.slice(ref.indexOf('#') + 1));
+    this.links.push({ holder, key: '$ref', kind: 'schema', from });
   }
 
   private async follow({ holder, key, kind, from }: Link, document: Document): Promise<void> {
@@ -175,16 +199,16 @@ class Joiner {
   }
 
   private async addComponent(target: Target, kind: ObjectKind, document: Document, place?: Place): Promise<void> {
-    const sectionName = SECTIONS[kind] as string;
-    const section = objectUnder(objectUnder(document, 'components', place), sectionName, place);
+    const keys = (this.isSwagger ? [SWAGGER_SECTIONS[kind]] : ['components', SECTIONS[kind]]) as string[];
+    const section = keys.reduce((parent, key) => objectUnder(parent, key, place), document as Node);
     const wanted = componentName(target);
     let name = wanted;
     for (let number = 2; Object.hasOwn(section, name); number++) name = `${wanted}${number}`;
     if (name !== wanted) {
-      const message = `Two ${sectionName} are named ${wanted}, so this one becomes ${name}`;
+      const message = `Two ${keys.at(-1)} are named ${wanted}, so this one becomes ${name}`;
       this.options.report({ severity: 'warning', rule: 'component-name-unique', message, place });
     }
-    setOwn(section, name, await this.mount(target, kind, toPointer(['components', sectionName, name])));
+    setOwn(section, name, await this.mount(target, kind, toPointer([...keys, name])));
   }
 }
 

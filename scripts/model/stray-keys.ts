@@ -6,7 +6,7 @@ import type { DocumentNode, Warn } from './node.js';
 
 /** The keys whose loss changes what generated code does. */
 const ROOT_KEYS = ['paths', 'webhooks', 'components', 'security', 'servers'];
-const PATH_KEYS = [...METHODS, 'parameters', 'servers'];
+const PATH_KEYS = [...METHODS, 'additionalOperations', 'parameters', 'servers'];
 const OPERATION_KEYS = ['operationId', 'parameters', 'requestBody', 'responses', 'security', 'servers'];
 
 /** Warns of each key that loses an operation, an input or a credential check, as `POST` or `secuirty` would. */

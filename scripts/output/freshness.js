@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { defaultOut, listApis, ROOT, SPECS } from '../support/project.js';
+import { BUILD, defaultOut, listApis, ROOT, SPECS } from '../support/project.js';
 
 /** @typedef {import('./manifest.js').Manifest} Manifest */
 /** @typedef {import('./manifest.js').Part} Part */
@@ -52,6 +52,18 @@ export function sourceFiles(folder) {
     .sort();
 }
 
+/** Stands for the code that decides the output. An installed tool has no source, so its build noted this down. */
+export function codeDigest() {
+  if (BUILD) return String(JSON.parse(readFileSync(join(BUILD, 'stamp.json'), 'utf8')).code);
+  return digestOf(['scripts', 'templates'].flatMap(sourcesUnder));
+}
+
+/** @type {(folder: string) => string[]} */
+const sourcesUnder = (folder) => sourceFiles(join(ROOT, folder)).map((path) => `${folder}/${path}`);
+
+/** @type {(paths: string[]) => string} */
+const digestOf = (paths) => digest(JSON.stringify(paths.map((path) => [path, fileDigest(join(ROOT, path))])));
+
 /** @type {string | undefined} */
 let knownToolDigest;
 
@@ -59,11 +71,8 @@ let knownToolDigest;
 export function toolDigest() {
   if (knownToolDigest) return knownToolDigest;
   const { version, dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  const paths = ['scripts', 'templates', 'specs/extensions'].flatMap((folder) =>
-    sourceFiles(join(ROOT, folder)).map((path) => `${folder}/${path}`),
-  );
-  const files = [...paths, 'specs/redocly.yaml'].map((path) => [path, fileDigest(join(ROOT, path))]);
-  knownToolDigest = digest(JSON.stringify([version, dependencies, files]));
+  const rules = digestOf([...sourcesUnder('specs/extensions'), 'specs/redocly.yaml']);
+  knownToolDigest = digest(JSON.stringify([version, dependencies, codeDigest(), rules]));
   return knownToolDigest;
 }
 

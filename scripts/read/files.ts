@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { displayPath, systemReason } from '../support/messages.js';
@@ -43,18 +44,33 @@ export class FileSet {
     return file;
   }
 
+  /** A local example: the value in a JSON or YAML file, the text of another, or else its bytes. */
+  loadExample(url: string): unknown {
+    const { name, bytes } = this.readBytes(url);
+    if (bytes.length > LIMITS.exampleBytes) {
+      throw errorAt(undefined, `${name} is larger than the limit of ${LIMITS.exampleBytes / 2 ** 20} MiB`);
+    }
+    const isData = /\.(json|ya?ml)$/i.test(url);
+    if (!isData && (!isUtf8(bytes) || bytes.includes(0))) return bytes;
+    const source = decode(name, bytes);
+    return isData ? parse(source, this.budget) : source.text;
+  }
+
   private readLocal(url: string, referrer?: Place): SourceText {
+    const { name, bytes } = this.readBytes(url, referrer);
+    return decode(name, bytes);
+  }
+
+  private readBytes(url: string, referrer?: Place): { name: string; bytes: Uint8Array } {
     let name = url;
-    let bytes: Uint8Array;
     try {
       const path = fileURLToPath(url);
       name = displayPath(path);
       this.options.onRead?.(path);
-      bytes = (this.options.readFile ?? readFromDisk)(path);
+      return { name, bytes: (this.options.readFile ?? readFromDisk)(path) };
     } catch (error) {
       throw errorAt(referrer, `cannot read ${name}: ${systemReason(error)}`, referrer ? 1 : 2);
     }
-    return decode(name, bytes);
   }
 
   private async readRemote(url: string, referrer?: Place): Promise<SourceText> {

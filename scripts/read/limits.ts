@@ -3,6 +3,7 @@ export const LIMITS = {
   /** Bytes in one file. */
   fileBytes: 64 * 1024 * 1024,
   /** Files in one document. */
+  exampleBytes: 2 ** 20,
   files: 20_000,
   /** Levels of nesting, counted after aliases and references are copied in. */
   depth: 200,

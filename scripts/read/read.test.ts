@@ -86,8 +86,8 @@ describe('bad input', () => {
     ['a tag that runs code', `${HEAD}x-a: !!js/function f\n`, /^api.yaml:3:1: the YAML tag !!js\/function/],
     ['an alias inside its anchor', `${HEAD}x-a: &a [*a]\n`, /^api.yaml:3:10: the alias \*a comes before/],
     ['a web page', '<html>Sign in</html>', /^api.yaml:1:1: this is not an OpenAPI document/],
-    ['Swagger 2', "swagger: '2.0'\n", /^api.yaml:1:1: this is Swagger 2.* npx swagger2openapi /],
-    ['a later version', 'openapi: 3.2.0\n', /^api.yaml:1:1: OpenAPI version "3.2.0" is not supported/],
+    ['Swagger 1', "swagger: '1.2'\n", /^api.yaml:1:1: this version of Swagger is not supported/],
+    ['a later version', 'openapi: 3.3.0\n', /^api.yaml:1:1: OpenAPI version "3.3.0" is not supported/],
     ['deep nesting', `${HEAD}x-a: ${'['.repeat(1e5)}${']'.repeat(1e5)}`, /^api.yaml:3:\d+: .*limit of 200 levels$/],
     ['an alias bomb', `${HEAD}x-0: &a0 [a]\n${bomb}`, /^api.yaml:\d+:\d+: aliases .* limit of 1,000,000 values/],
   ])('refuses %s with its place', async (_, content, message) => {

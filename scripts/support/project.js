@@ -3,8 +3,13 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+const TOP = resolve(fileURLToPath(import.meta.url), '../../..');
+
+/** The folder of the compiled tool, if that is what runs. Its `esm/` and `cjs/` mirror the repository. */
+export const BUILD = /[\\/]build[\\/](esm|cjs)$/.test(TOP) ? resolve(TOP, '..') : undefined;
+
 /** The tool's own folder: the repository, or the installed package. */
-export const ROOT = resolve(fileURLToPath(new URL('../..', import.meta.url)));
+export const ROOT = BUILD ? resolve(BUILD, '..') : TOP;
 
 export const SPECS = join(ROOT, 'specs');
 

@@ -65,11 +65,9 @@ describe.skipIf(!existsSync(SUITE))('the JSON Schema Test Suite (needs ../shared
     for (const { file } of results.filter(({ agrees }) => !agrees)) misses[file] = (misses[file] ?? 0) + 1;
     expect(misses).toEqual({
       'defs.json': 2,
-      'dynamicRef.json': 13,
       'format.json': 15,
       'ref.json': 2,
-      'unevaluatedItems.json': 5,
-      'unevaluatedProperties.json': 1,
+      'unevaluatedItems.json': 4,
     });
   });
 

@@ -54,7 +54,6 @@ export class RuleReader {
       rules.required = [...new Set(rules.required)].filter((name) => !this.staysBehind(name, context));
     }
     this.addApplicators(rules, schema, context);
-    if (schema.$dynamicRef !== undefined) this.ignore(context, ['$dynamicRef'], 'supported');
     if (typeof schema.$ref !== 'string') return rules;
 
     const referenced = this.follow(schema.$ref, context);

@@ -115,7 +115,9 @@ export class TypePrinter {
 
   private print(candidate: Schema, outer: Scope): Printed {
     if (!isJsonObject(candidate)) return candidate === false ? NEVER : UNKNOWN;
-    const schema: SchemaObject = candidate;
+    // A schema that was opened keeps the narrower type that programs were written against.
+    const narrower = candidate['x-typed-as'];
+    const schema: SchemaObject = isJsonObject(narrower) ? { ...candidate, ...narrower } : candidate;
     const scope: Scope = { ...outer, whole: outer.whole ?? schema, inUnion: false };
     const unions = [schema.oneOf, schema.anyOf].map(listOf).filter((members) => members.length > 0);
     const others = [
