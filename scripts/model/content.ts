@@ -2,7 +2,7 @@ import type { BodyKind } from '../../templates/runtime/conventions.js';
 import type { DocumentNode, Warn } from './node.js';
 import { flatten } from './schema-walk.js';
 import { readStyle } from './styles.js';
-import type { Content } from './types.js';
+import type { Content, FieldEncoding } from './types.js';
 
 const MEDIA_TYPE = /^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+(?:\s*;[\x20-\x7e]*)?$/;
 
@@ -51,7 +51,7 @@ function readContent(declared: string, node: DocumentNode, warn: Warn): Content 
   const encoding = node
     .get('encoding')
     .entries()
-    .map(([name, field]) => [name, { ...readStyle(field, 'query', warn), contentType: field.text('contentType') }]);
+    .map(([name, field]) => [name, readEncoding(field, kind, warn)]);
   return {
     mediaType,
     kind,
@@ -61,4 +61,11 @@ function readContent(declared: string, node: DocumentNode, warn: Warn): Content 
     encoding: Object.fromEntries(encoding),
     pointer,
   };
+}
+
+function readEncoding(field: DocumentNode, kind: BodyKind, warn: Warn): FieldEncoding {
+  const { style, explode } = readStyle(field, 'query', warn);
+  // Some frameworks write a bare `style: form` on every part, objects included, and mean nothing by it.
+  const styled = kind === 'multipart' && (style !== 'form' || field.get('explode').exists);
+  return { style, explode, contentType: field.text('contentType'), styled: styled || undefined };
 }

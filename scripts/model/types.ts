@@ -84,6 +84,14 @@ export interface Parameter {
   pointer: Pointer;
 }
 
+export interface FieldEncoding {
+  style: ParameterStyle;
+  explode: boolean;
+  contentType?: string;
+  /** Set in a multipart body where the style applies. Other fields there are a part for each item, objects as JSON. */
+  styled?: boolean;
+}
+
 export interface Content {
   mediaType: string;
   kind: BodyKind;
@@ -94,7 +102,7 @@ export interface Content {
   /** By name; a lone `example` is named `default`. */
   examples: Record<string, unknown>;
   /** How single fields of a form or multipart body are written. */
-  encoding: Record<string, { style: ParameterStyle; explode: boolean; contentType?: string }>;
+  encoding: Record<string, FieldEncoding>;
   pointer: Pointer;
 }
 

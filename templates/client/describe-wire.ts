@@ -1,12 +1,22 @@
 /** How an operation's parameters, bodies and replies are written, as the transport is told it. */
 import { flatten } from '../../scripts/model/schema-walk.js';
 import type { Api, Operation, Parameter } from '../../scripts/model/types.js';
+import type { WireFeatures } from '../runtime/client/contracts/call.js';
 import type { BodyDescription, OperationDescription } from '../runtime/client/contracts/description.js';
 import type { BodyKind } from '../runtime/conventions.js';
 
 export const INPUT_PARTS = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' } as const;
 
 const JSON_TYPE = 'application/json';
+
+/** The transport's optional code that a description from here can call for: its file, and whether an operation needs it. */
+export const WIRE_FEATURES: Record<
+  keyof WireFeatures,
+  { file: string; isUsedBy(operation: OperationDescription): unknown }
+> = {
+  encodeBody: { file: 'request/body-by-media-type', isUsedBy: ({ bodies }) => bodies },
+  writeStyled: { file: 'request/styles', isUsedBy: ({ styles }) => styles },
+};
 
 /** Spread into an operation's description. */
 export function describeWire(api: Api, operation: Operation): Partial<OperationDescription> {

@@ -146,3 +146,9 @@ export function schemeNamesType(api: Api): string {
     'never',
   );
 }
+
+/** What follows the name of an operation's method: one signature, after any overloads. */
+export function methodSignatures(printer: TypePrinter, operation: Operation): string[] {
+  const options = operation.safeRetry.strategy === 'key' ? 'C.KeyedCallOptions' : 'C.CallOptions';
+  return [`(${inputParameter(printer, operation)}, options?: ${options}): ${resultType(printer, operation)}`];
+}

@@ -99,9 +99,9 @@ function bodyDefinition(document: Document, { mediaType, kind, schema, sensitive
   const encodings = new Map(Object.entries(encoding));
   const { properties = {}, rest } = shapeOf(document, schema) ?? {};
   const fields = Object.entries(properties).map(([name, shape]): Field => {
-    const { style = 'form', explode = true, contentType = '' } = encodings.get(name) ?? {};
+    const { style = 'form', explode = true, contentType = '', styled } = encodings.get(name) ?? {};
     const isJson = /[/+]json\b/i.test(contentType) && !shape.file && !shape.items?.file;
-    return { name, style, explode, json: isJson || undefined, shape };
+    return { name, style, explode, json: isJson || undefined, styled, shape };
   });
   return { ...definition, fields, rest };
 }

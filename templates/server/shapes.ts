@@ -57,7 +57,8 @@ function describe(branches: SchemaObject[], child: (schemas: Schema[]) => Shape)
   const shape: Shape = {};
   if (!isText && having('number', 'integer', 'bigint').length > 0) shape.number = true;
   if (!isText && having('boolean').length > 0) shape.boolean = true;
-  if (!isText && having('null').length > 0) shape.null = true;
+  const takesEmptyText = isText && strings.some(({ minLength }) => !minLength);
+  if (!takesEmptyText && having('null').length > 0) shape.null = true;
   if (strings.some(({ format }) => format === 'binary')) shape.file = true;
 
   const arrays = having('array');

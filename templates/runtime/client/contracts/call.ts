@@ -101,10 +101,15 @@ export interface Listing extends Completed {
 
 type PagingSteps = { [Style in Paging['style'] as `${Style}Step`]?: (paging: never, listing: Listing) => Step };
 
-/** Code that only some APIs need. It is handed in, so that the others' bundles leave it out. */
-export interface Features extends PagingSteps {
-  accessToken?(call: Call, scheme: string, flow: TokenFlow, given: ClientCredentials, to: Authorized): Promise<string>;
+/** The features that write values and read replies. */
+export interface WireFeatures {
   encodeBody?(intent: Intent, bodies: BodyDescription[]): Promise<EncodedBody>;
+  writeStyled?(input: Input, styles: NonNullable<OperationDescription['styles']>): WrittenParameters;
+}
+
+/** Code that only some APIs need. It is handed in, so that the others' bundles leave it out. */
+export interface Features extends PagingSteps, WireFeatures {
+  accessToken?(call: Call, scheme: string, flow: TokenFlow, given: ClientCredentials, to: Authorized): Promise<string>;
   fillServerUrl?(intent: Intent): string | undefined;
   openEnvelope?(envelope: NonNullable<OperationDescription['envelope']>, body: unknown): Opened;
   paginate?(intent: Intent, paging: Paging): Pages<unknown>;
@@ -113,7 +118,6 @@ export interface Features extends PagingSteps {
   tokenForm?(fields: TokenFields, sendIn: 'header' | 'body', secrets: string[]): Input;
   warnOfOldVersion?(call: Call, reply: RawReply): void;
   watchWrite?(call: Call): Watch | undefined;
-  writeStyled?(input: Input, styles: NonNullable<OperationDescription['styles']>): WrittenParameters;
 }
 
 /** Each API's `calls.ts` is generated in this form. */

@@ -22,10 +22,17 @@ export interface Style {
   json?: boolean;
 }
 
+/** How one field of a form or multipart body is written. */
+export interface FieldRule extends Style {
+  contentType?: string;
+  /** The style applies in a multipart body too. */
+  styled?: boolean;
+}
+
 export interface BodyDescription {
   mediaType: string;
   kind: BodyKind;
-  encoding?: Record<string, Style & { contentType?: string }>;
+  encoding?: Record<string, FieldRule>;
 }
 
 export interface OperationDescription {

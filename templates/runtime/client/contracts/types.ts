@@ -94,6 +94,8 @@ export interface BaseClientOptions extends Settings {
   fetch?(request: Request, init: FetchInit): Response | Promise<Response>;
   /** For an API that signs with a key other than the credential. */
   signingKey?: Credential;
+  /** Your own proxy at `baseUrl` adds the credentials and the signature, so none is needed here. For browsers. */
+  externalAuth?: boolean | undefined;
   /** Replaces the API version that the spec pins. */
   version?: string | undefined;
   hooks?: Hooks | undefined;
