@@ -1,4 +1,5 @@
 import type { BodyKind } from '../../templates/runtime/conventions.js';
+import { guessAt } from './evidence.js';
 import type { DocumentNode, Warn } from './node.js';
 import { flatten } from './schema-walk.js';
 import { readStyle } from './styles.js';
@@ -24,13 +25,15 @@ export function readExamples(node: DocumentNode): Record<string, unknown> {
   );
 }
 
-/** The media types of a request body or response, JSON first. */
+/** The media types of a request body or response, JSON first and guesses last. */
 export function readContents(owner: DocumentNode, warn: Warn): Content[] {
   const contents = owner
     .get('content')
     .entries()
     .flatMap(([mediaType, node]) => readContent(mediaType, node, warn) ?? []);
-  return [...contents.filter(({ kind }) => kind === 'json'), ...contents.filter(({ kind }) => kind !== 'json')];
+  const rank = ({ kind, pointer }: Content): number =>
+    (guessAt(owner.document, pointer) ? 2 : 0) + (kind === 'json' ? 0 : 1);
+  return contents.sort((a, b) => rank(a) - rank(b));
 }
 
 function readContent(declared: string, node: DocumentNode, warn: Warn): Content | undefined {

@@ -41,12 +41,6 @@ export function readEndpoint(
     contents = [];
   }
   if (method === 'TRACE') warn({ message: 'TRACE is not supported: fetch cannot send it', pointer: node.pointer });
-  if (node.get('callbacks').entries().length > 0) {
-    warn({
-      message: 'Callbacks are not supported; declare them under webhooks',
-      pointer: node.get('callbacks').pointer,
-    });
-  }
   return {
     method,
     summary: node.text('summary'),

@@ -1,6 +1,7 @@
-import type { Idempotency, RateLimit, RequestSignature } from '../../templates/runtime/conventions.js';
+import type { RateLimit, RequestSignature } from '../../templates/runtime/conventions.js';
 import { readEnvelope } from './body-shapes.js';
 import { readEndpoint } from './endpoint.js';
+import { readIdempotency } from './idempotency.js';
 import type { DocumentNode, Warn } from './node.js';
 import type { NamedRoute, OperationIndex } from './operation-index.js';
 import { readPaging } from './paging.js';
@@ -9,7 +10,7 @@ import { readPath } from './paths.js';
 import { readSafeRetry } from './safe-retry.js';
 import { readSecurity } from './security.js';
 import { readServers } from './servers.js';
-import type { Api, InputSource, Operation, Parameter } from './types.js';
+import type { Api, InputSource, Operation } from './types.js';
 
 export interface OperationContext extends Pick<Api, 'envelope' | 'idempotency' | 'signature' | 'versioning'> {
   root: DocumentNode;
@@ -29,7 +30,7 @@ export function readOperation(route: NamedRoute, context: OperationContext): Ope
   const { path, parameters } = readPath(route.key, readParameters([pathItem, node], managedHeaders, warn), node, warn);
   const envelope = readEnvelope(node, context.envelope);
   const endpoint = readEndpoint(route, parameters, envelope, warn);
-  const idempotency = idempotencyOf(parameters, context.idempotency);
+  const idempotency = readIdempotency(node, endpoint, context.idempotency, warn);
   const safeRetry = readSafeRetry(node, route.method, idempotency !== undefined, index);
   return {
     ...endpoint,
@@ -52,12 +53,6 @@ export function readOperation(route: NamedRoute, context: OperationContext): Ope
       .items()
       .map((source) => ({ ...(source.value as InputSource), from: index.find(source.get('from')).name })),
   };
-}
-
-function idempotencyOf(parameters: Parameter[], declared: Idempotency | undefined): Idempotency | undefined {
-  const header = declared?.header.toLowerCase();
-  const key = parameters.find((parameter) => parameter.in === 'header' && parameter.name.toLowerCase() === header);
-  return declared && key && { ...declared, required: key.required };
 }
 
 function readRateLimit(root: DocumentNode, operation: DocumentNode): RateLimit | undefined {

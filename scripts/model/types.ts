@@ -196,6 +196,8 @@ export interface Webhook extends Endpoint {
   /** A unique identifier for its payload's type and validator. */
   payloadName: string;
   dedupe: Pointer[];
+  /** It is declared under an operation's `callbacks`. */
+  isCallback?: boolean;
 }
 
 interface SchemeBase {

@@ -9,13 +9,13 @@ export const INPUT_PARTS = { path: 'path', query: 'query', header: 'headers', co
 
 const JSON_TYPE = 'application/json';
 
-/** The transport's optional code that a description from here can call for: its file, and whether an operation needs it. */
+/** The features that a description from here can call for: the file of each, and whether an operation needs it. */
 export const WIRE_FEATURES: Record<
   keyof WireFeatures,
-  { file: string; isUsedBy(operation: OperationDescription): unknown }
+  [file: string, isNeeded: (operation: Partial<OperationDescription>) => unknown]
 > = {
-  encodeBody: { file: 'request/body-by-media-type', isUsedBy: ({ bodies }) => bodies },
-  writeStyled: { file: 'request/styles', isUsedBy: ({ styles }) => styles },
+  encodeBody: ['request/body-by-media-type', ({ bodies }) => bodies],
+  writeStyled: ['request/styles', ({ styles }) => styles],
 };
 
 /** Spread into an operation's description. */

@@ -8,7 +8,7 @@ import type {
   Response,
   SecurityScheme,
 } from '../../scripts/model/types.js';
-import type { Scalar } from '../runtime/conventions.js';
+import type { NextPlace, Scalar } from '../runtime/conventions.js';
 import type {
   BodyDefinition,
   Field,
@@ -119,14 +119,17 @@ function responseDefinition({ success, contents, headers }: Response, exempt: st
 
 /** The last page says that there is no cursor in whichever way its schema allows. */
 function lastCursor(document: Document, { paging, responses }: Operation): null | '' | undefined {
-  if (paging?.style !== 'cursor' || !('body' in paging.next)) return undefined;
+  if (paging?.style !== 'cursor') return undefined;
+  const next = paging.next as NextPlace;
+  const pointer = 'body' in next ? next.body : 'url' in next ? next.url : undefined;
+  if (pointer === undefined) return undefined;
   const body = responses.find(({ success, contents }) => success && contents.length > 0)?.contents[0]?.schema ?? true;
-  const cursor = schemaAt(document, body, paging.next.body);
+  const cursor = schemaAt(document, body, pointer);
   if (cursor === undefined) return null;
   const flat = flatten(document, cursor);
   const branches = [flat, ...[...listOf(flat.oneOf), ...listOf(flat.anyOf)].map((each) => flatten(document, each))];
   if (branches.flatMap(typesOf).includes('null')) return null;
-  const keys = pointerKeys(paging.next.body);
+  const keys = pointerKeys(pointer);
   const parent = flatten(document, schemaAt(document, body, toPointer(keys.slice(0, -1))) ?? true);
   return listOf(parent.required).includes(keys.at(-1) as string) ? '' : undefined;
 }

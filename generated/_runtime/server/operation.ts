@@ -10,7 +10,13 @@ import type { OperationDefinition, ServerDefinition } from './contracts/definiti
 import { Refusal } from './contracts/refusal.js';
 import type { Exchange, Report, WireReply } from './contracts/request-state.js';
 import type { AnyReply, Authenticate, Awaitable, CommonOptions, FallbackInput, Principal } from './contracts/types.js';
-import { comparableBody, createKeyReader, type KeyedWrite, type Outcome } from './idempotency/idempotency.js';
+import {
+  comparableBody,
+  createKeyReader,
+  type KeyedWrite,
+  keyInBody,
+  type Outcome,
+} from './idempotency/idempotency.js';
 import { createBodyParser } from './input/body.js';
 import { readBytes } from './input/body-bytes.js';
 import type { Finding } from './input/issues.js';
@@ -77,11 +83,12 @@ export function createEndpoint(
       await verifySignature(signature, signed, access, rawBody, services.now());
     }
 
-    const key = readKey?.(request);
+    const headerKey = readKey?.(request);
     const findings: Finding[] = [];
     const { path, query, headers, cookies } = readParameters(exchange, pathValues, findings);
     const parsed = await parseBody(request, rawBody, findings);
     if (findings.length > 0) throw services.refuseIssues(findings);
+    const key = headerKey ?? (idempotency && keyInBody(idempotency, parsed.body));
     if (!run) throw new Refusal('notImplemented', `${name} is not implemented`);
 
     const { principal } = access;

@@ -103,19 +103,27 @@ export interface Listing extends Completed {
 
 type PagingSteps = { [Style in Paging['style'] as `${Style}Step`]?: (paging: never, listing: Listing) => Step };
 
-/** Code that only some APIs need. It is handed in, so that the others' bundles leave it out. */
-export interface Features extends PagingSteps {
-  accessToken?(call: Call, scheme: string, flow: TokenFlow, given: ClientCredentials, to: Authorized): Promise<string>;
+/** The features that write values and read replies. */
+export interface WireFeatures {
   encodeBody?(intent: Intent, bodies: BodyDescription[]): Promise<EncodedBody>;
+  writeStyled?(input: Input, styles: NonNullable<OperationDescription['styles']>): WrittenParameters;
+}
+
+/** Code that only some APIs need. It is handed in, so that the others' bundles leave it out. */
+export interface Features extends PagingSteps, WireFeatures {
+  accessToken?(call: Call, scheme: string, flow: TokenFlow, given: ClientCredentials, to: Authorized): Promise<string>;
   fillServerUrl?(intent: Intent): string | undefined;
+  itemStep?(paging: never, listing: Listing): Step;
+  onlyList?(completed: Completed): unknown;
   openEnvelope?(envelope: NonNullable<OperationDescription['envelope']>, body: unknown): Opened;
   paginate?(intent: Intent, paging: Paging): Pages<unknown>;
   placeCredential?(call: Call, to: Address, scheme: SchemeDescription, value: unknown, place: string): Promise<string>;
+  putKeyInBody?(call: Call): void;
   signRequest?(call: Call, target: Address, credential: string | undefined): Promise<void>;
   tokenForm?(fields: TokenFields, sendIn: 'header' | 'body', secrets: string[]): Input;
+  urlStep?(paging: never, listing: Listing): Step;
   warnOfOldVersion?(call: Call, reply: RawReply): void;
   watchWrite?(call: Call): Watch | undefined;
-  writeStyled?(input: Input, styles: NonNullable<OperationDescription['styles']>): WrittenParameters;
 }
 
 /** Each API's `calls.ts` is generated in this form. */

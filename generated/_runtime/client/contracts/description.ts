@@ -24,10 +24,17 @@ export interface Style {
   json?: boolean;
 }
 
+/** How one field of a form or multipart body is written. */
+export interface FieldRule extends Style {
+  contentType?: string;
+  /** The style applies in a multipart body too. */
+  styled?: boolean;
+}
+
 export interface BodyDescription {
   mediaType: string;
   kind: BodyKind;
-  encoding?: Record<string, Style & { contentType?: string }>;
+  encoding?: Record<string, FieldRule>;
 }
 
 export interface OperationDescription {
@@ -89,7 +96,7 @@ export interface ApiFacts {
   /** How an endpoint that the spec lacks is called. */
   undeclared: Pick<OperationDescription, 'security' | 'envelope' | 'signature'>;
   errorFields: ErrorFields;
-  idempotency?: { header: string; replayHeader?: string; inProgressCode: string };
+  idempotency?: { header?: string; field?: Pointer; replayHeader?: string; inProgressCode: string };
   versioning?: Versioning;
   rateLimitHeaders?: RateLimitHeaders;
   sensitiveNames: string[];

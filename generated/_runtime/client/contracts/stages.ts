@@ -87,6 +87,10 @@ export interface Step {
   items?: unknown[];
   /** The query parameters that ask for the following page, if there is one. */
   next?: Record<string, unknown>;
+  /** The following page's own URL, in place of `next`. It throws for one that must not be followed. */
+  url?: () => string;
+  /** The walk runs towards the start of the list. */
+  backwards?: boolean;
   nextCursor?: string;
   truncated?: boolean;
 }

@@ -47,7 +47,13 @@ export interface RetryEvent {
 }
 
 export interface WarningEvent {
-  kind: 'deprecatedVersion' | 'truncatedList' | 'invalidRequest' | 'invalidResponse' | 'unknownOption';
+  kind:
+    | 'deprecatedVersion'
+    | 'truncatedList'
+    | 'invalidRequest'
+    | 'invalidResponse'
+    | 'unknownOption'
+    | 'unconfirmedShape';
   operation: string;
   message: string;
 }
@@ -96,6 +102,8 @@ export interface BaseClientOptions extends Settings {
   fetch?(request: Request, init: FetchInit): Response | Promise<Response>;
   /** For an API that signs with a key other than the credential. */
   signingKey?: Credential;
+  /** Your own proxy at `baseUrl` adds the credentials and the signature, so none is needed here. For browsers. */
+  externalAuth?: boolean | undefined;
   /** Replaces the API version that the spec pins. */
   version?: string | undefined;
   hooks?: Hooks | undefined;
@@ -152,6 +160,8 @@ export interface Page<Item, Data = unknown> {
 /** `for await` gives the items of every page, and `await` the first page. Nothing is sent until then. */
 export interface Pages<Item, Data = unknown> extends Result<Page<Item, Data>>, AsyncIterable<Item> {
   pages(): AsyncIterable<Page<Item, Data>>;
+  /** The items of every page, or the first `limit` of them. No page is fetched that is not needed. */
+  toArray(options?: { limit?: number | undefined }): Promise<Item[]>;
 }
 
 export interface Input {

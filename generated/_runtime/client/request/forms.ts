@@ -2,37 +2,49 @@
 
 import { stringifyJson } from '../../values/json.js';
 import { own } from '../../values/pointer.js';
-import type { BodyDescription } from '../contracts/description.js';
+import type { BodyDescription, FieldRule } from '../contracts/description.js';
 import type { EncodedBody } from '../contracts/stages.js';
-import { isRecord, presentEntries, valueText } from '../support/value-text.js';
-import { styledPairs } from './styles.js';
+import { isRecord, valueText } from '../support/value-text.js';
+import { claimName, delimitedText, explodedEntries, givenEntries, isDelimited, isFile, styledPairs } from './styles.js';
 
 /** Writes a form or multipart body once, so that every attempt sends the same bytes. */
 export async function encodeForm(body: unknown, description: BodyDescription): Promise<EncodedBody> {
   if (!isRecord(body)) throw new TypeError(`body must be an object of fields for ${description.mediaType}`);
-  if (description.kind === 'multipart') return encodeMultipart(body, description);
   // A field with no style of its own is written under its own name, as JSON if it is an object.
-  const styles = Object.entries(description.encoding ?? {}).map(([name, rule]) => [
-    name,
-    { ...rule, json: isJson(rule.contentType) },
-  ]);
-  const pairs = styledPairs('body', body, Object.fromEntries(styles));
-  return { content: pairs.join('&'), mediaType: description.mediaType };
-}
-
-function isJson(mediaType = ''): boolean {
-  return /[/+]json\b/.test(mediaType);
-}
-
-async function encodeMultipart(body: object, { encoding }: BodyDescription): Promise<EncodedBody> {
-  const boundary = crypto.randomUUID();
-  const pieces: (string | Blob)[] = [];
-  for (const [name, value] of presentEntries(body)) {
-    const declared = own(encoding, name)?.contentType;
-    for (const item of isJson(declared) ? [value] : [value].flat()) {
-      if (item != null) pieces.push(`--${boundary}\r\n`, ...part(name, item, declared), '\r\n');
+  const rules: Record<string, FieldRule> = Object.fromEntries(
+    Object.entries(description.encoding ?? {}).map(([name, rule]) => [
+      name,
+      { ...rule, json: /[/+]json\b/.test(rule.contentType ?? '') },
+    ]),
+  );
+  for (const [name, value] of Object.entries(body)) {
+    const rule = own(rules, name);
+    const isBlank = Array.isArray(value) && value.length === 1 && (value[0] ?? '') === '';
+    if (isBlank && !rule?.json && rule?.style !== 'deepObject') {
+      throw new TypeError(`body.${name} holds one empty item, which a form cannot tell from an empty list`);
     }
   }
+  if (description.kind === 'multipart') return encodeMultipart(body, rules);
+  return { content: styledPairs('body', body, rules).join('&'), mediaType: description.mediaType };
+}
+
+function partsOf(name: string, value: unknown, rule: FieldRule | undefined): [string, unknown][] {
+  if (rule?.json) return [[name, isFile(value) ? value : stringifyJson(value)]];
+  const style = rule?.styled && ![value].flat().some(isFile) ? rule : undefined;
+  if (isDelimited(style)) return [[name, delimitedText(`body.${name}`, value, style, valueText)]];
+  return explodedEntries(`body.${name}`, name, value, rule?.style === 'deepObject' ? rule : style);
+}
+
+async function encodeMultipart(body: object, rules: Record<string, FieldRule>): Promise<EncodedBody> {
+  const boundary = crypto.randomUUID();
+  const owners = new Map<string, string>();
+  const pieces = givenEntries(body).flatMap(([name, value]) => {
+    const rule = own(rules, name);
+    return partsOf(name, value, rule).flatMap(([key, item]) => {
+      claimName(owners, 'body', name, key);
+      return [`--${boundary}\r\n`, ...part(key, item, rule?.contentType), '\r\n'];
+    });
+  });
   const content = new Uint8Array(await new Blob([...pieces, `--${boundary}--\r\n`]).arrayBuffer());
   return { content, mediaType: `multipart/form-data; boundary=${boundary}` };
 }
@@ -44,12 +56,11 @@ function part(name: string, value: unknown, declared?: string): [head: string, c
     `Content-Disposition: form-data; name=${quoted(name)}${file}\r\n${type ? `Content-Type: ${type}\r\n` : ''}\r\n`;
   const single = declared && /^[\w.+-]+\/[\w.+-]+$/.test(declared) ? declared : undefined;
 
-  const isBytes = value instanceof Uint8Array || value instanceof ArrayBuffer;
-  const file = isBytes ? new Blob([value as ArrayBuffer]) : value;
-  if (file instanceof Blob) {
+  if (isFile(value)) {
+    const file = value instanceof Blob ? value : new Blob([value as ArrayBuffer]);
     const fileName = quoted((file as { name?: string }).name || name);
     return [head(file.type || single || 'application/octet-stream', `; filename=${fileName}`), file];
   }
-  if (isJson(declared) || isRecord(value)) return [head(single ?? 'application/json'), stringifyJson(value)];
-  return [head(single), valueText(value)];
+  const isJson = isRecord(value) || /[/+]json\b/.test(declared ?? '');
+  return [head(single ?? (isJson ? 'application/json' : undefined)), valueText(value)];
 }

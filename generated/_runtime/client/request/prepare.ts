@@ -39,11 +39,11 @@ export async function prepare(intent: Intent): Promise<Call> {
       secrets: [],
     };
     addHeaders(call, written);
-    if (input.body !== undefined) {
+    if (call.input.body !== undefined) {
       const { content, mediaType } =
         operation.bodies && encodeBody
-          ? await encodeBody(intent, operation.bodies)
-          : encodePlainBody(intent, input.mediaType);
+          ? await encodeBody(call, operation.bodies)
+          : encodePlainBody(call, input.mediaType);
       setHeader(call, call, 'content-type', mediaType);
       call.body = content;
     }
@@ -102,7 +102,7 @@ function addHeaders(call: Call, written: WrittenParameters): void {
   call.headers['accept'] = call.operation.accept ?? JSON_TYPE;
   if (api.versioning) setHeader(call, call, api.versioning.header, options.version ?? api.versioning.current);
   add(options.headers);
-  const keyHeader = api.idempotency?.header.toLowerCase() ?? '';
+  const keyHeader = api.idempotency?.header?.toLowerCase() ?? '';
   if (call.headers[keyHeader]) refuse(call, `${keyHeader} must be given for each call`);
   add(written.headers);
   add(call.options.headers);
@@ -111,7 +111,9 @@ function addHeaders(call: Call, written: WrittenParameters): void {
   delete call.headers['content-length'];
 
   const { idempotencyKey } = call.options;
-  if (call.operation.keyed) {
+  if (call.operation.keyed && api.features.putKeyInBody) {
+    api.features.putKeyInBody(call);
+  } else if (call.operation.keyed) {
     const isCallers = (idempotencyKey ?? call.headers[keyHeader]) !== undefined;
     const key = idempotencyKey ?? call.headers[keyHeader] ?? crypto.randomUUID();
     if (typeof key !== 'string' || !key.trim()) refuse(call, 'idempotencyKey is empty or not text');

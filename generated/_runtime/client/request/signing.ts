@@ -9,8 +9,9 @@ import { secretText } from './credentials.js';
 export async function signRequest(call: Call, target: Address, credential: string | undefined): Promise<void> {
   const { signature } = call.operation;
   if (!signature || !(signature.required || setting(call, 'sign'))) return;
-  const key =
-    signature.key === 'credential' ? credential : await secretText(call, call.context.options.signingKey, 'signingKey');
+  const { externalAuth, signingKey } = call.context.options;
+  if (externalAuth && !signingKey && signature.key !== 'credential') return;
+  const key = signature.key === 'credential' ? credential : await secretText(call, signingKey, 'signingKey');
   // A call that goes without a credential has nothing to sign with.
   if (key === undefined) return;
   const { body = '' } = call;

@@ -42,6 +42,8 @@ export interface Field {
   explode: boolean;
   /** It travels as JSON text. */
   json?: boolean;
+  /** The style applies in a multipart body too. */
+  styled?: boolean;
   shape?: Shape;
   default?: Scalar;
 }

@@ -3,7 +3,7 @@
 /** Reads names such as `total[min]`, `ids[]` and `items[0][qty]` as nested values. */
 import { setOwn } from '../../values/pointer.js';
 import type { Shape } from '../contracts/definition.js';
-import { coerceAll, MAX_DEPTH, propertyShape } from './coerce.js';
+import { coerceClearable, MAX_DEPTH, propertyShape } from './coerce.js';
 import { unreadableField } from './issues.js';
 
 const BRACKETED = /^(?:\[[^[\]]*\])+$/;
@@ -33,21 +33,27 @@ export function readBrackets<T>(
   }
 
   const build = ({ values, children }: Tree<T>, expected: Shape | undefined): unknown => {
-    if (children.size === 0) return coerceAll(values, expected, read);
+    if (children.size === 0) return coerceClearable(values, expected, read);
     const appended = children.get('');
     if (values.length > 0 || (appended && (children.size > 1 || appended.children.size > 0))) {
       throw unreadableField(name, 'style', 'is written in two ways at once');
     }
     if (appended) return appended.values.map((item) => read(item, expected?.items));
-    if (expected?.items && [...children.keys()].every((key) => INDEX.test(key))) {
+    if (isList([...children.keys()], expected)) {
       // Gaps are closed, so a large index costs nothing.
-      return [...children].sort(([a], [b]) => Number(a) - Number(b)).map(([, child]) => build(child, expected.items));
+      return [...children].sort(([a], [b]) => Number(a) - Number(b)).map(([, child]) => build(child, expected?.items));
     }
     const object = {};
     for (const [key, child] of children) setOwn(object, key, build(child, propertyShape(expected, key)));
     return object;
   };
   return build(root, shape);
+}
+
+/** Where the schema does not say, only the keys 0, 1, 2 and so on make a list. */
+function isList(keys: string[], shape: Shape | undefined): boolean {
+  if (shape?.items) return keys.every((key) => INDEX.test(key));
+  return !shape?.properties && keys.every((key, at) => key === String(at));
 }
 
 function childOf<T>(parent: Tree<T>, key: string): Tree<T> {

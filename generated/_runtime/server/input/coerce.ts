@@ -25,6 +25,17 @@ export function coerceAll<T>(given: T[], shape: Shape | undefined, read: (item: 
   return isSingle ? read(given[0] as T, shape) : given.map((item) => read(item, shape?.items ?? shape));
 }
 
+/** Like `coerceAll`, where a lone empty value clears a list: in a form, and under brackets. */
+export function coerceClearable<T>(
+  given: T[],
+  shape: Shape | undefined,
+  read: (item: T, shape?: Shape) => unknown,
+): unknown {
+  const isCleared = given.length === 1 && given[0] === '' && shape?.items && !shape.orScalar;
+  if (!isCleared) return coerceAll(given, shape, read);
+  return shape.null ? null : [];
+}
+
 export function coerceEntries(entries: [string, string][], shape: Shape | undefined): Record<string, unknown> {
   const object = {};
   for (const [key, texts] of groupByName(entries))

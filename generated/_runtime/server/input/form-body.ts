@@ -14,7 +14,7 @@ type Part = string | Blob;
 /** Fields that the schema does not name are kept as text, so that a closed schema can refuse them. */
 export function readForm(text: string, { fields = [], rest }: BodyDefinition): Record<string, unknown> {
   const pairs = parseQuery(text);
-  const form = takeFields(fields, pairs, decodeForm);
+  const form = takeFields(fields, pairs, decodeForm, true);
   for (const [name, raws] of pairs) {
     const value = coerceAll(raws, rest, (raw, shape) => {
       const decoded = decodeForm(raw);
@@ -31,14 +31,16 @@ export async function readMultipart(bytes: Uint8Array, contentType: string, body
   const parts = await parseParts(bytes, contentType, fields);
   const form = {};
   const isField = (name: string): boolean => fields.some((field) => field.name === name);
-  for (const field of fields) {
+  const styled = fields.filter((field) => field.styled && field.style !== 'deepObject' && !takesFiles(field));
+  for (const field of fields.filter((each) => !styled.includes(each))) {
     const { name, shape } = field;
     const given = takeAll(parts, (other) => other === name || (isBracketed(other, name) && !isField(other)));
     if (given.length === 0) continue;
     const whole = wholeJson(field, given);
     const read = (part: Part, expected?: Shape): unknown => readPart(field, part, expected);
-    setOwn(form, name, whole ?? readBrackets(name, given, shape, read));
+    setOwn(form, name, whole === undefined ? readBrackets(name, given, shape, read) : whole);
   }
+  for (const [name, value] of Object.entries(takeStyled(styled, parts))) setOwn(form, name, value);
   for (const [name, values] of parts) {
     setOwn(
       form,
@@ -46,6 +48,17 @@ export async function readMultipart(bytes: Uint8Array, contentType: string, body
       coerceAll(values, rest, (part, shape) => readPart({ name }, part, shape)),
     );
   }
+  return form;
+}
+
+/** Parts with a style are read as a form's fields are, once their texts are spelt as a form would spell them. */
+function takeStyled(fields: Field[], parts: Map<string, Part[]>): Record<string, unknown> {
+  if (fields.length === 0) return {};
+  const spell = (part: Part): string => String(part).replace(/[%+]/g, encodeURIComponent);
+  const texts = [...parts].filter(([, values]) => values.every((part) => typeof part === 'string'));
+  const pairs = new Map(texts.map(([name, values]) => [name, values.map(spell)]));
+  const form = takeFields(fields, pairs, decodeForm, true);
+  for (const [name] of texts) if (!pairs.has(name)) parts.delete(name);
   return form;
 }
 
@@ -77,11 +90,11 @@ function wholeJson({ name, shape, json }: Field, given: [string, Part[]][]): unk
   const [part, ...others] = given.flatMap(([, parts]) => parts);
   const holdsJson = json || shape?.items?.properties || shape?.items?.items;
   if (!shape?.items || !holdsJson || typeof part !== 'string' || others.length > 0) return undefined;
-  return part.trimStart().startsWith('[') ? readJsonField(name, part) : undefined;
+  return part.trimStart().startsWith('[') || (json && part === 'null') ? readJsonField(name, part) : undefined;
 }
 
 function readPart({ name, json }: Pick<Field, 'name' | 'json'>, part: Part, shape: Shape | undefined): unknown {
   if (typeof part !== 'string') return part;
-  if (shape?.file) return new File([part], name);
+  if (shape?.file && !(shape.null && part === '')) return new File([part], name);
   return json ? readJsonField(name, part) : readMaybeJson(name, part, shape);
 }

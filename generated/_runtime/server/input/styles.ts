@@ -4,7 +4,7 @@
 import { setOwn } from '../../values/pointer.js';
 import type { Field, Shape } from '../contracts/definition.js';
 import { isBracketed, readBrackets } from './brackets.js';
-import { coerceAll, coerceEntries, coerceText, propertyShape, readJson } from './coerce.js';
+import { coerceAll, coerceClearable, coerceEntries, coerceText, propertyShape, readJson } from './coerce.js';
 import { unreadableField } from './issues.js';
 import { type Decode, type Pairs, splitPair } from './pairs.js';
 
@@ -77,13 +77,18 @@ function isSpread({ style, explode, json, shape }: Field): boolean {
 
 /**
  * Reads fields from a query string, cookies or a form. What it uses is taken out of `pairs`,
- * so that what is left over belongs to no field.
+ * so that what is left over belongs to no field. In a form, an empty value clears a list.
  */
-export function takeFields(fields: Field[], pairs: Pairs, lenientDecode: Decode): Record<string, unknown> {
+export function takeFields(
+  fields: Field[],
+  pairs: Pairs,
+  lenientDecode: Decode,
+  isForm = false,
+): Record<string, unknown> {
   const values = {};
   const exact = (name: string): boolean => fields.some((field) => field.name === name);
   const take = (field: Field, reader: typeof takeNamed): void => {
-    const value = reader(field, pairs, strictly(lenientDecode, field.name), exact);
+    const value = reader(field, pairs, strictly(lenientDecode, field.name), exact, isForm);
     if (value !== undefined) setOwn(values, field.name, value);
   };
   for (const field of fields) if (pairs.size > 0) take(field, takeNamed);
@@ -91,7 +96,13 @@ export function takeFields(fields: Field[], pairs: Pairs, lenientDecode: Decode)
   return values;
 }
 
-function takeNamed(field: Field, pairs: Pairs, decode: StrictDecode, isField: (name: string) => boolean): unknown {
+function takeNamed(
+  field: Field,
+  pairs: Pairs,
+  decode: StrictDecode,
+  isField: (name: string) => boolean,
+  isForm: boolean,
+): unknown {
   const { name, shape } = field;
   const read = (raw: string, expected?: Shape): unknown => coerceText(decode(raw), expected);
   if (!field.json && (field.style === 'deepObject' || shape?.items || shape?.properties)) {
@@ -105,7 +116,10 @@ function takeNamed(field: Field, pairs: Pairs, decode: StrictDecode, isField: (n
   pairs.delete(name);
   const [raw = ''] = raws;
   if (field.json && raws.length === 1) return readJsonField(name, decode(raw));
-  if (!field.explode && raws.length === 1) return readList(field, raw, delimiterOf(field, raw), false, decode);
+  const isDeep = field.style === 'deepObject';
+  if ((isForm || isDeep) && raws.length === 1 && raw === '') return coerceClearable(raws, shape, coerceText);
+  if (!field.explode && !isDeep && raws.length === 1)
+    return readList(field, raw, delimiterOf(field, raw), false, decode);
   return coerceAll(raws, shape, (item, expected) => readMaybeJson(name, decode(item), expected));
 }
 
@@ -121,7 +135,7 @@ function takeSpread({ shape }: Field, pairs: Pairs, decode: StrictDecode): unkno
   if (entries.length === 0) return undefined;
   const object = {};
   for (const [key, raws] of entries)
-    setOwn(object, key, coerceAll(raws.map(decode), propertyShape(shape, key), coerceText));
+    setOwn(object, key, coerceClearable(raws.map(decode), propertyShape(shape, key), coerceText));
   return object;
 }
 

@@ -111,11 +111,15 @@ export interface WireFeatures {
 export interface Features extends PagingSteps, WireFeatures {
   accessToken?(call: Call, scheme: string, flow: TokenFlow, given: ClientCredentials, to: Authorized): Promise<string>;
   fillServerUrl?(intent: Intent): string | undefined;
+  itemStep?(paging: never, listing: Listing): Step;
+  onlyList?(completed: Completed): unknown;
   openEnvelope?(envelope: NonNullable<OperationDescription['envelope']>, body: unknown): Opened;
   paginate?(intent: Intent, paging: Paging): Pages<unknown>;
   placeCredential?(call: Call, to: Address, scheme: SchemeDescription, value: unknown, place: string): Promise<string>;
+  putKeyInBody?(call: Call): void;
   signRequest?(call: Call, target: Address, credential: string | undefined): Promise<void>;
   tokenForm?(fields: TokenFields, sendIn: 'header' | 'body', secrets: string[]): Input;
+  urlStep?(paging: never, listing: Listing): Step;
   warnOfOldVersion?(call: Call, reply: RawReply): void;
   watchWrite?(call: Call): Watch | undefined;
 }

@@ -45,7 +45,13 @@ export interface RetryEvent {
 }
 
 export interface WarningEvent {
-  kind: 'deprecatedVersion' | 'truncatedList' | 'invalidRequest' | 'invalidResponse' | 'unknownOption';
+  kind:
+    | 'deprecatedVersion'
+    | 'truncatedList'
+    | 'invalidRequest'
+    | 'invalidResponse'
+    | 'unknownOption'
+    | 'unconfirmedShape';
   operation: string;
   message: string;
 }
@@ -152,6 +158,8 @@ export interface Page<Item, Data = unknown> {
 /** `for await` gives the items of every page, and `await` the first page. Nothing is sent until then. */
 export interface Pages<Item, Data = unknown> extends Result<Page<Item, Data>>, AsyncIterable<Item> {
   pages(): AsyncIterable<Page<Item, Data>>;
+  /** The items of every page, or the first `limit` of them. No page is fetched that is not needed. */
+  toArray(options?: { limit?: number | undefined }): Promise<Item[]>;
 }
 
 export interface Input {

@@ -1,4 +1,4 @@
-import type { Paging } from '../../conventions.js';
+import type { NextPlace, Paging } from '../../conventions.js';
 import { isJsonObject } from '../../values/json.js';
 import { setOwn, setValueAt } from '../../values/pointer.js';
 import type { OperationDefinition } from '../contracts/definition.js';
@@ -9,14 +9,14 @@ import { compileTemplate } from './template.js';
 export function createWrapper(
   { envelope, paging, lastCursor }: OperationDefinition,
   now: () => number,
-): (reply: AnyReply, requestId: string) => unknown {
+): (reply: AnyReply, requestId: string, next: unknown) => unknown {
   const fill = envelope && compileTemplate(envelope.body);
   const usesTime = JSON.stringify(envelope?.body ?? '').includes('"$now"');
 
-  return ({ status, body, page }, requestId) => {
+  return ({ status, body, page }, requestId, next) => {
     const time = usesTime ? new Date(now()).toISOString() : undefined;
     const outer = fill?.({ data: paging ? undefined : body, status, now: time, requestId });
-    if (paging) return withPage(outer, paging, body, page ?? {}, lastCursor);
+    if (paging) return withPage(outer, paging, body, page ?? {}, next, lastCursor);
     if (!envelope) return body;
     return envelope.data === '' && body !== undefined ? merge(outer, body) : outer;
   };
@@ -27,15 +27,19 @@ function withPage(
   paging: Paging,
   items: unknown,
   page: Page,
+  next: unknown,
   lastCursor: null | '' | undefined,
 ): unknown {
   if (!Array.isArray(items)) throw new TypeError('The body of a paged reply must be the array of items');
   let body = setValueAt(outer, paging.items, items);
   if (paging.hasMore) body = setValueAt(body, paging.hasMore, page.hasMore ?? !!page.nextCursor);
   if (paging.style === 'cursor') {
+    const place = paging.next as NextPlace;
     // A client would take this for the end of the list.
-    if (page.hasMore && !page.nextCursor) throw new TypeError('A page with hasMore needs a nextCursor');
-    if ('body' in paging.next) body = setValueAt(body, paging.next.body, page.nextCursor || lastCursor);
+    if (page.hasMore && !page.nextCursor && !('item' in place))
+      throw new TypeError('A page with hasMore needs a nextCursor');
+    if ('body' in place) body = setValueAt(body, place.body, next ?? lastCursor);
+    if ('url' in place) body = setValueAt(body, place.url, next ?? (place.as === 'links' ? [] : lastCursor));
   }
   return paging.style === 'page' && paging.pageCount ? setValueAt(body, paging.pageCount, page.pageCount) : body;
 }

@@ -1,6 +1,7 @@
 import type { BodyKind } from '../../conventions.js';
 import type { Check, OperationChecks } from '../../validation/check.js';
 import { isJsonObject, parseJson, stringifyJson } from '../../values/json.js';
+import { writeNext } from '../../values/next-page.js';
 import type { OperationDefinition, ResponseDefinition } from '../contracts/definition.js';
 import type { Exchange, WireReply } from '../contracts/request-state.js';
 import type { AnyReply } from '../contracts/types.js';
@@ -44,7 +45,13 @@ export function createReplyWriter(
   const cursorHeader = paging?.style === 'cursor' && 'header' in paging.next ? paging.next.header : undefined;
   const fault = (what: string): TypeError => new TypeError(`The handler of ${name} ${what}`);
 
-  const writeBody = (reply: AnyReply, declared: Declared, isSuccess: boolean, requestId: string): WireReply => {
+  const writeBody = (
+    reply: AnyReply,
+    declared: Declared,
+    isSuccess: boolean,
+    requestId: string,
+    next: unknown,
+  ): WireReply => {
     const mediaType = reply.mediaType ?? declared.defaultMediaType;
     if (mediaType === undefined) {
       if (reply.body !== undefined) throw fault(`returned a body with status ${reply.status}, which has none`);
@@ -54,7 +61,7 @@ export function createReplyWriter(
     if (!content) throw fault(`returned the media type ${mediaType}, which the spec does not declare`);
     let body = reply.body;
     if (content.kind === 'json') {
-      const value = isSuccess ? wrap(reply, requestId) : body;
+      const value = isSuccess ? wrap(reply, requestId, next) : body;
       if (value === undefined || !('body' in reply)) throw fault(`returned no body with status ${reply.status}`);
       body = stringifyJson(reply.envelope ? merge(value, reply.envelope) : value);
     } else if (content.kind === 'form' && isJsonObject(body)) {
@@ -71,7 +78,7 @@ export function createReplyWriter(
     return wireReply(reply.status, body, contentTypeOf(mediaType, content.kind));
   };
 
-  return (reply, { requestId, replyHeaders }) => {
+  return (reply, { request, requestId, replyHeaders }) => {
     const status = reply?.status;
     const isStatus = Number.isInteger(status) && status >= 200 && status <= 599;
     if (!isStatus || 'bodyUsed' in reply) throw fault('must return { status, body }, as a plain object');
@@ -81,9 +88,13 @@ export function createReplyWriter(
     if (!declared || (status < 300 && !declared.success))
       throw fault(`returned status ${status}, which the spec does not declare`);
     const isSuccess = status < 300;
-    const wire = writeBody(reply, declared, isSuccess, requestId);
+    const cursor = reply.page?.nextCursor;
+    const next = paging?.style === 'cursor' && cursor ? writeNext(paging, cursor, request.url) : undefined;
+    const wire = writeBody(reply, declared, isSuccess, requestId, next);
     if (reply.mediaType) addHeaders(wire, { 'content-type': wire.headers['content-type'] });
-    if (cursorHeader && isSuccess) addHeaders(wire, { [cursorHeader]: reply.page?.nextCursor ?? '' });
+    if (cursorHeader && isSuccess && (next || cursorHeader.toLowerCase() !== 'link')) {
+      addHeaders(wire, { [cursorHeader]: String(next ?? '') });
+    }
     addHeaders(wire, reply.headers);
 
     const missing =
