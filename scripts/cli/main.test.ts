@@ -4,8 +4,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { unchangedApis } from '../output/freshness.js';
-import { generate } from '../pipeline/generate.js';
 import { BIN, edit, TILL, workspace } from '../testing/workspace.js';
 
 function run(args, cwd, env = {}) {
@@ -58,7 +56,7 @@ it("serves a team's project: what to install, how to mend stale output, and wher
   save(TILL);
   const { stdout } = run(['generate', ...args], project);
   const { dependencies } = JSON.parse(readFileSync(join(project, 'src/pay/package.json'), 'utf8'));
-  expect(dependencies).toHaveProperty('hono');
+  expect(dependencies).toHaveProperty('ajv-formats');
   expect(stdout).toContain(
     `npm install ${Object.entries(dependencies)
       .map((entry) => entry.join('@'))
@@ -77,15 +75,4 @@ it("serves a team's project: what to install, how to mend stale output, and wher
     stdout: '',
     stderr: 'my till.yaml:1:1: the file is empty\n',
   });
-});
-
-it('skips starting up only while nothing is to be done', async () => {
-  const space = workspace();
-  const args = ['generate', 'inopay', '--out', space.path('out')];
-  await generate({ apis: ['inopay'], out: space.path('out') });
-  expect(unchangedApis(args)).toEqual(['inopay']);
-  expect(unchangedApis([...args, '--watch'])).toBeUndefined();
-  expect(unchangedApis([...args, 'baynoy'])).toBeUndefined();
-  space.write('out/inopay/index.ts', '// Mine');
-  expect(unchangedApis(args)).toBeUndefined();
 });

@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../support/input-error.js';
-import { printable } from '../support/messages.js';
+import { ROOT } from '../support/project.js';
+import { ANNOTATING } from './terminal.js';
 
 const COMMANDS = new URL('./commands/', import.meta.url);
 
 async function createProgram(wanted: string | undefined): Promise<Command> {
-  const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  const { version, description } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   const program = new Command('paycontracts')
     .description(description)
     .version(version)
@@ -15,15 +17,17 @@ async function createProgram(wanted: string | undefined): Promise<Command> {
     .addHelpText(
       'after',
       `
-An <api> is the name of a folder under specs/, or the path of an OpenAPI 3.0 or 3.1 document.
+An <api> is a name from paycontracts.yaml, a folder under specs/, a bundled API,
+or the path of an OpenAPI 3.0 to 3.2 or Swagger 2 document.
 Exit codes: 0 fine, 1 findings, 2 bad usage or unreadable input.
 
 Example:
   paycontracts generate inopay --out src/payments`,
     );
-  const files = readdirSync(COMMANDS).filter((file) => /^[a-z-]+\.ts$/.test(file));
+  const files = readdirSync(COMMANDS).filter((file) => /^[a-z-]+\.[jt]s$/.test(file));
+  const own = `${wanted}${extname(import.meta.url)}`;
   // A command that is named needs no other; help and suggestions need them all.
-  for (const file of files.includes(`${wanted}.ts`) ? [`${wanted}.ts`] : files.sort()) {
+  for (const file of files.includes(own) ? [own] : files.sort()) {
     const command: { default: (program: Command) => void } = await import(new URL(file, COMMANDS).href);
     command.default(program);
   }
@@ -40,7 +44,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof InputError) {
-    console.error(printable(error.message));
+    ANNOTATING.warn(error.message);
     process.exitCode = error.exitCode;
   } else throw error;
 }

@@ -25,13 +25,26 @@ export const HOUSE_RULES: Rules = { ...OPERATION_RULES, ...EXAMPLE_RULES, ...HOU
 const LOST_STRUCTURE =
   /^Expected type `(Paths|PathItem|Operation|ParameterList|RequestBody|Responses|MediaTypesMap|Components|NamedSchemas|WebhooksMap)` \(\w+\) but got `(?!null)/;
 
-/** @param isThorough Also judge the style and examples of someone else's document, though no generated code depends on them. */
-export async function lintBundle(source: ApiSource, bundled: Bundle, isThorough = false): Promise<Linted> {
+export interface LintOptions {
+  /** The project's folder. */
+  root?: string;
+  /** Also judge the style and examples of someone else's document, though no generated code depends on them. */
+  isThorough?: boolean;
+  /** Told of each file of rules that is read, or looked for. */
+  onRead?: (path: string) => void;
+}
+
+export async function lintBundle(
+  source: ApiSource,
+  bundled: Bundle,
+  { isThorough }: LintOptions = {},
+): Promise<Linted> {
+  const isStrict = source.rules === 'house';
   const problems: Problem[] = [];
   const api = describeApi(source, bundled, problems);
-  const found = (await redoclyFlaws(bundled)).filter((flaw) => source.isOurs || isThorough || isError(flaw));
+  const found = (await redoclyFlaws(bundled)).filter((flaw) => isStrict || isThorough || isError(flaw));
   const flaws = [...found, ...bundled.flaws];
-  if (source.isOurs) {
+  if (isStrict) {
     const errors = flaws.map((flaw): Problem => ({ ...flaw, severity: 'error' }));
     return { api, problems: [...problems, ...errors, ...runRules(HOUSE_RULES, api, bundled, 'error')], flaws: [] };
   }

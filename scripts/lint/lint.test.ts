@@ -42,12 +42,14 @@ const BREACHES = [
   ['no-unused-components', '  schemas:\n', '  schemas:\n    Spare: {type: string}\n', 'Spare', 'never used'],
 ];
 
+const CONFIG = { 'paycontracts.yaml': `version: 1\napis: {till: {spec: ${FILE}, rules: house}}` };
+
 async function linted(files, apis) {
-  const space = workspace(files);
+  const space = workspace({ ...files, ...CONFIG });
   return { passed: await lint(space.options({ apis })), lines: space.lines };
 }
 
-describe('under specs/', () => {
+describe('with the house rules', () => {
   it('passes a spec that keeps every rule', async () => {
     expect(await linted({ [FILE]: TILL })).toEqual({ passed: true, lines: ['till: no problems'] });
   });
@@ -75,6 +77,7 @@ describe('under specs/', () => {
 
   it('points into the file that holds the fault, and generate refuses it too', async () => {
     const space = workspace({
+      ...CONFIG,
       [FILE]: edit(TILL, 'id: {type: string}', 'id: {$ref: parts/Id.yaml}'),
       'specs/till/parts/Id.yaml': 'type: string\r\nexamples:\r\n  - 7\r\n',
     });
@@ -85,7 +88,7 @@ describe('under specs/', () => {
   });
 });
 
-describe('outside specs/', () => {
+describe('without them', () => {
   it('applies no house style', async () => {
     const text = edit(TILL, 'listSales', 'sales').replace(/ *x-evidence.*\n/g, '');
     expect(await linted({ 'a.yaml': text }, ['a.yaml'])).toEqual({ passed: true, lines: ['a: no problems'] });

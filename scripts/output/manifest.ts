@@ -15,13 +15,15 @@ export interface Part {
 
 export interface ApiPart extends Part {
   title: string;
-  /** It came from specs/, so it goes when its folder there does. */
+  /** It is one of the specs that come with the tool. */
   isOurs: boolean;
-  /** The digest of the bundle, which is the same however the document was saved. */
+  /** The stamp of the project that named it. It goes when its project no longer does. */
+  project?: string;
+  /** The digest of the bundle, which is the same however the document was saved, and of its settings. */
   document: string;
   /** The base names of the overlays that were applied. */
   overlays?: string[];
-  /** For an API under specs/, the digest of each of its files, by its path from there. */
+  /** The digest of each file that was read, by its path from the project's root, or from specs/ for a bundled API. */
   inputs?: Record<string, string>;
 }
 
@@ -31,6 +33,8 @@ export interface Manifest {
   /** The runtime and package.json. */
   shared?: Part;
   apis: Record<string, ApiPart>;
+  /** What a bare command meant when the project had this stamp, so that the config need not be read to know. */
+  project?: { stamp: string; apis: string[]; isBundled?: boolean };
 }
 
 /** A manifest that is missing or damaged, say by a merge, counts as empty: nothing is then deleted. */
@@ -60,8 +64,8 @@ export function isOutputPath(path: string): boolean {
   return path.split('/').every((segment) => !/^\.{0,2}$|[\\:\0]/.test(segment) && segment !== WORK_FOLDER);
 }
 
-export function printManifest({ version, shared, apis }: Manifest): string {
-  return `${JSON.stringify({ version, shared, apis: sortedByKey(apis) }, null, 2)}\n`;
+export function printManifest({ version, project, shared, apis }: Manifest): string {
+  return `${JSON.stringify({ version, project, shared, apis: sortedByKey(apis) }, null, 2)}\n`;
 }
 
 export function describeFiles(files: Record<string, string>): Part {

@@ -1,17 +1,12 @@
-import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { GENERATED_NOTICE } from '../../templates/source-text.js';
 import { InputError } from '../support/input-error.js';
 import { count, displayPath } from '../support/messages.js';
+import { listApis } from '../support/project.js';
 import { digest, fileDigest } from './freshness.js';
 import { type ApiPart, describeFiles, listedFiles, type Manifest, readManifest } from './manifest.js';
-import {
-  isInCommonJsProject,
-  PACKAGE_DESCRIPTION,
-  printPackage,
-  runtimeFiles,
-  runtimePackages,
-} from './shared-files.js';
+import { isInCommonJsProject, PACKAGE_DESCRIPTION, packagesOf, printPackage, runtimeFiles } from './shared-files.js';
 
 /** One API's output, in memory. */
 export interface ApiOutput {
@@ -23,8 +18,9 @@ export interface ApiOutput {
 
 export interface Update {
   outputs: ApiOutput[];
-  /** Every API now under specs/, when the output of any other from there is to go. */
+  /** Every API that the project now names, when the output of any that it no longer names is to go. */
   survivors?: string[];
+  project?: Manifest['project'];
 }
 
 /** What would bring an output folder up to date. */
@@ -42,23 +38,30 @@ export interface Plan {
 }
 
 /** Compares what should be in an output folder with what is. It changes nothing. */
-export function planUpdate(out: string, { outputs, survivors }: Update): Plan {
+export function planUpdate(out: string, { outputs, survivors, project }: Update): Plan {
   const previous = readManifest(out);
   const listed = listedFiles(previous);
-  const kept = Object.entries(previous.apis).filter(
-    ([name, { isOurs }]) => existsSync(join(out, name)) && !(isOurs && survivors && !survivors.includes(name)),
-  );
+  const isDropped = (name: string, part: ApiPart): boolean =>
+    survivors?.includes(name) === false && (part.project !== undefined || (part.isOurs && !listApis().includes(name)));
+  const kept = Object.entries(previous.apis).filter(([name, part]) => exists(out, name) && !isDropped(name, part));
   const apis = Object.fromEntries([...kept, ...outputs.map(({ name, part }) => [name, part])]);
-  const manifest: Manifest = { version: previous.version, apis };
+  const manifest: Manifest = {
+    version: previous.version,
+    project: project ?? (survivors ? undefined : previous.project),
+    apis,
+  };
 
-  const shared = runtimeFiles();
-  const packages = runtimePackages(shared);
+  const built: Record<string, string> = Object.assign({}, ...outputs.map(({ files }) => files));
+  const code = [...listedFiles(manifest).keys()].filter((path) => path.endsWith('.ts'));
+  const apiFiles = Object.fromEntries(code.map((path) => [path, built[path] ?? readText(out, path)]));
+  const shared = runtimeFiles(apiFiles);
+  const packages = packagesOf({ ...shared, ...apiFiles });
   const hasTheirPackage = exists(out, 'package.json') && !readText(out, 'package.json').includes(PACKAGE_DESCRIPTION);
   if (!hasTheirPackage && !isInCommonJsProject(out)) shared['package.json'] = printPackage(manifest, packages);
   if (hasTheirPackage) listed.delete('package.json');
   manifest.shared = describeFiles(shared);
 
-  const wanted = [shared, ...outputs.map(({ files }) => files)].flatMap((files) => Object.entries(files));
+  const wanted = Object.entries({ ...shared, ...built });
   const writes = new Map(wanted.filter(([path, text]) => fileDigest(join(out, path)) !== digest(text)));
   const current = listedFiles(manifest);
   const obsolete = [...listed.keys()].filter((path) => !current.has(path) && exists(out, path));
@@ -102,7 +105,7 @@ function refuseStrangers(out: string, unlisted: string[]): void {
 /** Lets a run take its own files back after the manifest is lost. JSON holds no comment, so its neighbour speaks for it. */
 function bearsOurMark(out: string, path: string): boolean {
   if (path === 'package.json') return readText(out, path).includes(PACKAGE_DESCRIPTION);
-  return readText(out, path.replace(/openapi\.json$/, 'index.ts')).startsWith(GENERATED_NOTICE.trimEnd());
+  return readText(out, path.replace(/openapi\.json$/, 'types.ts')).startsWith(GENERATED_NOTICE.trimEnd());
 }
 
 function inTheWay(out: string, path: string, reason: string): InputError {

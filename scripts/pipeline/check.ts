@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { digest, MANIFEST_FILE } from '../output/freshness.js';
 import { listedFiles } from '../output/manifest.js';
 import { type Plan, planUpdate } from '../output/plan.js';
-import { describeRun, type GenerateOptions } from './generate.js';
+import { describeRun, type GenerateOptions, updateOf } from './generate.js';
 import { forEachSource } from './sources.js';
 import { prepareOutput } from './wanted-files.js';
 
@@ -15,9 +15,15 @@ export interface StaleFile {
 /** The files that `generate` would change. It builds everything afresh, trusts no digest and writes nothing. */
 export async function findStaleFiles(options: GenerateOptions = {}): Promise<StaleFile[]> {
   const run = describeRun(options);
-  const { out, survivors } = run;
+  const { out } = run;
   const outputs = await forEachSource(run.sources, (source) => prepareOutput(source, run));
-  const plan = planUpdate(out, { outputs: outputs.filter((output) => output !== undefined), survivors });
+  const plan = planUpdate(
+    out,
+    updateOf(
+      run,
+      outputs.filter((output) => output !== undefined),
+    ),
+  );
   const reasonFor = (path: string): StaleFile['reason'] => {
     if (!existsSync(join(out, path))) return 'missing';
     return plan.edited.includes(path) ? 'edited by hand' : 'out of date';

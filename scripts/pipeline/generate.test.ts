@@ -132,8 +132,8 @@ describe('the output folder', () => {
   });
 
   it('is not shared by two documents of one name', async () => {
-    const space = workspace({ 'x/api.yaml': TILL, 'y/API.json': TILL });
-    const refusal = await space.refusal(space.generate({ apis: ['x/api.yaml', 'y/API.json'] }));
+    const space = workspace({ 'x/pay.yaml': TILL, 'y/PAY.json': TILL });
+    const refusal = await space.refusal(space.generate({ apis: ['x/pay.yaml', 'y/PAY.json'] }));
     expect(refusal).toEqual([2, expect.stringContaining('would share the folder')]);
   });
 

@@ -1,23 +1,18 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { BundleOptions } from '../bundle/index.js';
 import { toolDigest, upToDateLine, WORK_FOLDER } from '../output/freshness.js';
 import { readManifest } from '../output/manifest.js';
-import type { Plan } from '../output/plan.js';
+import type { Plan, Update } from '../output/plan.js';
 import { missingPackages } from '../output/shared-files.js';
 import { writeUpdate } from '../output/write.js';
 import { InputError } from '../support/input-error.js';
 import { count, displayPath, type Reporter, SILENT } from '../support/messages.js';
-import { defaultOut, listApis, SPECS } from '../support/project.js';
-import { type ApiSource, findSources, forEachSource } from './sources.js';
+import { BUNDLED_ORIGIN, DEFAULT_OUT } from './project/locate.js';
+import { type ApiSource, forEachSource, type Request, type Selection, selectApis } from './sources.js';
 import { type PrepareOptions, prepareOutput } from './wanted-files.js';
 
-export interface GenerateOptions extends BundleOptions {
-  /** Names under specs/, or paths of documents. All of specs/ by default. */
-  apis?: readonly string[];
+export interface GenerateOptions extends Request {
   out?: string;
-  /** The folder that stands for specs/. */
-  specs?: string;
   /** Hears of progress and warnings. Nothing is printed by default. */
   reporter?: Reporter;
 }
@@ -33,19 +28,32 @@ export interface GenerateResult {
 /** The options of a run, with their defaults filled in. */
 export interface Run extends PrepareOptions {
   sources: ApiSource[];
-  /** Every API under specs/, when the run is for all of them. */
+  /** Every API of the project, when the run is for all of them. */
   survivors?: string[];
   /** The APIs that a watcher generates by itself, one after another. */
   watched?: string[];
   reporter: Reporter;
 }
 
-export function describeRun({ apis = [], out, specs = SPECS, reporter = SILENT, ...rest }: GenerateOptions): Run {
+export function describeRun({ out, reporter = SILENT, ...request }: GenerateOptions): Run {
   if (out === '') throw new InputError('--out needs a folder.');
-  if (rest.overlays?.length && apis.length !== 1)
-    throw new InputError('--overlay applies to one API, so name just one.');
-  const survivors = apis.length === 0 ? listApis(specs) : undefined;
-  return { ...rest, sources: findSources(apis, specs), survivors, out: resolve(out ?? defaultOut()), specs, reporter };
+  const selection = selectApis(request);
+  const { project, sources } = selection;
+  const survivors = request.apis?.length ? undefined : sources.map(({ name }) => name);
+  return { project, sources, survivors, out: resolve(out ?? usualOut(selection)), reporter };
+}
+
+/** Without a config, a document that the project does not name goes under the working folder. */
+export function usualOut({ project, sources }: Selection): string {
+  return project.kind === 'config' || sources.some(({ isListed }) => isListed) ? project.out : resolve(DEFAULT_OUT);
+}
+
+/** What a run asks of the output folder, given the APIs that it has built. */
+export function updateOf({ project, sources, survivors }: Run, outputs: Update['outputs']): Update {
+  const { stamp, apis, origin } = project;
+  if (!stamp || !(survivors || sources.some(({ isListed }) => isListed))) return { outputs, survivors };
+  const isBundled = origin === BUNDLED_ORIGIN || undefined;
+  return { outputs, survivors, project: { stamp, apis: apis.map(({ name }) => name), isBundled } };
 }
 
 /** Lints, bundles and emits each API that has changed. If any fails, an `InputError` is thrown and nothing is written. */
@@ -54,26 +62,28 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
 }
 
 export async function generateRun(run: Run): Promise<GenerateResult> {
-  const { out, reporter, survivors } = run;
+  const { out, reporter, sources } = run;
   // The manifest may be about to change: another run is writing, or was killed and left its update to this one.
   const apis = existsSync(join(out, WORK_FOLDER)) ? {} : readManifest(out).apis;
   // Taken before the emitters load, so that it never vouches for code newer than what ran.
   toolDigest();
-  const outputs = await forEachSource(run.sources, async (source) => {
-    const { name } = source;
-    const output = await prepareOutput(source, run, Object.hasOwn(apis, name) ? apis[name] : undefined);
-    for (const warning of output?.warnings ?? []) reporter.warn(warning);
-    const size = output && `${count(output.operations, 'operation')}, ${count(output.webhooks, 'webhook')}`;
+  const prepared = await forEachSource(sources, (source) =>
+    prepareOutput(source, run, Object.hasOwn(apis, source.name) ? apis[source.name] : undefined),
+  );
+  for (const [at, { name }] of sources.entries()) {
+    const built = prepared[at];
+    for (const warning of built?.warnings ?? []) reporter.warn(warning);
+    const size = built && `${count(built.operations, 'operation')}, ${count(built.webhooks, 'webhook')}`;
     reporter.info(size ? `${name}: ${size}` : upToDateLine(name));
-    return output;
-  });
-  const built = outputs.filter((output) => output !== undefined);
-  const plan = await writeUpdate(out, { outputs: built, survivors });
+  }
+  const outputs = prepared.filter((output) => output !== undefined);
+  const plan = await writeUpdate(out, updateOf(run, outputs));
   reportPlan(plan, run);
-  return { built: built.map(({ name }) => name), written: [...plan.writes.keys()], removed: plan.removals };
+  const built = outputs.map(({ name }) => name);
+  return { built, written: [...plan.writes.keys()], removed: plan.removals };
 }
 
-function reportPlan(plan: Plan, { out, reporter, watched = [] }: Run): void {
+function reportPlan(plan: Plan, { out, reporter, survivors, project, watched = [] }: Run): void {
   const { previous, manifest, writes, removals, orphans, edited, packages } = plan;
   const folder = displayPath(out);
   for (const path of edited) reporter.warn(`warning: ${folder}/${path} was edited by hand, and is overwritten`);
@@ -87,6 +97,9 @@ function reportPlan(plan: Plan, { out, reporter, watched = [] }: Run): void {
       reporter.warn(`warning: ${folder}/${name} was made with ${flags}, and is now made without it`);
     }
   }
+  const strays = Object.keys(manifest.apis).filter((name) => survivors?.includes(name) === false);
+  if (strays.length > 0)
+    reporter.info(`Left as they are in ${folder}, not being in ${project.origin}: ${strays.join(', ')}`);
   if (writes.size + removals.length === 0) return;
 
   const older = Object.entries(manifest.apis).filter(

@@ -1,12 +1,12 @@
 import type { SourceFiles } from '../../templates/source-text.js';
 import type { Bundle } from '../bundle/index.js';
-import { lintBundle } from '../lint/lint-bundle.js';
+import { type LintOptions, lintBundle } from '../lint/lint-bundle.js';
 import type { Api } from '../model/types.js';
 import { groupProblems, type Problem, throwErrors } from '../read/problems.js';
 import { count, displayPath, shellWord } from '../support/messages.js';
-import { emitApi } from './emit.js';
+import { loadEmitter } from './emit.js';
 import type { ApiSource } from './sources.js';
-import { withPlaces } from './spec-to-model.js';
+import { placing } from './spec-to-model.js';
 
 export interface BuiltApi {
   api: Api;
@@ -15,23 +15,34 @@ export interface BuiltApi {
 }
 
 /** Lints a bundle and emits its files in memory. */
-export async function buildApi(source: ApiSource, bundled: Bundle): Promise<BuiltApi> {
-  const { api, problems, flaws } = await lintBundle(source, bundled);
+export async function buildApi(source: ApiSource, bundled: Bundle, options?: LintOptions): Promise<BuiltApi> {
+  const { api, problems, flaws } = await lintBundle(source, bundled, options);
   throwErrors(problems);
-  const files = withPlaces(bundled, problems, (warn) => emitApi(api as Api, warn));
+  const files = await emitFiles(source, api as Api, bundled, problems);
   throwErrors(problems);
   const warnings = [...groupProblems(problems), ...summarise(source, bundled, flaws)];
   return { api: api as Api, files: files as SourceFiles, warnings };
 }
 
-function summarise({ file }: ApiSource, { overlays }: Bundle, flaws: Problem[]): string[] {
+/** The files of the outputs that an API asks for. When there are none, `problems` has gained an error. */
+export async function emitFiles(
+  { emit }: ApiSource,
+  api: Api,
+  bundled: Bundle,
+  problems: Problem[],
+): Promise<SourceFiles | undefined> {
+  const { warn, fail } = placing(bundled, problems);
+  return (await loadEmitter(emit))(api, warn).catch(fail);
+}
+
+function summarise({ name, file, isListed }: ApiSource, { overlays }: Bundle, flaws: Problem[]): string[] {
   if (flaws.length === 0) return [];
   const counts = new Map<string, number>();
   for (const { rule } of flaws) counts.set(rule, (counts.get(rule) ?? 0) + 1);
   const kinds = [...counts].sort(([, a], [, b]) => b - a).map(([rule, number]) => `${number} ${rule}`);
   const named = [...kinds.slice(0, 3), ...(kinds.length > 3 ? ['and others'] : [])].join(', ');
   const path = displayPath(file);
-  const flags = overlays.map(({ name }) => `--overlay ${shellWord(name)}`);
-  const command = ['npx paycontracts lint', shellWord(path), ...flags].join(' ');
+  const flags = overlays.map((overlay) => `--overlay ${shellWord(overlay.name)}`);
+  const command = ['npx paycontracts lint', ...(isListed ? [shellWord(name)] : [shellWord(path), ...flags])].join(' ');
   return [`${path}: warning: read past ${count(flaws.length, 'flaw')} (${named}). To list them: ${command}`];
 }

@@ -14,12 +14,13 @@ export interface LoadedApi {
   locate(pointer: string): string;
 }
 
-/** Bundles a document and builds its model, without the lint rules. */
-export async function loadApi(nameOrPath: string, options: BundleOptions = {}): Promise<LoadedApi> {
-  const source = findSource(nameOrPath);
-  const bundled = await bundle(source.file, options);
+/** Bundles a document with the overlays that its project gives it, and builds its model, without the lint rules. */
+export async function loadApi(wanted: string | ApiSource, options: BundleOptions = {}): Promise<LoadedApi> {
+  const source = typeof wanted === 'string' ? findSource(wanted) : wanted;
+  const { overlays = source.overlays, allowRemote = source.allowRemote } = options;
+  const bundled = await bundle(source.file, { ...options, overlays, allowRemote });
   const problems: Problem[] = [];
-  const api = describeApi({ ...source, isOurs: false }, bundled, problems);
+  const api = describeApi({ ...source, rules: 'basic' }, bundled, problems);
   throwErrors(problems);
   const locate = (pointer: string): string => {
     const place = placeAt(bundled.document, pointer);
@@ -29,14 +30,15 @@ export async function loadApi(nameOrPath: string, options: BundleOptions = {}): 
 }
 
 /** The model of a bundle. When there is none, `problems` has gained an error that says why. */
-export function describeApi({ name, isOurs }: ApiSource, bundled: Bundle, problems: Problem[]): Api | undefined {
+export function describeApi({ name, rules }: ApiSource, bundled: Bundle, problems: Problem[]): Api | undefined {
+  const isStrict = rules === 'house';
   const shapes = checkExtensions(bundled.document, (key, place) => {
     if (key.startsWith('x-vendor-')) return undefined;
-    if (isOurs) return 'error';
+    if (isStrict) return 'error';
     const isFromOverlay = place !== undefined && bundled.overlays.includes(place.source);
     return isFromOverlay || isNearlyOurExtension(key) ? 'warning' : undefined;
   });
-  const setAside = bundled.setAside.map((each): Problem => (isOurs ? { ...each, severity: 'error' } : each));
+  const setAside = bundled.setAside.map((each): Problem => (isStrict ? { ...each, severity: 'error' } : each));
   const faults = [...shapes, ...setAside];
   for (const fault of faults) problems.push(fault);
   if (faults.some((fault) => isError(fault) && fault.rule === 'extension-shape')) return undefined;
@@ -45,22 +47,38 @@ export function describeApi({ name, isOurs }: ApiSource, bundled: Bundle, proble
 
 /** Runs a stage that knows only pointers, and turns its warnings and its `DocumentError` into problems. */
 export function withPlaces<Result>(
-  { document }: Bundle,
+  bundled: Bundle,
   problems: Problem[],
-  stage: (warn: (warning: Warning) => void) => Result,
+  stage: (warn: Placing['warn']) => Result,
 ): Result | undefined {
+  const { warn, fail } = placing(bundled, problems);
   try {
-    return stage(({ message, pointer }) => {
-      problems.push({ severity: 'warning', rule: 'unsupported', message, place: placeAt(document, pointer) });
-    });
+    return stage(warn);
   } catch (error) {
-    if (!(error instanceof DocumentError)) throw error;
-    problems.push({
-      severity: 'error',
-      rule: 'model',
-      message: error.message,
-      place: placeAt(document, error.pointer),
-    });
-    return undefined;
+    return fail(error);
   }
+}
+
+interface Placing {
+  warn(warning: Warning): void;
+  /** Throws on what is no `DocumentError`. */
+  fail(error: unknown): undefined;
+}
+
+/** Adds to `problems` what a stage says of pointers, each at its file and line. */
+export function placing({ document }: Bundle, problems: Problem[]): Placing {
+  return {
+    warn({ message, pointer }) {
+      problems.push({ severity: 'warning', rule: 'unsupported', message, place: placeAt(document, pointer) });
+    },
+    fail(error) {
+      if (!(error instanceof DocumentError)) throw error;
+      problems.push({
+        severity: 'error',
+        rule: 'model',
+        message: error.message,
+        place: placeAt(document, error.pointer),
+      });
+    },
+  };
 }

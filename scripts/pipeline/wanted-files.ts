@@ -1,14 +1,16 @@
-import { basename, join, relative, sep } from 'node:path';
+import { basename, relative, resolve, sep } from 'node:path';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
-import type { BundleOptions } from '../bundle/index.js';
-import { digest, fileDigest, isFresh, isIntact } from '../output/freshness.js';
+import { digest, fileDigest, isIntact } from '../output/freshness.js';
 import { type ApiPart, describeFiles, sortedByKey } from '../output/manifest.js';
 import type { ApiOutput } from '../output/plan.js';
-import type { ApiSource } from './sources.js';
+import type { ApiSource, Project } from './project/types.js';
+import { inputsFolder, isFresh } from './unchanged.js';
 
-export interface PrepareOptions extends BundleOptions {
+export interface PrepareOptions {
   out: string;
-  specs: string;
+  project: Project;
+  /** Told of each file on which the output depends. */
+  onRead?: (path: string) => void;
 }
 
 export interface PreparedOutput extends ApiOutput {
@@ -23,14 +25,15 @@ export interface PreparedOutput extends ApiOutput {
  */
 export async function prepareOutput(
   source: ApiSource,
-  options: PrepareOptions,
+  { out, project, onRead }: PrepareOptions,
   previous?: ApiPart,
 ): Promise<PreparedOutput | undefined> {
-  const { name, file, isOurs } = source;
-  const { out, specs, onRead } = options;
-  const isSelfContained = isOurs && !options.overlays?.length && !options.allowRemote;
-  if (isSelfContained && isFresh(previous, out, specs)) {
-    for (const path of Object.keys(previous?.inputs ?? {})) onRead?.(join(specs, path));
+  const { name, isOurs, overlays, allowRemote } = source;
+  const base = inputsFolder(isOurs, project.root);
+  const stamp = source.isListed ? project.stamp : undefined;
+  const isTraceable = isDecidedByFiles(source, project);
+  if (isTraceable && previous?.isOurs === isOurs && isFresh(previous, out, { root: project.root, stamp })) {
+    for (const path of Object.keys(previous.inputs ?? {})) onRead?.(resolve(base, path));
     return undefined;
   }
 
@@ -38,25 +41,36 @@ export async function prepareOutput(
   const noteInput = (path: string): void => {
     onRead?.(path);
     // Taken before the file is read, so that a save in between leaves the output stale and not wrongly fresh.
-    if (isSelfContained) inputs[relative(specs, path).replaceAll(sep, '/')] = fileDigest(path) ?? '';
+    if (isTraceable) inputs[relative(base, path).replaceAll(sep, '/')] = fileDigest(path) ?? '';
   };
+  const { loadEmitter } = await import('./emit.js');
+  // With nothing to keep, the emitters are sure to be needed, and may load while the spec is read.
+  if (!previous) loadEmitter(source.emit).catch(() => {});
   const { bundle } = await import('../bundle/index.js');
-  const bundled = await bundle(file, { ...options, onRead: noteInput });
-  const document = digest(stringifyJson(bundled.document));
-  if (!isOurs && previous?.isOurs === false && previous.document === document && isIntact(previous, out))
-    return undefined;
+  const bundled = await bundle(source.file, { overlays, allowRemote, onRead: noteInput });
+  const document = digest(stringifyJson(bundled.document) + (source.emit ?? ''));
+  const isSame = previous?.isOurs === isOurs && previous.document === document && isIntact(previous, out);
+  if (isSame && !isOurs && !source.isListed && !previous.project) return undefined;
 
   const { buildApi } = await import('./spec-to-files.js');
-  const { api, files: emitted, warnings } = await buildApi(source, bundled);
+  const { api, files: emitted, warnings } = await buildApi(source, bundled, { root: project.root, onRead: noteInput });
   const files = Object.fromEntries(Object.entries(emitted).map(([path, text]) => [`${name}/${path}`, text]));
-  const overlays = options.overlays?.map((path) => basename(path));
-  const origin = {
+  const part = {
     title: api.title,
     isOurs,
+    project: stamp,
     document,
-    overlays,
-    inputs: isSelfContained ? sortedByKey(inputs) : undefined,
+    overlays: overlays?.length ? overlays.map((path) => basename(path)) : undefined,
+    inputs: isTraceable ? sortedByKey(inputs) : undefined,
+    ...describeFiles(files),
   };
-  const part = { ...origin, ...describeFiles(files) };
   return { name, part, files, warnings, operations: api.operations.length, webhooks: api.webhooks.length };
+}
+
+/** Whether files whose paths are the same on every machine decide the output, and no flag or URL does. */
+function isDecidedByFiles(source: ApiSource, { apis }: Project): boolean {
+  const { isOurs, isListed, overlays, emit, allowRemote } = source;
+  const configured = isListed ? apis.find(({ name }) => name === source.name) : undefined;
+  if (allowRemote || emit !== configured?.emit) return false;
+  return isOurs ? !overlays?.length : configured !== undefined && overlays === configured.overlays;
 }

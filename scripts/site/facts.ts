@@ -1,6 +1,6 @@
 /** An API's conventions in words, as Markdown. The front page and the references share them. */
 
-import type { HmacScheme, Paging, SafeRetry, Template } from '../../templates/runtime/conventions.js';
+import type { Cursor, HmacScheme, Paging, SafeRetry, Template } from '../../templates/runtime/conventions.js';
 import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { pointerKeys } from '../../templates/runtime/values/pointer.js';
 import { schemesInUse } from '../model/security.js';
@@ -72,10 +72,16 @@ export function field(pointer: string): string {
   return code(pointerKeys(pointer).join('.'));
 }
 
+function describeCursor({ next }: Cursor): string {
+  if ('item' in next) return `Cursor: the last item's ${field(next.item)}`;
+  if ('url' in next) return `URL in ${field(next.url)}`;
+  return `Cursor in ${'header' in next ? `the ${code(next.header)} header` : field(next.body)}`;
+}
+
 export function describePaging(paging: Paging): string {
   switch (paging.style) {
     case 'cursor':
-      return `Cursor in ${'header' in paging.next ? `the ${code(paging.next.header)} header` : field(paging.next.body)}`;
+      return describeCursor(paging);
     case 'offset':
       return `Offset${paging.hasMore ? `, with ${field(paging.hasMore)}` : ''}`;
     case 'page':

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { scratchFolder } from '../../testing/fixture.js';
 import { bundle } from '../bundle/index.js';
 import { generate } from '../pipeline/generate.js';
+import { findProject } from '../pipeline/project/index.js';
 import { InputError } from '../support/input-error.js';
 import { displayPath } from '../support/messages.js';
 
@@ -30,10 +31,16 @@ export function workspace(files = {}) {
   }
   for (const [name, content] of Object.entries(files)) write(name, content);
 
-  /** With no document named, the folder's specs/ stands for the project's. */
+  function ownProject() {
+    // Marks the top of the project, so that the config of this repository is not found.
+    mkdirSync(path('.git'), { recursive: true });
+    return findProject(folder);
+  }
+
+  /** With no document named, the folder is the project. */
   const options = ({ apis = [], overlays, out = 'out', ...rest } = {}) => ({
     ...rest,
-    ...(apis.length === 0 && { specs: path('specs') }),
+    ...(apis.length === 0 && { project: ownProject() }),
     apis: apis.map(path),
     overlays: overlays?.map(path),
     out: path(out),

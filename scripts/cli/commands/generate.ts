@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../../pipeline/document-options.js';
-import { TERMINAL } from '../../support/messages.js';
+import { ANNOTATING, announceApis } from '../terminal.js';
 
 export default (program: Command): void => {
   withDocumentFlags(program.command('generate'))
     .description('lint, bundle and write a client, server stub and validators for each API')
-    .argument('[api...]', 'names under specs/, or paths of OpenAPI documents (default: all of specs/)')
-    .option('--out <dir>', 'where to write (default: generated)')
+    .argument('[api...]', "names of APIs, or paths of OpenAPI documents (default: all of the project's)")
+    .option('--out <dir>', 'where to write (default: out in paycontracts.yaml, or generated)')
     .option('--watch', 'keep running, and redo an API when one of its files is saved')
     .addHelpText(
       'after',
@@ -17,7 +17,9 @@ Examples:
   paycontracts generate vendor/acme.yaml --overlay acme.overlay.yaml --out src/payments`,
     )
     .action(async (apis: string[], flags: DocumentFlags & { out?: string; watch?: boolean }) => {
-      const options = { ...bundleOptions(flags), apis, out: flags.out, reporter: TERMINAL };
+      const request = { ...bundleOptions(flags), apis };
+      const { project } = await announceApis(request);
+      const options = { ...request, project, out: flags.out, reporter: ANNOTATING };
       if (flags.watch) await (await import('../../pipeline/watch.js')).watch(options);
       else await (await import('../../pipeline/generate.js')).generate(options);
     });

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../../pipeline/document-options.js';
+import type { ApiSource } from '../../pipeline/sources.js';
 import { InputError } from '../../support/input-error.js';
 import { cannotListen, type ServingFlags, withServingFlags, writeCredentials } from '../serving.js';
+import { announceApis } from '../terminal.js';
 
 type Flags = DocumentFlags & ServingFlags;
 
@@ -10,7 +12,7 @@ export default (program: Command): void => {
   const command = program
     .command('mock')
     .description("serve Prism's replies behind the generated server's checks, on loopback")
-    .argument('<api>', 'a name under specs/ or the path of a document');
+    .argument('<api>', 'the name of an API, or the path of a document');
   withDocumentFlags(withServingFlags(command))
     .addHelpText('after', '\nExamples:\n  paycontracts mock baynoy --port 4010\n  paycontracts mock ./openapi.yaml')
     .action(serve);
@@ -21,13 +23,14 @@ async function serve(name: string, flags: Flags): Promise<void> {
   const { createMock } = await import('../../../conformance/mock/mock.js');
   const { mockGreeting } = await import('../../../conformance/mock/mock-greeting.js');
   const { listenOnLoopback } = await import('../../../sandbox/core/listen.js');
-  const { findSource } = await import('../../pipeline/sources.js');
-  const { credentialsOut, overlay = [] } = flags;
-  if (credentialsOut && [findSource(name).file, ...overlay].some((file) => resolve(file) === resolve(credentialsOut)))
+  const { sources } = await announceApis({ ...bundleOptions(flags), apis: [name] });
+  const [source] = sources as [ApiSource];
+  const { credentialsOut } = flags;
+  if (credentialsOut && [source.file, ...(source.overlays ?? [])].includes(resolve(credentialsOut)))
     throw new InputError(
       `--credentials-out would overwrite ${credentialsOut}, which is being read. Name another file.`,
     );
-  const { api } = await loadApi(name, bundleOptions(flags));
+  const { api } = await loadApi(source);
   const mock = await createMock(api, { rateLimits: flags.rateLimits ? undefined : false });
   const running = [mock.close];
   const stop = async (): Promise<void> => {
