@@ -4,7 +4,7 @@ import { evidenceAt, guessAt, listGuesses } from './evidence.js';
 const known = (source, facts?) => ({ 'x-evidence': { level: 'documented', source, ...(facts && { facts }) } });
 const guess = (source) => ({ level: 'unconfirmed', source });
 const LIST = '/paths/~1sales/get';
-const document: any = {
+const document = {
   ...known('the manual', { '/x-idempotency/compare': guess('reuse') }),
   'x-idempotency': { header: 'Key' },
   paths: {
@@ -39,7 +39,7 @@ test.each([
 
 test('only an unconfirmed mark makes a guess', () => {
   expect(guessAt(document, LIST)).toBeUndefined();
-  expect(guessAt({ paths: {} } as any, LIST)).toBeUndefined();
+  expect(guessAt({ paths: {} }, LIST)).toBeUndefined();
 });
 
 test('a guess has the same pointer whether it is listed or reached through a $ref', () => {
