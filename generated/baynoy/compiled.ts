@@ -663,8 +663,8 @@ return errors;
 
 export function check_CustomerPage(data: unknown): Faults {
 let errors = 0;
-if(!(data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data))){
-errors = fail(errors, "", "type", "must be an object");
+if(!((data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data)) || (Array.isArray(data)))){
+errors = fail(errors, "", "type", "must be an object or an array");
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);

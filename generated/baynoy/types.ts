@@ -26,7 +26,11 @@ export type BalanceAmount = {
   currency: string;
 };
 
-/** A payment taken through the hosted checkout. */
+/**
+ * A payment taken through the hosted checkout.
+ *
+ * Evidence: documented. Baynoy's one example.
+ */
 export type Payment = {
   /** The payment's id: a UUID, or text that starts with `pay_`. */
   id: string;
@@ -67,6 +71,8 @@ export type PaymentPage = {
 /**
  * A payment as an event carries it. Unlike in a listed payment, the amount is a number, the currency is in lower case
  * and the customer is an id.
+ *
+ * Evidence: documented. Baynoy's one example.
  */
 export type EventPayment = {
   /** The payment's id. */
@@ -81,7 +87,11 @@ export type EventPayment = {
   customer?: string | null;
 };
 
-/** A customer to create. Give at least one of `name`, `email` and `phoneE164`. */
+/**
+ * A customer to create. Give at least one of `name`, `email` and `phoneE164`.
+ *
+ * Evidence: documented. Baynoy's page on this resource.
+ */
 export type NewCustomer = ({
   /** The customer's name. */
   name: string;
@@ -167,7 +177,11 @@ export type CustomerSummary = {
   email?: string | null;
 };
 
-/** A refund to make. */
+/**
+ * A refund to make.
+ *
+ * Evidence: documented. Baynoy's page on this resource.
+ */
 export type NewRefund = {
   /** The id of the payment to refund. */
   paymentId: string;
@@ -177,7 +191,11 @@ export type NewRefund = {
   reason?: string;
 };
 
-/** A refund as its creation returns it. */
+/**
+ * A refund as its creation returns it.
+ *
+ * Evidence: documented. Baynoy's one example.
+ */
 export type Refund = {
   /** The refund's id: a UUID, or text that starts with `rfnd_`. */
   id: string;
@@ -196,7 +214,11 @@ export type Refund = {
   createdAt?: string;
 };
 
-/** A refund as a list shows it. */
+/**
+ * A refund as a list shows it.
+ *
+ * Evidence: documented. Baynoy's one example.
+ */
 export type RefundListItem = {
   /** The refund's id. */
   id: string;
@@ -226,7 +248,11 @@ export type RefundPage = {
   hasMore: boolean;
 };
 
-/** An invoice to draft. */
+/**
+ * An invoice to draft.
+ *
+ * Evidence: documented. Baynoy's page on this resource.
+ */
 export type NewInvoice = {
   currency: CurrencyCode;
   /** The lines to bill. */
@@ -243,7 +269,11 @@ export type NewInvoice = {
   notes?: string;
 };
 
-/** One line to bill. */
+/**
+ * One line to bill.
+ *
+ * Evidence: documented. Baynoy's page on this resource.
+ */
 export type NewInvoiceItem = {
   /** What is billed. */
   description: string;
@@ -255,7 +285,11 @@ export type NewInvoiceItem = {
   taxRate?: number;
 };
 
-/** A bill to a customer. */
+/**
+ * A bill to a customer.
+ *
+ * Evidence: documented. Baynoy's one example.
+ */
 export type Invoice = {
   /** The invoice's id: a UUID, or text that starts with `inv_`. */
   id: string;
@@ -296,7 +330,11 @@ export type InvoiceItem = { [key: string]: unknown };
  */
 export type SentInvoice = { [key: string]: unknown };
 
-/** A payment link to create. */
+/**
+ * A payment link to create.
+ *
+ * Evidence: documented. Baynoy's page on this resource.
+ */
 export type NewPaymentLink = {
   /** What the payer is paying for. */
   title: string;
@@ -337,7 +375,11 @@ export type PaymentLink = {
   createdAt?: string;
 };
 
-/** A product to create. */
+/**
+ * A product to create.
+ *
+ * Evidence: documented. Baynoy's page on this resource.
+ */
 export type NewProduct = {
   /** The product's name. */
   name: string;
@@ -351,7 +393,11 @@ export type NewProduct = {
   prices?: NewProductPrice[];
 };
 
-/** A price to create along with its product. */
+/**
+ * A price to create along with its product.
+ *
+ * Evidence: documented. Baynoy's page on this resource.
+ */
 export type NewProductPrice = {
   /** The price of one unit in minor units. */
   unitAmount: $.ExactInteger;
@@ -386,7 +432,11 @@ export type Product = {
   createdAt?: string;
 };
 
-/** One price of a product. Its amount is a number, unlike those of most replies. */
+/**
+ * One price of a product. Its amount is a number, unlike those of most replies.
+ *
+ * Evidence: documented. Baynoy's one example.
+ */
 export type Price = {
   /** The price's id. */
   id: string;
@@ -416,7 +466,11 @@ export type NewPrice = { [key: string]: unknown };
  */
 export type CreatedPrice = { [key: string]: unknown };
 
-/** Money sent from the balance to the merchant. */
+/**
+ * Money sent from the balance to the merchant.
+ *
+ * Evidence: documented. Baynoy's one example.
+ */
 export type Payout = {
   /** The payout's id: a UUID, or text that starts with `po_`. */
   id: string;
@@ -449,7 +503,11 @@ export type PayoutPage = {
 /** An amount in minor units, written as a string of digits. */
 export type AmountString = string;
 
-/** An ISO 4217 code in upper case. */
+/**
+ * An ISO 4217 code in upper case.
+ *
+ * Evidence: documented. Baynoy asks for ISO 4217.
+ */
 export type CurrencyCode = string;
 
 /** The body of every failure. */

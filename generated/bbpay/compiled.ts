@@ -9,18 +9,16 @@ import { compareNumbers, isInteger, multiplesOf } from '../_runtime/validation/n
 import { countCharacters, ownFields } from '../_runtime/validation/values.js';
 
 const multiple_3c74d5048b33 = /* @__PURE__ */ multiplesOf("1e-18");
-const pattern_4ad7b0abf3f9 = /* @__PURE__ */ new RegExp("^[A-Z]{2}$", "u");
 const values_6f76557328f5 = /* @__PURE__ */ new Set(["AMEX", "DINERS", "DISCOVER", "JCB", "MAESTRO", "MASTERCARD", "MIR", "RUPAY", "UNIONPAY", "VISA", "HUMO", "VERVE", "TROY", "UZCARD", "UNKNOWN"]);
-const format_5673844bbe60 = /* @__PURE__ */ formatTest("date");
-const format_5575a2211adb = /* @__PURE__ */ formatTest("email");
 const values_378ba6024848 = /* @__PURE__ */ new Set(["AR_CDI", "AR_CUIL", "AR_CUIT", "AR_DNI", "AR_OTRO", "AR_PP", "BO_CEX", "BO_CI", "BO_NIT", "BO_OD", "BO_PP", "BR_CNPJ", "BR_CPF", "BR_PP", "CL_CE", "CL_CI", "CL_ID", "CL_OTRO", "CL_PP", "CL_RUN", "CL_RUT", "CL_TIN", "CO_CC", "CO_CE", "CO_DL", "CO_DNI", "CO_NE", "CO_NIT", "CO_PP", "CO_SS", "CO_TI", "CO_TIN", "CR_CDI", "EC_CC", "EC_DNI", "EC_PP", "EC_RUC", "GT_CUI", "GT_DPI", "GT_NIT", "IN_DL", "IN_ID", "IN_UID", "KZ_IIN", "MX_CRI", "MX_CURP", "MX_IFE", "MX_PP", "MX_RFC", "MX_TIN", "PA_CIP", "PE_CE", "PE_CPP", "PE_DNI", "PE_FRC", "PE_ID", "PE_OTRO", "PE_PP", "PE_RUC", "PE_TIN", "RU_PP", "TR_CKK", "UK_BTI", "UK_DL", "UK_NIC", "UK_PP", "UK_TIN", "UY_CI", "UY_RUT", "VN_TIN"]);
-const pattern_42d08a67f9a7 = /* @__PURE__ */ new RegExp("^[A-Z]{2}_[A-Z_]+$", "u");
 const format_9213838cb2e3 = /* @__PURE__ */ formatTest("date-time");
 const values_a97aa8e94bf7 = /* @__PURE__ */ new Set(["1.00", "1.01", "1.02", "1.03", "1.04", "1.05", "1.06", "1.07", "1.08", "1.09", "1.10", "1.11", "2.00", "3.00", "3.01", "3.02", "3.03", "3.04", "3.05", "3.06", "3.07", "3.08", "3.09", "3.10", "3.11", "3.12", "3.13", "3.14", "3.15", "3.16", "3.17", "3.18", "3.19", "3.20", "3.21", "3.22", "3.23", "3.24", "3.25", "3.26", "3.27", "3.28", "3.29", "3.30", "3.31", "4.00", "4.01", "4.02", "4.03", "4.04", "4.05", "4.06", "4.07", "4.08", "4.09", "4.10", "4.11", "4.12", "4.13", "4.14", "4.15", "5.00", "5.01", "5.02", "6.00", "6.01", "6.02", "6.03", "6.04", "6.05", "6.06", "6.07", "6.08", "6.09", "6.10", "6.11", "6.12", "6.13", "6.14", "6.15", "6.21", "6.22", "6.23", "6.24", "6.25", "6.26", "6.27", "6.28", "6.29", "6.30", "6.31", "6.32", "6.33", "6.34", "6.35", "6.36", "6.37", "6.38", "6.39", "6.40", "6.41", "6.42", "6.43", "6.44", "6.45", "6.46", "6.47", "6.48", "6.49", "6.50", "6.51", "6.52", "6.53", "7.00", "7.01", "8.00"]);
-const pattern_c8f0a4d7887e = /* @__PURE__ */ new RegExp("^\\d\\.\\d{2}$", "u");
 const pattern_efeda83a3323 = /* @__PURE__ */ new RegExp("^\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])T([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d$", "u");
 const values_e1ef60eea77c = /* @__PURE__ */ new Set(["BASIC_CARD", "CRYPTO", "FLEXEPIN", "MACROPAY", "SKRILL", "PAYRETAILERS", "LOCALPAYMENT", "MONNET", "PAYPAL", "NETELLER", "TRUSTPAYMENTS", "PAYMAXIS", "GATE8TRANSACT", "TINK", "B2BINPAY", "CLICK", "MONETIX", "PERFECTMONEY", "VOLT", "KESSPAY", "BILLLINE", "NGENIUS", "ASTROPAY", "ALYCEPAY", "PIX", "BOLETO", "UPI", "PAYTM", "NETBANKING", "FINRAX", "SPOYNT", "XINPAY", "OMNIMATRIX", "DPOPAY", "EXTERNAL_HPP", "XANPAY", "INRPAY", "ARI10", "SOFORT", "GIROPAY", "PAYSAFECARD", "PAYSAFECASH", "OPEN_BANKING", "KLARNA", "SPEI", "PAYCASH", "RAPIPAGO", "PAGOFACIL", "RAPIDTRANSFER", "MOBILE_MONEY", "INTERAC", "INTERAC_ETO", "INTERAC_RTO", "INTERAC_ACH", "PICPAY", "MOLLIE", "TED", "ZIPAY", "PSE", "EFECTY", "BANKTRANSFER", "BANKTRANSFER_AR", "BANKTRANSFER_CL", "BANKTRANSFER_CO", "BANKTRANSFER_MX", "BANKTRANSFER_PE", "BANKTRANSFER_TR", "PEC", "OXXO", "WEBPAY", "PAGOEFECTIVO", "MIFINITY", "PAYPORT", "JETONCASH", "JETONWALLET", "NEOSURF", "NODA", "NODA_REVOLUT", "ALFAKIT", "PAYFUN", "EMANAT", "M10", "RUBPAY", "MONERCHY", "MUCHBETTER", "YAPILY", "INAI", "IMPS", "RTGS", "PAYID", "ZOTAPAY", "SBP", "SBP_CROSS_BORDER", "P2P_CARD", "P2P_IBAN", "P2P_SBP", "P2P_MOBILE", "P2P_M10", "P2P_EMANAT", "P2P_KAPITAL", "P2P_ACCESS", "P2P_CROSS_BORDER", "PUSH", "GATEIQ", "VIETTEL", "ZALO", "QR", "CUP", "CODI", "PAY2PLAY", "BKASH", "NAGAD", "ROCKET", "VIRTUAL_ACCOUNT", "MULTIBANCO", "BLIK", "MBWAY", "P24", "MISTERCASH", "MACH", "KHIPU", "NEFT", "STICPAY", "SBERPAY", "MOBILE_COMMERCE", "BINANCE_PAY", "MPAY", "CHEK", "KLAP_EFECTIVO", "KLAP_TRANSFERENCIA", "PAGO46", "HITES", "SERVIFACIL", "OPENPAYD", "FAWRY", "EPS", "IDEAL", "TRUSTLY", "USSD", "MPESA", "ENAIRA", "ONEVOUCHER", "BANCONTACT", "SWISH", "EFT", "GCASH", "PAYMAYA", "PAGO_MOVIL", "PAGO_MOVIL_INST", "BIOPAGO", "CASH", "VOUCHERRY", "SOFT2PAY", "APPLEPAY", "GOOGLEPAY", "BRITE", "VOUCHSTAR", "REVOLUT", "ONLINE_BANKING", "PROMPTPAY", "TRUEMONEY", "MOMOPAY_VN", "MOMOPAY_RW", "VNPAY_QR", "N26", "WISE", "PAYDO_WALLET", "PAPARA", "PAYPAY", "PARAZULA", "PAYFIX", "PHONEPE", "CIP", "BASIC_CARD_HPP", "WAVE", "PIASTRIX", "DANA", "SHOPEEPAY", "QRIS", "OVO", "ALFAMART", "GOPAY", "CASHLIB", "YAPE", "PAYNOW", "MERCADOPAGO", "DRAGON_PAY", "FPX", "HAVALE", "MEFETE", "POPY", "NEQUI", "JAZZCASH", "EASYPAISA", "TRANSFIYA", "KBZ", "BYBIT_PAY", "HELP2PAY", "SEPA", "FPS", "PAYOUT_SEPA_BATCH", "PAYOUT_NONSEPA_REQUEST"]);
 const values_6a1cd9a6836b = /* @__PURE__ */ new Set(["CREATE_PAYMENT", "CHECKOUT", "CANCEL", "CONFIRMATION", "CASCADING", "REDIRECT", "CONTINUE", "DETECT_FRAUD", "DEPOSIT", "WITHDRAWAL", "REFUND", "CHARGEBACK", "CHECK_STATE", "HANDLE_WEBHOOK", "MANUAL_UPDATE", "CAPTURE", "VOID", "PRE_PROCESSING", "CONTINUE_PRE_PROCESSING", "TRIGGER_WEBHOOK", "APPROVE", "REJECT", "UPLOAD_FILE", "MANUAL_CHECK_STATE", "CONTINUE_ANTI_FRAUD"]);
+const format_5673844bbe60 = /* @__PURE__ */ formatTest("date");
+const format_5575a2211adb = /* @__PURE__ */ formatTest("email");
+const pattern_4ad7b0abf3f9 = /* @__PURE__ */ new RegExp("^[A-Z]{2}$", "u");
 const pattern_18d99a2aa06b = /* @__PURE__ */ new RegExp("^\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])T([01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(\\.\\d{1,9})?$", "u");
 const pattern_6ed3068c0b60 = /* @__PURE__ */ new RegExp("^[a-zA-Z0-9]{32}$", "u");
 
@@ -50,69 +48,33 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);
 if(fields0){
 if(fields0.addressLine1 !== undefined){
-let data0 = fields0.addressLine1;
-if(!(typeof data0 === "string")){
+if(!(typeof fields0.addressLine1 === "string")){
 errors = fail(errors, "/addressLine1", "type", "must be a string");
-}
-if(typeof data0 === "string"){
-if(data0.length > 300 && countCharacters(data0) > 300){
-errors = fail(errors, "/addressLine1", "maxLength", "must have at most 300 characters");
-}
 }
 }
 if(fields0.addressLine2 !== undefined){
-let data1 = fields0.addressLine2;
-if(!(typeof data1 === "string")){
+if(!(typeof fields0.addressLine2 === "string")){
 errors = fail(errors, "/addressLine2", "type", "must be a string");
-}
-if(typeof data1 === "string"){
-if(data1.length > 300 && countCharacters(data1) > 300){
-errors = fail(errors, "/addressLine2", "maxLength", "must have at most 300 characters");
-}
 }
 }
 if(fields0.city !== undefined){
-let data2 = fields0.city;
-if(!(typeof data2 === "string")){
+if(!(typeof fields0.city === "string")){
 errors = fail(errors, "/city", "type", "must be a string");
-}
-if(typeof data2 === "string"){
-if(data2.length > 50 && countCharacters(data2) > 50){
-errors = fail(errors, "/city", "maxLength", "must have at most 50 characters");
-}
 }
 }
 if(fields0.countryCode !== undefined){
-let data3 = fields0.countryCode;
-if(!(typeof data3 === "string")){
+if(!(typeof fields0.countryCode === "string")){
 errors = fail(errors, "/countryCode", "type", "must be a string");
-}
-if(typeof data3 === "string"){
-if(!pattern_4ad7b0abf3f9.test(data3)){
-errors = fail(errors, "/countryCode", "pattern", "must match the pattern ^[A-Z]{2}$");
-}
 }
 }
 if(fields0.postalCode !== undefined){
-let data4 = fields0.postalCode;
-if(!(typeof data4 === "string")){
+if(!(typeof fields0.postalCode === "string")){
 errors = fail(errors, "/postalCode", "type", "must be a string");
-}
-if(typeof data4 === "string"){
-if(data4.length > 12 && countCharacters(data4) > 12){
-errors = fail(errors, "/postalCode", "maxLength", "must have at most 12 characters");
-}
 }
 }
 if(fields0.state !== undefined){
-let data5 = fields0.state;
-if(!(typeof data5 === "string")){
+if(!(typeof fields0.state === "string")){
 errors = fail(errors, "/state", "type", "must be a string");
-}
-if(typeof data5 === "string"){
-if(data5.length > 40 && countCharacters(data5) > 40){
-errors = fail(errors, "/state", "maxLength", "must have at most 40 characters");
-}
 }
 }
 }
@@ -303,186 +265,83 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);
 if(fields0){
 if(fields0.referenceId !== undefined){
-let data0 = fields0.referenceId;
-if(!(typeof data0 === "string")){
+if(!(typeof fields0.referenceId === "string")){
 errors = fail(errors, "/referenceId", "type", "must be a string");
-}
-if(typeof data0 === "string"){
-if(data0.length > 128 && countCharacters(data0) > 128){
-errors = fail(errors, "/referenceId", "maxLength", "must have at most 128 characters");
-}
 }
 }
 if(fields0.firstName !== undefined){
-let data1 = fields0.firstName;
-if(!(typeof data1 === "string")){
+if(!(typeof fields0.firstName === "string")){
 errors = fail(errors, "/firstName", "type", "must be a string");
-}
-if(typeof data1 === "string"){
-if(data1.length > 128 && countCharacters(data1) > 128){
-errors = fail(errors, "/firstName", "maxLength", "must have at most 128 characters");
-}
 }
 }
 if(fields0.lastName !== undefined){
-let data2 = fields0.lastName;
-if(!(typeof data2 === "string")){
+if(!(typeof fields0.lastName === "string")){
 errors = fail(errors, "/lastName", "type", "must be a string");
-}
-if(typeof data2 === "string"){
-if(data2.length > 128 && countCharacters(data2) > 128){
-errors = fail(errors, "/lastName", "maxLength", "must have at most 128 characters");
-}
 }
 }
 if(fields0.citizenshipCountryCode !== undefined){
-let data3 = fields0.citizenshipCountryCode;
-if(!(typeof data3 === "string")){
+if(!(typeof fields0.citizenshipCountryCode === "string")){
 errors = fail(errors, "/citizenshipCountryCode", "type", "must be a string");
-}
-if(typeof data3 === "string"){
-if(data3.length < 4 && countCharacters(data3) < 2){
-errors = fail(errors, "/citizenshipCountryCode", "minLength", "must have at least 2 characters");
-}
-if(data3.length > 2 && countCharacters(data3) > 2){
-errors = fail(errors, "/citizenshipCountryCode", "maxLength", "must have at most 2 characters");
-}
 }
 }
 if(fields0.dateOfBirth !== undefined){
-let data4 = fields0.dateOfBirth;
-if(!(typeof data4 === "string")){
+if(!(typeof fields0.dateOfBirth === "string")){
 errors = fail(errors, "/dateOfBirth", "type", "must be a string");
-}
-if(typeof data4 === "string"){
-if(!format_5673844bbe60(data4)){
-errors = fail(errors, "/dateOfBirth", "format", "must be in the format date");
-}
 }
 }
 if(fields0.dateOfFirstDeposit !== undefined){
-let data5 = fields0.dateOfFirstDeposit;
-if(!(typeof data5 === "string")){
+if(!(typeof fields0.dateOfFirstDeposit === "string")){
 errors = fail(errors, "/dateOfFirstDeposit", "type", "must be a string");
-}
-if(typeof data5 === "string"){
-if(!format_5673844bbe60(data5)){
-errors = fail(errors, "/dateOfFirstDeposit", "format", "must be in the format date");
-}
 }
 }
 if(fields0.email !== undefined){
-let data6 = fields0.email;
-if(!(typeof data6 === "string")){
+if(!(typeof fields0.email === "string")){
 errors = fail(errors, "/email", "type", "must be a string");
-}
-if(typeof data6 === "string"){
-if(data6.length > 256 && countCharacters(data6) > 256){
-errors = fail(errors, "/email", "maxLength", "must have at most 256 characters");
-}
-if(!format_5575a2211adb(data6)){
-errors = fail(errors, "/email", "format", "must be in the format email");
-}
 }
 }
 if(fields0.phone !== undefined){
-let data7 = fields0.phone;
-if(!(typeof data7 === "string")){
+if(!(typeof fields0.phone === "string")){
 errors = fail(errors, "/phone", "type", "must be a string");
-}
-if(typeof data7 === "string"){
-if(data7.length > 18 && countCharacters(data7) > 18){
-errors = fail(errors, "/phone", "maxLength", "must have at most 18 characters");
-}
 }
 }
 if(fields0.locale !== undefined){
-let data8 = fields0.locale;
-if(!(typeof data8 === "string")){
+if(!(typeof fields0.locale === "string")){
 errors = fail(errors, "/locale", "type", "must be a string");
-}
-if(typeof data8 === "string"){
-if(data8.length < 4 && countCharacters(data8) < 2){
-errors = fail(errors, "/locale", "minLength", "must have at least 2 characters");
-}
-if(data8.length > 2 && countCharacters(data8) > 2){
-errors = fail(errors, "/locale", "maxLength", "must have at most 2 characters");
-}
 }
 }
 if(fields0.accountNumber !== undefined){
-let data9 = fields0.accountNumber;
-if(!(typeof data9 === "string")){
+if(!(typeof fields0.accountNumber === "string")){
 errors = fail(errors, "/accountNumber", "type", "must be a string");
-}
-if(typeof data9 === "string"){
-if(data9.length > 256 && countCharacters(data9) > 256){
-errors = fail(errors, "/accountNumber", "maxLength", "must have at most 256 characters");
-}
 }
 }
 if(fields0.accountName !== undefined){
-let data10 = fields0.accountName;
-if(!(typeof data10 === "string")){
+if(!(typeof fields0.accountName === "string")){
 errors = fail(errors, "/accountName", "type", "must be a string");
-}
-if(typeof data10 === "string"){
-if(data10.length > 64 && countCharacters(data10) > 64){
-errors = fail(errors, "/accountName", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields0.accountType !== undefined){
-let data11 = fields0.accountType;
-if(!(typeof data11 === "string")){
+if(!(typeof fields0.accountType === "string")){
 errors = fail(errors, "/accountType", "type", "must be a string");
-}
-if(!((data11 === "SAVINGS") || (data11 === "CHECKING"))){
-errors = fail(errors, "/accountType", "enum", "must be one of \"SAVINGS\", \"CHECKING\"");
 }
 }
 if(fields0.bank !== undefined){
-let data12 = fields0.bank;
-if(!(typeof data12 === "string")){
+if(!(typeof fields0.bank === "string")){
 errors = fail(errors, "/bank", "type", "must be a string");
-}
-if(typeof data12 === "string"){
-if(data12.length > 64 && countCharacters(data12) > 64){
-errors = fail(errors, "/bank", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields0.bankCode !== undefined){
-let data13 = fields0.bankCode;
-if(!(typeof data13 === "string")){
+if(!(typeof fields0.bankCode === "string")){
 errors = fail(errors, "/bankCode", "type", "must be a string");
-}
-if(typeof data13 === "string"){
-if(data13.length > 64 && countCharacters(data13) > 64){
-errors = fail(errors, "/bankCode", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields0.bankBranch !== undefined){
-let data14 = fields0.bankBranch;
-if(!(typeof data14 === "string")){
+if(!(typeof fields0.bankBranch === "string")){
 errors = fail(errors, "/bankBranch", "type", "must be a string");
-}
-if(typeof data14 === "string"){
-if(data14.length > 64 && countCharacters(data14) > 64){
-errors = fail(errors, "/bankBranch", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields0.bankBranchCode !== undefined){
-let data15 = fields0.bankBranchCode;
-if(!(typeof data15 === "string")){
+if(!(typeof fields0.bankBranchCode === "string")){
 errors = fail(errors, "/bankBranchCode", "type", "must be a string");
-}
-if(typeof data15 === "string"){
-if(data15.length > 64 && countCharacters(data15) > 64){
-errors = fail(errors, "/bankBranchCode", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields0.documentType !== undefined){
@@ -492,25 +351,13 @@ errors = nest(errors, "/documentType", found0);
 }
 }
 if(fields0.documentNumber !== undefined){
-let data17 = fields0.documentNumber;
-if(!(typeof data17 === "string")){
+if(!(typeof fields0.documentNumber === "string")){
 errors = fail(errors, "/documentNumber", "type", "must be a string");
-}
-if(typeof data17 === "string"){
-if(data17.length > 64 && countCharacters(data17) > 64){
-errors = fail(errors, "/documentNumber", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields0.routingGroup !== undefined){
-let data18 = fields0.routingGroup;
-if(!(typeof data18 === "string")){
+if(!(typeof fields0.routingGroup === "string")){
 errors = fail(errors, "/routingGroup", "type", "must be a string");
-}
-if(typeof data18 === "string"){
-if(data18.length > 64 && countCharacters(data18) > 64){
-errors = fail(errors, "/routingGroup", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields0.kycStatus !== undefined){
@@ -579,11 +426,6 @@ errors = 0;
 const _errs2 = errors;
 if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
-}
-if(typeof data === "string"){
-if(!pattern_42d08a67f9a7.test(data)){
-errors = fail(errors, "", "pattern", "must match the pattern ^[A-Z]{2}_[A-Z_]+$");
-}
 }
 var valid2 = _errs2 === errors;
 branch1 = errors;
@@ -659,11 +501,6 @@ errors = 0;
 const _errs2 = errors;
 if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
-}
-if(typeof data === "string"){
-if(!pattern_c8f0a4d7887e.test(data)){
-errors = fail(errors, "", "pattern", "must match the pattern ^\\d\\.\\d{2}$");
-}
 }
 var valid2 = _errs2 === errors;
 branch1 = errors;
@@ -1128,64 +965,28 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);
 if(fields0){
 if(fields0.customerAccountNumber !== undefined){
-let data0 = fields0.customerAccountNumber;
-if(!(typeof data0 === "string")){
+if(!(typeof fields0.customerAccountNumber === "string")){
 errors = fail(errors, "/customerAccountNumber", "type", "must be a string");
-}
-if(typeof data0 === "string"){
-if(data0.length > 256 && countCharacters(data0) > 256){
-errors = fail(errors, "/customerAccountNumber", "maxLength", "must have at most 256 characters");
-}
 }
 }
 if(fields0.cardToken !== undefined){
-let data1 = fields0.cardToken;
-if(!(typeof data1 === "string")){
+if(!(typeof fields0.cardToken === "string")){
 errors = fail(errors, "/cardToken", "type", "must be a string");
-}
-if(typeof data1 === "string"){
-if(data1.length > 32 && countCharacters(data1) > 32){
-errors = fail(errors, "/cardToken", "maxLength", "must have at most 32 characters");
-}
 }
 }
 if(fields0.cardholderName !== undefined){
-let data2 = fields0.cardholderName;
-if(!(typeof data2 === "string")){
+if(!(typeof fields0.cardholderName === "string")){
 errors = fail(errors, "/cardholderName", "type", "must be a string");
-}
-if(typeof data2 === "string"){
-if(data2.length > 128 && countCharacters(data2) > 128){
-errors = fail(errors, "/cardholderName", "maxLength", "must have at most 128 characters");
-}
 }
 }
 if(fields0.cardExpiryMonth !== undefined){
-let data3 = fields0.cardExpiryMonth;
-if(!(typeof data3 === "string")){
+if(!(typeof fields0.cardExpiryMonth === "string")){
 errors = fail(errors, "/cardExpiryMonth", "type", "must be a string");
-}
-if(typeof data3 === "string"){
-if(data3.length < 4 && countCharacters(data3) < 2){
-errors = fail(errors, "/cardExpiryMonth", "minLength", "must have at least 2 characters");
-}
-if(data3.length > 2 && countCharacters(data3) > 2){
-errors = fail(errors, "/cardExpiryMonth", "maxLength", "must have at most 2 characters");
-}
 }
 }
 if(fields0.cardExpiryYear !== undefined){
-let data4 = fields0.cardExpiryYear;
-if(!(typeof data4 === "string")){
+if(!(typeof fields0.cardExpiryYear === "string")){
 errors = fail(errors, "/cardExpiryYear", "type", "must be a string");
-}
-if(typeof data4 === "string"){
-if(data4.length < 8 && countCharacters(data4) < 4){
-errors = fail(errors, "/cardExpiryYear", "minLength", "must have at least 4 characters");
-}
-if(data4.length > 4 && countCharacters(data4) > 4){
-errors = fail(errors, "/cardExpiryYear", "maxLength", "must have at most 4 characters");
-}
 }
 }
 if(fields0.cardBrand !== undefined){
@@ -1195,28 +996,13 @@ errors = nest(errors, "/cardBrand", found0);
 }
 }
 if(fields0.cardIssuingCountryCode !== undefined){
-let data6 = fields0.cardIssuingCountryCode;
-if(!(typeof data6 === "string")){
+if(!(typeof fields0.cardIssuingCountryCode === "string")){
 errors = fail(errors, "/cardIssuingCountryCode", "type", "must be a string");
-}
-if(typeof data6 === "string"){
-if(data6.length < 4 && countCharacters(data6) < 2){
-errors = fail(errors, "/cardIssuingCountryCode", "minLength", "must have at least 2 characters");
-}
-if(data6.length > 2 && countCharacters(data6) > 2){
-errors = fail(errors, "/cardIssuingCountryCode", "maxLength", "must have at most 2 characters");
-}
 }
 }
 if(fields0.cardIssuingOrganization !== undefined){
-let data7 = fields0.cardIssuingOrganization;
-if(!(typeof data7 === "string")){
+if(!(typeof fields0.cardIssuingOrganization === "string")){
 errors = fail(errors, "/cardIssuingOrganization", "type", "must be a string");
-}
-if(typeof data7 === "string"){
-if(data7.length > 128 && countCharacters(data7) > 128){
-errors = fail(errors, "/cardIssuingOrganization", "maxLength", "must have at most 128 characters");
-}
 }
 }
 }
@@ -1451,186 +1237,83 @@ if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 const fields1 = data8 && Object.getPrototypeOf(data8) === Object.prototype ? data8 : ownFields(data8);
 if(fields1){
 if(fields1.referenceId !== undefined){
-let data9 = fields1.referenceId;
-if(!(typeof data9 === "string")){
+if(!(typeof fields1.referenceId === "string")){
 errors = fail(errors, "/customer/referenceId", "type", "must be a string");
-}
-if(typeof data9 === "string"){
-if(data9.length > 128 && countCharacters(data9) > 128){
-errors = fail(errors, "/customer/referenceId", "maxLength", "must have at most 128 characters");
-}
 }
 }
 if(fields1.firstName !== undefined){
-let data10 = fields1.firstName;
-if(!(typeof data10 === "string")){
+if(!(typeof fields1.firstName === "string")){
 errors = fail(errors, "/customer/firstName", "type", "must be a string");
-}
-if(typeof data10 === "string"){
-if(data10.length > 128 && countCharacters(data10) > 128){
-errors = fail(errors, "/customer/firstName", "maxLength", "must have at most 128 characters");
-}
 }
 }
 if(fields1.lastName !== undefined){
-let data11 = fields1.lastName;
-if(!(typeof data11 === "string")){
+if(!(typeof fields1.lastName === "string")){
 errors = fail(errors, "/customer/lastName", "type", "must be a string");
-}
-if(typeof data11 === "string"){
-if(data11.length > 128 && countCharacters(data11) > 128){
-errors = fail(errors, "/customer/lastName", "maxLength", "must have at most 128 characters");
-}
 }
 }
 if(fields1.citizenshipCountryCode !== undefined){
-let data12 = fields1.citizenshipCountryCode;
-if(!(typeof data12 === "string")){
+if(!(typeof fields1.citizenshipCountryCode === "string")){
 errors = fail(errors, "/customer/citizenshipCountryCode", "type", "must be a string");
-}
-if(typeof data12 === "string"){
-if(data12.length < 4 && countCharacters(data12) < 2){
-errors = fail(errors, "/customer/citizenshipCountryCode", "minLength", "must have at least 2 characters");
-}
-if(data12.length > 2 && countCharacters(data12) > 2){
-errors = fail(errors, "/customer/citizenshipCountryCode", "maxLength", "must have at most 2 characters");
-}
 }
 }
 if(fields1.dateOfBirth !== undefined){
-let data13 = fields1.dateOfBirth;
-if(!(typeof data13 === "string")){
+if(!(typeof fields1.dateOfBirth === "string")){
 errors = fail(errors, "/customer/dateOfBirth", "type", "must be a string");
-}
-if(typeof data13 === "string"){
-if(!format_5673844bbe60(data13)){
-errors = fail(errors, "/customer/dateOfBirth", "format", "must be in the format date");
-}
 }
 }
 if(fields1.dateOfFirstDeposit !== undefined){
-let data14 = fields1.dateOfFirstDeposit;
-if(!(typeof data14 === "string")){
+if(!(typeof fields1.dateOfFirstDeposit === "string")){
 errors = fail(errors, "/customer/dateOfFirstDeposit", "type", "must be a string");
-}
-if(typeof data14 === "string"){
-if(!format_5673844bbe60(data14)){
-errors = fail(errors, "/customer/dateOfFirstDeposit", "format", "must be in the format date");
-}
 }
 }
 if(fields1.email !== undefined){
-let data15 = fields1.email;
-if(!(typeof data15 === "string")){
+if(!(typeof fields1.email === "string")){
 errors = fail(errors, "/customer/email", "type", "must be a string");
-}
-if(typeof data15 === "string"){
-if(data15.length > 256 && countCharacters(data15) > 256){
-errors = fail(errors, "/customer/email", "maxLength", "must have at most 256 characters");
-}
-if(!format_5575a2211adb(data15)){
-errors = fail(errors, "/customer/email", "format", "must be in the format email");
-}
 }
 }
 if(fields1.phone !== undefined){
-let data16 = fields1.phone;
-if(!(typeof data16 === "string")){
+if(!(typeof fields1.phone === "string")){
 errors = fail(errors, "/customer/phone", "type", "must be a string");
-}
-if(typeof data16 === "string"){
-if(data16.length > 18 && countCharacters(data16) > 18){
-errors = fail(errors, "/customer/phone", "maxLength", "must have at most 18 characters");
-}
 }
 }
 if(fields1.locale !== undefined){
-let data17 = fields1.locale;
-if(!(typeof data17 === "string")){
+if(!(typeof fields1.locale === "string")){
 errors = fail(errors, "/customer/locale", "type", "must be a string");
-}
-if(typeof data17 === "string"){
-if(data17.length < 4 && countCharacters(data17) < 2){
-errors = fail(errors, "/customer/locale", "minLength", "must have at least 2 characters");
-}
-if(data17.length > 2 && countCharacters(data17) > 2){
-errors = fail(errors, "/customer/locale", "maxLength", "must have at most 2 characters");
-}
 }
 }
 if(fields1.accountNumber !== undefined){
-let data18 = fields1.accountNumber;
-if(!(typeof data18 === "string")){
+if(!(typeof fields1.accountNumber === "string")){
 errors = fail(errors, "/customer/accountNumber", "type", "must be a string");
-}
-if(typeof data18 === "string"){
-if(data18.length > 256 && countCharacters(data18) > 256){
-errors = fail(errors, "/customer/accountNumber", "maxLength", "must have at most 256 characters");
-}
 }
 }
 if(fields1.accountName !== undefined){
-let data19 = fields1.accountName;
-if(!(typeof data19 === "string")){
+if(!(typeof fields1.accountName === "string")){
 errors = fail(errors, "/customer/accountName", "type", "must be a string");
-}
-if(typeof data19 === "string"){
-if(data19.length > 64 && countCharacters(data19) > 64){
-errors = fail(errors, "/customer/accountName", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields1.accountType !== undefined){
-let data20 = fields1.accountType;
-if(!(typeof data20 === "string")){
+if(!(typeof fields1.accountType === "string")){
 errors = fail(errors, "/customer/accountType", "type", "must be a string");
-}
-if(!((data20 === "SAVINGS") || (data20 === "CHECKING"))){
-errors = fail(errors, "/customer/accountType", "enum", "must be one of \"SAVINGS\", \"CHECKING\"");
 }
 }
 if(fields1.bank !== undefined){
-let data21 = fields1.bank;
-if(!(typeof data21 === "string")){
+if(!(typeof fields1.bank === "string")){
 errors = fail(errors, "/customer/bank", "type", "must be a string");
-}
-if(typeof data21 === "string"){
-if(data21.length > 64 && countCharacters(data21) > 64){
-errors = fail(errors, "/customer/bank", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields1.bankCode !== undefined){
-let data22 = fields1.bankCode;
-if(!(typeof data22 === "string")){
+if(!(typeof fields1.bankCode === "string")){
 errors = fail(errors, "/customer/bankCode", "type", "must be a string");
-}
-if(typeof data22 === "string"){
-if(data22.length > 64 && countCharacters(data22) > 64){
-errors = fail(errors, "/customer/bankCode", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields1.bankBranch !== undefined){
-let data23 = fields1.bankBranch;
-if(!(typeof data23 === "string")){
+if(!(typeof fields1.bankBranch === "string")){
 errors = fail(errors, "/customer/bankBranch", "type", "must be a string");
-}
-if(typeof data23 === "string"){
-if(data23.length > 64 && countCharacters(data23) > 64){
-errors = fail(errors, "/customer/bankBranch", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields1.bankBranchCode !== undefined){
-let data24 = fields1.bankBranchCode;
-if(!(typeof data24 === "string")){
+if(!(typeof fields1.bankBranchCode === "string")){
 errors = fail(errors, "/customer/bankBranchCode", "type", "must be a string");
-}
-if(typeof data24 === "string"){
-if(data24.length > 64 && countCharacters(data24) > 64){
-errors = fail(errors, "/customer/bankBranchCode", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields1.documentType !== undefined){
@@ -1640,25 +1323,13 @@ errors = nest(errors, "/customer/documentType", found5);
 }
 }
 if(fields1.documentNumber !== undefined){
-let data26 = fields1.documentNumber;
-if(!(typeof data26 === "string")){
+if(!(typeof fields1.documentNumber === "string")){
 errors = fail(errors, "/customer/documentNumber", "type", "must be a string");
-}
-if(typeof data26 === "string"){
-if(data26.length > 64 && countCharacters(data26) > 64){
-errors = fail(errors, "/customer/documentNumber", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields1.routingGroup !== undefined){
-let data27 = fields1.routingGroup;
-if(!(typeof data27 === "string")){
+if(!(typeof fields1.routingGroup === "string")){
 errors = fail(errors, "/customer/routingGroup", "type", "must be a string");
-}
-if(typeof data27 === "string"){
-if(data27.length > 64 && countCharacters(data27) > 64){
-errors = fail(errors, "/customer/routingGroup", "maxLength", "must have at most 64 characters");
-}
 }
 }
 if(fields1.kycStatus !== undefined){
@@ -1701,9 +1372,200 @@ errors = fail(errors, "/customer/ip", "type", "must be a string");
 if(data8 && typeof data8 == "object" && !Array.isArray(data8)){
 const fields2 = data8 && Object.getPrototypeOf(data8) === Object.prototype ? data8 : ownFields(data8);
 if(fields2){
+if(fields2.referenceId !== undefined){
+let data35 = fields2.referenceId;
+if(!(typeof data35 === "string")){
+errors = fail(errors, "/customer/referenceId", "type", "must be a string");
+}
+if(typeof data35 === "string"){
+if(data35.length > 128 && countCharacters(data35) > 128){
+errors = fail(errors, "/customer/referenceId", "maxLength", "must have at most 128 characters");
+}
+}
+}
+if(fields2.firstName !== undefined){
+let data36 = fields2.firstName;
+if(!(typeof data36 === "string")){
+errors = fail(errors, "/customer/firstName", "type", "must be a string");
+}
+if(typeof data36 === "string"){
+if(data36.length > 128 && countCharacters(data36) > 128){
+errors = fail(errors, "/customer/firstName", "maxLength", "must have at most 128 characters");
+}
+}
+}
+if(fields2.lastName !== undefined){
+let data37 = fields2.lastName;
+if(!(typeof data37 === "string")){
+errors = fail(errors, "/customer/lastName", "type", "must be a string");
+}
+if(typeof data37 === "string"){
+if(data37.length > 128 && countCharacters(data37) > 128){
+errors = fail(errors, "/customer/lastName", "maxLength", "must have at most 128 characters");
+}
+}
+}
+if(fields2.citizenshipCountryCode !== undefined){
+let data38 = fields2.citizenshipCountryCode;
+if(!(typeof data38 === "string")){
+errors = fail(errors, "/customer/citizenshipCountryCode", "type", "must be a string");
+}
+if(typeof data38 === "string"){
+if(data38.length < 4 && countCharacters(data38) < 2){
+errors = fail(errors, "/customer/citizenshipCountryCode", "minLength", "must have at least 2 characters");
+}
+if(data38.length > 2 && countCharacters(data38) > 2){
+errors = fail(errors, "/customer/citizenshipCountryCode", "maxLength", "must have at most 2 characters");
+}
+}
+}
+if(fields2.dateOfBirth !== undefined){
+let data39 = fields2.dateOfBirth;
+if(!(typeof data39 === "string")){
+errors = fail(errors, "/customer/dateOfBirth", "type", "must be a string");
+}
+if(typeof data39 === "string"){
+if(!format_5673844bbe60(data39)){
+errors = fail(errors, "/customer/dateOfBirth", "format", "must be in the format date");
+}
+}
+}
+if(fields2.dateOfFirstDeposit !== undefined){
+let data40 = fields2.dateOfFirstDeposit;
+if(!(typeof data40 === "string")){
+errors = fail(errors, "/customer/dateOfFirstDeposit", "type", "must be a string");
+}
+if(typeof data40 === "string"){
+if(!format_5673844bbe60(data40)){
+errors = fail(errors, "/customer/dateOfFirstDeposit", "format", "must be in the format date");
+}
+}
+}
+if(fields2.email !== undefined){
+let data41 = fields2.email;
+if(!(typeof data41 === "string")){
+errors = fail(errors, "/customer/email", "type", "must be a string");
+}
+if(typeof data41 === "string"){
+if(data41.length > 256 && countCharacters(data41) > 256){
+errors = fail(errors, "/customer/email", "maxLength", "must have at most 256 characters");
+}
+if(!format_5575a2211adb(data41)){
+errors = fail(errors, "/customer/email", "format", "must be in the format email");
+}
+}
+}
+if(fields2.phone !== undefined){
+let data42 = fields2.phone;
+if(!(typeof data42 === "string")){
+errors = fail(errors, "/customer/phone", "type", "must be a string");
+}
+if(typeof data42 === "string"){
+if(data42.length > 18 && countCharacters(data42) > 18){
+errors = fail(errors, "/customer/phone", "maxLength", "must have at most 18 characters");
+}
+}
+}
+if(fields2.accountNumber !== undefined){
+let data43 = fields2.accountNumber;
+if(!(typeof data43 === "string")){
+errors = fail(errors, "/customer/accountNumber", "type", "must be a string");
+}
+if(typeof data43 === "string"){
+if(data43.length > 256 && countCharacters(data43) > 256){
+errors = fail(errors, "/customer/accountNumber", "maxLength", "must have at most 256 characters");
+}
+}
+}
+if(fields2.accountName !== undefined){
+let data44 = fields2.accountName;
+if(!(typeof data44 === "string")){
+errors = fail(errors, "/customer/accountName", "type", "must be a string");
+}
+if(typeof data44 === "string"){
+if(data44.length > 64 && countCharacters(data44) > 64){
+errors = fail(errors, "/customer/accountName", "maxLength", "must have at most 64 characters");
+}
+}
+}
+if(fields2.bank !== undefined){
+let data45 = fields2.bank;
+if(!(typeof data45 === "string")){
+errors = fail(errors, "/customer/bank", "type", "must be a string");
+}
+if(typeof data45 === "string"){
+if(data45.length > 64 && countCharacters(data45) > 64){
+errors = fail(errors, "/customer/bank", "maxLength", "must have at most 64 characters");
+}
+}
+}
+if(fields2.bankCode !== undefined){
+let data46 = fields2.bankCode;
+if(!(typeof data46 === "string")){
+errors = fail(errors, "/customer/bankCode", "type", "must be a string");
+}
+if(typeof data46 === "string"){
+if(data46.length > 64 && countCharacters(data46) > 64){
+errors = fail(errors, "/customer/bankCode", "maxLength", "must have at most 64 characters");
+}
+}
+}
+if(fields2.bankBranch !== undefined){
+let data47 = fields2.bankBranch;
+if(!(typeof data47 === "string")){
+errors = fail(errors, "/customer/bankBranch", "type", "must be a string");
+}
+if(typeof data47 === "string"){
+if(data47.length > 64 && countCharacters(data47) > 64){
+errors = fail(errors, "/customer/bankBranch", "maxLength", "must have at most 64 characters");
+}
+}
+}
+if(fields2.bankBranchCode !== undefined){
+let data48 = fields2.bankBranchCode;
+if(!(typeof data48 === "string")){
+errors = fail(errors, "/customer/bankBranchCode", "type", "must be a string");
+}
+if(typeof data48 === "string"){
+if(data48.length > 64 && countCharacters(data48) > 64){
+errors = fail(errors, "/customer/bankBranchCode", "maxLength", "must have at most 64 characters");
+}
+}
+}
+if(fields2.documentNumber !== undefined){
+let data49 = fields2.documentNumber;
+if(!(typeof data49 === "string")){
+errors = fail(errors, "/customer/documentNumber", "type", "must be a string");
+}
+if(typeof data49 === "string"){
+if(data49.length > 64 && countCharacters(data49) > 64){
+errors = fail(errors, "/customer/documentNumber", "maxLength", "must have at most 64 characters");
+}
+}
+}
+if(fields2.routingGroup !== undefined){
+let data50 = fields2.routingGroup;
+if(!(typeof data50 === "string")){
+errors = fail(errors, "/customer/routingGroup", "type", "must be a string");
+}
+if(typeof data50 === "string"){
+if(data50.length > 64 && countCharacters(data50) > 64){
+errors = fail(errors, "/customer/routingGroup", "maxLength", "must have at most 64 characters");
+}
+}
+}
+if(fields2.accountType !== undefined){
+let data51 = fields2.accountType;
+if(!(typeof data51 === "string")){
+errors = fail(errors, "/customer/accountType", "type", "must be a string");
+}
+if(!((data51 === "SAVINGS") || (data51 === "CHECKING"))){
+errors = fail(errors, "/customer/accountType", "enum", "must be one of \"SAVINGS\", \"CHECKING\"");
+}
+}
 for(const key0 in fields2){
 if(fields2[key0] !== undefined){
-if(!((((((((((((((((((((((((((key0 === "referenceId") || (key0 === "firstName")) || (key0 === "lastName")) || (key0 === "citizenshipCountryCode")) || (key0 === "dateOfBirth")) || (key0 === "dateOfFirstDeposit")) || (key0 === "email")) || (key0 === "phone")) || (key0 === "locale")) || (key0 === "accountNumber")) || (key0 === "accountName")) || (key0 === "accountType")) || (key0 === "bank")) || (key0 === "bankCode")) || (key0 === "bankBranch")) || (key0 === "bankBranchCode")) || (key0 === "documentType")) || (key0 === "documentNumber")) || (key0 === "routingGroup")) || (key0 === "kycStatus")) || (key0 === "paymentInstrumentKycStatus")) || (key0 === "depositsAmount")) || (key0 === "withdrawalsAmount")) || (key0 === "depositsCnt")) || (key0 === "withdrawalsCnt")) || (key0 === "ip"))){
+if(!((((((((((((((((((((((((((key0 === "referenceId") || (key0 === "firstName")) || (key0 === "lastName")) || (key0 === "citizenshipCountryCode")) || (key0 === "dateOfBirth")) || (key0 === "dateOfFirstDeposit")) || (key0 === "email")) || (key0 === "phone")) || (key0 === "accountNumber")) || (key0 === "accountName")) || (key0 === "bank")) || (key0 === "bankCode")) || (key0 === "bankBranch")) || (key0 === "bankBranchCode")) || (key0 === "documentNumber")) || (key0 === "routingGroup")) || (key0 === "accountType")) || (key0 === "locale")) || (key0 === "documentType")) || (key0 === "kycStatus")) || (key0 === "paymentInstrumentKycStatus")) || (key0 === "depositsAmount")) || (key0 === "withdrawalsAmount")) || (key0 === "depositsCnt")) || (key0 === "withdrawalsCnt")) || (key0 === "ip"))){
 errors = fail(errors, "/customer", "unevaluatedProperties", "is not a known property", key0);
 }
 }
@@ -1712,84 +1574,114 @@ errors = fail(errors, "/customer", "unevaluatedProperties", "is not a known prop
 }
 }
 if(fields0.billingAddress !== undefined){
-let data35 = fields0.billingAddress;
-if(!(data35 && Object.getPrototypeOf(data35) === Object.prototype || ownFields(data35))){
+let data52 = fields0.billingAddress;
+if(!(data52 && Object.getPrototypeOf(data52) === Object.prototype || ownFields(data52))){
 errors = fail(errors, "/billingAddress", "type", "must be an object");
 }
-if(data35 && typeof data35 == "object" && !Array.isArray(data35)){
-const fields3 = data35 && Object.getPrototypeOf(data35) === Object.prototype ? data35 : ownFields(data35);
+if(data52 && typeof data52 == "object" && !Array.isArray(data52)){
+const fields3 = data52 && Object.getPrototypeOf(data52) === Object.prototype ? data52 : ownFields(data52);
 if(fields3){
 if(fields3.addressLine1 !== undefined){
-let data36 = fields3.addressLine1;
-if(!(typeof data36 === "string")){
+if(!(typeof fields3.addressLine1 === "string")){
 errors = fail(errors, "/billingAddress/addressLine1", "type", "must be a string");
 }
-if(typeof data36 === "string"){
-if(data36.length > 300 && countCharacters(data36) > 300){
+}
+if(fields3.addressLine2 !== undefined){
+if(!(typeof fields3.addressLine2 === "string")){
+errors = fail(errors, "/billingAddress/addressLine2", "type", "must be a string");
+}
+}
+if(fields3.city !== undefined){
+if(!(typeof fields3.city === "string")){
+errors = fail(errors, "/billingAddress/city", "type", "must be a string");
+}
+}
+if(fields3.countryCode !== undefined){
+if(!(typeof fields3.countryCode === "string")){
+errors = fail(errors, "/billingAddress/countryCode", "type", "must be a string");
+}
+}
+if(fields3.postalCode !== undefined){
+if(!(typeof fields3.postalCode === "string")){
+errors = fail(errors, "/billingAddress/postalCode", "type", "must be a string");
+}
+}
+if(fields3.state !== undefined){
+if(!(typeof fields3.state === "string")){
+errors = fail(errors, "/billingAddress/state", "type", "must be a string");
+}
+}
+}
+}
+if(data52 && typeof data52 == "object" && !Array.isArray(data52)){
+const fields4 = data52 && Object.getPrototypeOf(data52) === Object.prototype ? data52 : ownFields(data52);
+if(fields4){
+if(fields4.addressLine1 !== undefined){
+let data59 = fields4.addressLine1;
+if(!(typeof data59 === "string")){
+errors = fail(errors, "/billingAddress/addressLine1", "type", "must be a string");
+}
+if(typeof data59 === "string"){
+if(data59.length > 300 && countCharacters(data59) > 300){
 errors = fail(errors, "/billingAddress/addressLine1", "maxLength", "must have at most 300 characters");
 }
 }
 }
-if(fields3.addressLine2 !== undefined){
-let data37 = fields3.addressLine2;
-if(!(typeof data37 === "string")){
+if(fields4.addressLine2 !== undefined){
+let data60 = fields4.addressLine2;
+if(!(typeof data60 === "string")){
 errors = fail(errors, "/billingAddress/addressLine2", "type", "must be a string");
 }
-if(typeof data37 === "string"){
-if(data37.length > 300 && countCharacters(data37) > 300){
+if(typeof data60 === "string"){
+if(data60.length > 300 && countCharacters(data60) > 300){
 errors = fail(errors, "/billingAddress/addressLine2", "maxLength", "must have at most 300 characters");
 }
 }
 }
-if(fields3.city !== undefined){
-let data38 = fields3.city;
-if(!(typeof data38 === "string")){
+if(fields4.city !== undefined){
+let data61 = fields4.city;
+if(!(typeof data61 === "string")){
 errors = fail(errors, "/billingAddress/city", "type", "must be a string");
 }
-if(typeof data38 === "string"){
-if(data38.length > 50 && countCharacters(data38) > 50){
+if(typeof data61 === "string"){
+if(data61.length > 50 && countCharacters(data61) > 50){
 errors = fail(errors, "/billingAddress/city", "maxLength", "must have at most 50 characters");
 }
 }
 }
-if(fields3.countryCode !== undefined){
-let data39 = fields3.countryCode;
-if(!(typeof data39 === "string")){
+if(fields4.countryCode !== undefined){
+let data62 = fields4.countryCode;
+if(!(typeof data62 === "string")){
 errors = fail(errors, "/billingAddress/countryCode", "type", "must be a string");
 }
-if(typeof data39 === "string"){
-if(!pattern_4ad7b0abf3f9.test(data39)){
+if(typeof data62 === "string"){
+if(!pattern_4ad7b0abf3f9.test(data62)){
 errors = fail(errors, "/billingAddress/countryCode", "pattern", "must match the pattern ^[A-Z]{2}$");
 }
 }
 }
-if(fields3.postalCode !== undefined){
-let data40 = fields3.postalCode;
-if(!(typeof data40 === "string")){
+if(fields4.postalCode !== undefined){
+let data63 = fields4.postalCode;
+if(!(typeof data63 === "string")){
 errors = fail(errors, "/billingAddress/postalCode", "type", "must be a string");
 }
-if(typeof data40 === "string"){
-if(data40.length > 12 && countCharacters(data40) > 12){
+if(typeof data63 === "string"){
+if(data63.length > 12 && countCharacters(data63) > 12){
 errors = fail(errors, "/billingAddress/postalCode", "maxLength", "must have at most 12 characters");
 }
 }
 }
-if(fields3.state !== undefined){
-let data41 = fields3.state;
-if(!(typeof data41 === "string")){
+if(fields4.state !== undefined){
+let data64 = fields4.state;
+if(!(typeof data64 === "string")){
 errors = fail(errors, "/billingAddress/state", "type", "must be a string");
 }
-if(typeof data41 === "string"){
-if(data41.length > 40 && countCharacters(data41) > 40){
+if(typeof data64 === "string"){
+if(data64.length > 40 && countCharacters(data64) > 40){
 errors = fail(errors, "/billingAddress/state", "maxLength", "must have at most 40 characters");
 }
 }
 }
-}
-}
-if(data35 && typeof data35 == "object" && !Array.isArray(data35)){
-const fields4 = data35 && Object.getPrototypeOf(data35) === Object.prototype ? data35 : ownFields(data35);
-if(fields4){
 for(const key1 in fields4){
 if(fields4[key1] !== undefined){
 if(!((((((key1 === "addressLine1") || (key1 === "addressLine2")) || (key1 === "city")) || (key1 === "countryCode")) || (key1 === "postalCode")) || (key1 === "state"))){
@@ -1801,12 +1693,12 @@ errors = fail(errors, "/billingAddress", "unevaluatedProperties", "is not a know
 }
 }
 if(fields0.returnUrl !== undefined){
-let data42 = fields0.returnUrl;
-if(!(typeof data42 === "string")){
+let data65 = fields0.returnUrl;
+if(!(typeof data65 === "string")){
 errors = fail(errors, "/returnUrl", "type", "must be a string");
 }
-if(typeof data42 === "string"){
-if(data42.length > 256 && countCharacters(data42) > 256){
+if(typeof data65 === "string"){
+if(data65.length > 256 && countCharacters(data65) > 256){
 errors = fail(errors, "/returnUrl", "maxLength", "must have at most 256 characters");
 }
 }
@@ -1838,12 +1730,12 @@ errors = nest(errors, "/subscription", found6);
 }
 }
 if(fields0.additionalParameters !== undefined){
-let data48 = fields0.additionalParameters;
-if(!(data48 && Object.getPrototypeOf(data48) === Object.prototype || ownFields(data48))){
+let data71 = fields0.additionalParameters;
+if(!(data71 && Object.getPrototypeOf(data71) === Object.prototype || ownFields(data71))){
 errors = fail(errors, "/additionalParameters", "type", "must be an object");
 }
-if(data48 && typeof data48 == "object" && !Array.isArray(data48)){
-const fields5 = data48 && Object.getPrototypeOf(data48) === Object.prototype ? data48 : ownFields(data48);
+if(data71 && typeof data71 == "object" && !Array.isArray(data71)){
+const fields5 = data71 && Object.getPrototypeOf(data71) === Object.prototype ? data71 : ownFields(data71);
 if(fields5){
 for(const key2 in fields5){
 if(fields5[key2] !== undefined){
@@ -1998,36 +1890,18 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);
 if(fields0){
 if(fields0.id !== undefined){
-let data0 = fields0.id;
-if(!(typeof data0 === "string")){
+if(!(typeof fields0.id === "string")){
 errors = fail(errors, "/id", "type", "must be a string");
-}
-if(typeof data0 === "string"){
-if(data0.length > 32 && countCharacters(data0) > 32){
-errors = fail(errors, "/id", "maxLength", "must have at most 32 characters");
-}
 }
 }
 if(fields0.customerReferenceId !== undefined){
-let data1 = fields0.customerReferenceId;
-if(!(typeof data1 === "string")){
+if(!(typeof fields0.customerReferenceId === "string")){
 errors = fail(errors, "/customerReferenceId", "type", "must be a string");
-}
-if(typeof data1 === "string"){
-if(data1.length > 128 && countCharacters(data1) > 128){
-errors = fail(errors, "/customerReferenceId", "maxLength", "must have at most 128 characters");
-}
 }
 }
 if(fields0.description !== undefined){
-let data2 = fields0.description;
-if(!(typeof data2 === "string")){
+if(!(typeof fields0.description === "string")){
 errors = fail(errors, "/description", "type", "must be a string");
-}
-if(typeof data2 === "string"){
-if(data2.length > 512 && countCharacters(data2) > 512){
-errors = fail(errors, "/description", "maxLength", "must have at most 512 characters");
-}
 }
 }
 if(fields0.amount !== undefined){
@@ -2059,39 +1933,30 @@ errors = nest(errors, "/startTime", found2);
 }
 }
 if(fields0.frequency !== undefined){
-let data8 = fields0.frequency;
-if(!(isInteger(data8))){
+if(!(isInteger(fields0.frequency))){
 errors = fail(errors, "/frequency", "type", "must be an integer");
-}
-if(isExactNumber(data8) && (compareNumbers(data8, 1) < 0)){
-errors = fail(errors, "/frequency", "minimum", "must be at least 1");
 }
 }
 if(fields0.frequencyUnit !== undefined){
-const found3 = check_FrequencyUnit(fields0.frequencyUnit);
-if(found3){
-errors = nest(errors, "/frequencyUnit", found3);
+if(!(typeof fields0.frequencyUnit === "string")){
+errors = fail(errors, "/frequencyUnit", "type", "must be a string");
 }
 }
 if(fields0.requestedNumberOfCycles !== undefined){
-let data10 = fields0.requestedNumberOfCycles;
-if(!(isInteger(data10))){
+if(!(isInteger(fields0.requestedNumberOfCycles))){
 errors = fail(errors, "/requestedNumberOfCycles", "type", "must be an integer");
-}
-if(isExactNumber(data10) && (compareNumbers(data10, 1) < 0)){
-errors = fail(errors, "/requestedNumberOfCycles", "minimum", "must be at least 1");
 }
 }
 if(fields0.state !== undefined){
-const found4 = check_SubscriptionState(fields0.state);
-if(found4){
-errors = nest(errors, "/state", found4);
+const found3 = check_SubscriptionState(fields0.state);
+if(found3){
+errors = nest(errors, "/state", found3);
 }
 }
 if(fields0.retryStrategy !== undefined){
-const found5 = check_RetryStrategy(fields0.retryStrategy);
-if(found5){
-errors = nest(errors, "/retryStrategy", found5);
+const found4 = check_RetryStrategy(fields0.retryStrategy);
+if(found4){
+errors = nest(errors, "/retryStrategy", found4);
 }
 }
 if(fields0.cycles !== undefined){
@@ -2102,9 +1967,9 @@ errors = fail(errors, "/cycles", "type", "must be an array");
 if(Array.isArray(data13)){
 const len0 = data13.length;
 for(let i0=0; i0<len0; i0++){
-const found6 = check_SubscriptionCycle(data13[i0]);
-if(found6){
-errors = nest(errors, "/cycles/" + i0, found6);
+const found5 = check_SubscriptionCycle(data13[i0]);
+if(found5){
+errors = nest(errors, "/cycles/" + i0, found5);
 }
 }
 }
@@ -2128,12 +1993,8 @@ errors = fail(errors, "/sequence", "type", "must be an integer");
 }
 }
 if(fields0.type !== undefined){
-let data1 = fields0.type;
-if(!(typeof data1 === "string")){
+if(!(typeof fields0.type === "string")){
 errors = fail(errors, "/type", "type", "must be a string");
-}
-if(!((data1 === "REGULAR") || (data1 === "RETRY"))){
-errors = fail(errors, "/type", "enum", "must be one of \"REGULAR\", \"RETRY\"");
 }
 }
 if(fields0.startTime !== undefined){
@@ -2333,9 +2194,6 @@ export function check_SubscriptionState(data: unknown): Faults {
 let errors = 0;
 if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
-}
-if(!(((data === "ACTIVE") || (data === "CANCELLED")) || (data === "COMPLETED"))){
-errors = fail(errors, "", "enum", "must be one of \"ACTIVE\", \"CANCELLED\", \"COMPLETED\"");
 }
 return errors;
 }

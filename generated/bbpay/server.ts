@@ -164,7 +164,7 @@ export interface Handlers<P = S.Principal> {
   /**
    * List payments
    *
-   * Lists the shop's payments, newest first. Times in the filters are in UTC and have no zone.
+   * Lists the shop's payments, newest first. Times in the filters have no zone, and are taken to be UTC.
    *
    * Evidence: documented. bbpay's API reference describes it, and its integration guide gives the path.
    */

@@ -8,7 +8,7 @@ export type Amount = $.ExactNumber;
 /**
  * Where the customer is billed.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type BillingAddress = {
   /** First line. */
@@ -38,7 +38,7 @@ export type CaptureRequest = {
 /**
  * Card details. Send them only if you are PCI DSS compliant; without them bbpay collects the card on its own page.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type Card = {
   /** The card number. Anything but digits is dropped. */
@@ -66,13 +66,17 @@ export type Card = {
  */
 export type CardBrand = "AMEX" | "DINERS" | "DISCOVER" | "JCB" | "MAESTRO" | "MASTERCARD" | "MIR" | "RUPAY" | "UNIONPAY" | "VISA" | "HUMO" | "VERVE" | "TROY" | "UZCARD" | "UNKNOWN" | (string & {});
 
-/** An ISO 4217 code, or the symbol of a cryptocurrency. */
+/**
+ * An ISO 4217 code, or the symbol of a cryptocurrency.
+ *
+ * Evidence: documented. bbpay's API reference 1.0.46.
+ */
 export type Currency = string;
 
 /**
  * The person who pays or is paid. A reply may leave out `accountNumber` and the totals and counts.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type Customer = {
   /** Your own id for the customer. */
@@ -81,17 +85,17 @@ export type Customer = {
   firstName?: string;
   /** Family name. */
   lastName?: string;
-  /** Country of citizenship. */
+  /** Country of citizenship, in two letters. */
   citizenshipCountryCode?: string;
-  /** Date of birth. */
+  /** Date of birth, as YYYY-MM-DD. */
   dateOfBirth?: string;
-  /** When the customer first paid in. */
+  /** When the customer first paid in, as YYYY-MM-DD. */
   dateOfFirstDeposit?: string;
-  /** Email address. */
+  /** Email address. A reply may mask it. */
   email?: string;
   /** The country code with no plus sign, a space, then the local number. */
   phone?: string;
-  /** Language code. */
+  /** A language, such as `en`. */
   locale?: string;
   /** The account to pay, which some withdrawals need. */
   accountNumber?: string;
@@ -141,7 +145,7 @@ export type Customer = {
 };
 
 /**
- * A country and a kind of identity document. The list grows between versions, so other values of this form pass.
+ * A country and a kind of identity document. The list grows between versions, so other values pass.
  *
  * Evidence: corroborated. Two other gateways on the same platform share 36 of these values. The rest come from one of them.
  */
@@ -156,100 +160,7 @@ export type Envelope = {
 };
 
 /**
- * Why a payment failed. The first digit says who refused it. Other codes may appear.
- *
- * | Code | From | Meaning |
- * | --- | --- | --- |
- * | 1.00 | Gateway | the state does not allow the action |
- * | 1.01 | Gateway | record not found |
- * | 1.02 | Gateway | communication failed |
- * | 1.03 | Gateway | internal failure |
- * | 1.04 | Gateway | timed out |
- * | 1.05 | Gateway | no terminal fits |
- * | 1.06 | Gateway | recurring token not known |
- * | 1.07 | Gateway | refused by the payer |
- * | 1.08 | Gateway | amount not valid |
- * | 1.09 | Gateway | currency not valid |
- * | 1.10 | Gateway | merchant balance too small |
- * | 1.11 | Gateway | processing limit reached |
- * | 2.00 | Customer | cancelled by the customer |
- * | 3.00 | Acquirer | no reason given |
- * | 3.01 | Acquirer | fraud screening |
- * | 3.02 | Acquirer | request not well formed |
- * | 3.03 | Acquirer | out of service |
- * | 3.04 | Acquirer | timed out |
- * | 3.05 | Acquirer | limit reached |
- * | 3.06 | Acquirer | refused by the card scheme |
- * | 3.07 | Acquirer | card details not valid |
- * | 3.08 | Acquirer | business rules |
- * | 3.09 | Acquirer | strong authentication required |
- * | 3.10 | Acquirer | result code not known |
- * | 3.11 | Acquirer | payer cannot pay |
- * | 3.12 | Acquirer | identity document not valid |
- * | 3.13 | Acquirer | identity restricted |
- * | 3.14 | Acquirer | age restriction |
- * | 3.15 | Acquirer | identity restricted for a time |
- * | 3.16 | Acquirer | duplicate |
- * | 3.17 | Acquirer | channel not active |
- * | 3.18 | Acquirer | abandoned |
- * | 3.19 | Acquirer | card blocked |
- * | 3.20 | Acquirer | card not on the allow list |
- * | 3.21 | Acquirer | phone not valid |
- * | 3.22 | Acquirer | country of the BIN barred |
- * | 3.23 | Acquirer | bank not supported |
- * | 3.24 | Acquirer | no payment details on offer |
- * | 3.25 | Acquirer | document type not given |
- * | 3.26 | Acquirer | document not valid |
- * | 3.27 | Acquirer | under the minimum |
- * | 3.28 | Acquirer | over the maximum |
- * | 3.29 | Acquirer | charged back already |
- * | 3.30 | Acquirer | email not valid |
- * | 3.31 | Acquirer | bank unavailable |
- * | 4.00 | Issuer | no reason given |
- * | 4.01 | Issuer | insufficient funds |
- * | 4.02 | Issuer | do not honor |
- * | 4.03 | Issuer | account number not valid |
- * | 4.04 | Issuer | expiry not valid |
- * | 4.05 | Issuer | limit reached |
- * | 4.06 | Issuer | card lost or inactive |
- * | 4.07 | Issuer | security code not valid |
- * | 4.08 | Issuer | business rules |
- * | 4.09 | Issuer | fraud screening |
- * | 4.10 | Issuer | not permitted to the cardholder |
- * | 4.11 | Issuer | address verification |
- * | 4.12 | Issuer | email not valid |
- * | 4.13 | Issuer | card number not valid |
- * | 4.14 | Issuer | PIN tried too often |
- * | 4.15 | Issuer | try again |
- * | 5.00 | 3-D Secure | refused |
- * | 5.01 | 3-D Secure | timed out |
- * | 5.02 | 3-D Secure | access control server failed |
- * | 6.00 | Gateway fraud rules | no reason given |
- * | 6.01 | Gateway fraud rules | card on a block list |
- * | 6.02 | Gateway fraud rules | email on a block list |
- * | 6.03 | Gateway fraud rules | card country barred |
- * | 6.04 | Gateway fraud rules | IP country barred |
- * | 6.05 | Gateway fraud rules | currency barred |
- * | 6.06 | Gateway fraud rules | amount not valid |
- * | 6.07, 6.08, 6.09 | Gateway fraud rules | IP, billing and card countries differ |
- * | 6.10 | Gateway fraud rules | outside opening hours |
- * | 6.11 | Gateway fraud rules | card not on the allow list |
- * | 6.12 | Gateway fraud rules | cardholder name not valid |
- * | 6.13 | Gateway fraud rules | card used by several customers |
- * | 6.14 | Gateway fraud rules | phone on a block list |
- * | 6.15 | Gateway fraud rules | brand not supported |
- * | 6.21 to 6.34, 6.37, 6.38, 6.42, 6.43, 6.45 to 6.49, 6.53 | Gateway fraud rules | a limit on count or amount |
- * | 6.35 | Gateway fraud rules | billing country barred |
- * | 6.36 | Gateway fraud rules | citizenship barred |
- * | 6.39 | Gateway fraud rules | BIN on a block list |
- * | 6.40 | Gateway fraud rules | UPI address on a block list |
- * | 6.41 | Gateway fraud rules | identity on a block list |
- * | 6.44, 6.51 | Gateway fraud rules | content of the email |
- * | 6.50 | Gateway fraud rules | too many cards for one customer |
- * | 6.52 | Gateway fraud rules | IP on a block list |
- * | 7.00 | Outside fraud service | refused |
- * | 7.01 | Outside fraud service | could not be reached |
- * | 8.00 | Merchant | rejected by the merchant |
+ * Why a payment failed. The number before the dot says who refused it: 1 the gateway, 2 the customer, 3 the acquirer, 4 the issuer, 5 3-D Secure, 6 the gateway's fraud rules, 7 an outside fraud service, 8 the merchant. Other codes may appear, in any form.
  *
  * Evidence: unconfirmed. bbpay's reference shows only 4.01. The list is another gateway's on the same platform, and a second source repeats about half of it.
  */
@@ -308,11 +219,11 @@ export type ExecuteDepositRequest = {
 /**
  * The unit of an interval. `MINUTE` is for tests only.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type FrequencyUnit = "MINUTE" | "DAY" | "WEEK" | "MONTH";
 
-/** A time in UTC to the second, written with no zone. It is not an RFC 3339 `date-time`. */
+/** A time to the second, written with no zone and taken to be UTC. It is not an RFC 3339 `date-time`. */
 export type LocalDateTime = string;
 
 /**
@@ -384,7 +295,7 @@ export type PaymentMethod = "BASIC_CARD" | "CRYPTO" | "FLEXEPIN" | "MACROPAY" | 
 /**
  * The card or account that was used.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type PaymentMethodDetails = {
   /** A masked card number, or an account id at the provider. */
@@ -461,20 +372,30 @@ export type PaymentRequest = {
   /** Shown to the customer, and may be passed to providers. */
   description?: string;
   card?: Card;
+  /** Evidence: corroborated. Two other gateways on the same platform agree on the name. */
   customer?: Customer;
+  /** Evidence: corroborated. Two other gateways on the same platform agree on the name. */
   billingAddress?: BillingAddress;
-  /** Where the customer goes afterwards. It may hold `{id}`, `{referenceId}`, `{state}` and `{type}`, so it need not be a valid URI. */
+  /**
+   * Where the customer goes afterwards. It may hold `{id}`, `{referenceId}`, `{state}` and `{type}`, so it need not be a valid URI.
+   *
+   * Evidence: corroborated. The placeholders come from three other gateways on the same platform. bbpay's reference names none.
+   */
   returnUrl?: string;
   /** Where this payment's webhooks go, in place of the shop's setting. */
   webhookUrl?: string;
-  /** Makes this the first payment of a recurring chain. Off unless set. */
+  /** Makes this the first payment of a recurring chain. */
   startRecurring?: boolean;
   /** Only holds the funds, for a later capture or void. */
   preAuth?: boolean;
   /** Continues the chain that an earlier payment started. */
   recurringToken?: string;
   subscription?: SubscriptionRequest;
-  /** Extra values that some providers need. bbpay's support says which. */
+  /**
+   * Extra values that some providers need. bbpay's support says which.
+   *
+   * Evidence: corroborated. bbpay's reference shows an object with no name. Two other gateways agree on this name and on text values.
+   */
   additionalParameters?: { [key: string]: string };
 };
 
@@ -495,7 +416,7 @@ export type ReportedDateTime = string;
 /**
  * How a failed charge is tried again. Without it, one failure cancels the subscription.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type RetryStrategy = {
   /** Units between retries. */
@@ -510,7 +431,7 @@ export type RetryStrategy = {
 /**
  * A series of charges that a recurring deposit started.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type Subscription = {
   /** bbpay's id of the subscription. */
@@ -528,7 +449,8 @@ export type Subscription = {
   startTime?: ReportedDateTime;
   /** Units between charges. */
   frequency?: number;
-  frequencyUnit?: FrequencyUnit;
+  /** The unit of the interval. Other values may appear. */
+  frequencyUnit?: "MINUTE" | "DAY" | "WEEK" | "MONTH";
   /** How many charges were asked for. */
   requestedNumberOfCycles?: number;
   state?: SubscriptionState;
@@ -540,7 +462,7 @@ export type Subscription = {
 /**
  * One charge of a subscription.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type SubscriptionCycle = {
   /** Its place in the series. */
@@ -558,7 +480,7 @@ export type SubscriptionCycle = {
 /**
  * Bills the customer at an interval. It applies only when `startRecurring` is true.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type SubscriptionRequest = {
   /** What the subscription is for. */
@@ -581,9 +503,9 @@ export type SubscriptionResponse = Envelope & {
 };
 
 /**
- * Whether a subscription still bills, was stopped or ran its course.
+ * Whether a subscription still bills, was stopped or ran its course. Other values may appear.
  *
- * Evidence: corroborated. Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+ * Evidence: corroborated. Two other gateways on the same platform agree on the names and types.
  */
 export type SubscriptionState = "ACTIVE" | "CANCELLED" | "COMPLETED";
 

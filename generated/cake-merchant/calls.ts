@@ -23,7 +23,7 @@ export const description: ApiDescription = {
     getCharge: { method: "GET", path: "/api/charges/{id}", security: [["apiKey"]] },
     getPublicCharge: { method: "GET", path: "/api/charges/{id}/public" },
     toggleChargeLink: { method: "POST", path: "/api/charges/{id}/toggle-active", security: [["apiKey"]], writes: true, advice: "A second call undoes the first. Call getPublicCharge to see the state: an inactive link gives 410." },
-    submitBuyerInfo: { method: "POST", path: "/api/charges/{id}/buyer-info", bodies: [{ mediaType: "application/x-www-form-urlencoded", kind: "form" }], bodyRequired: true, sensitive: { request: true }, writes: true, advice: "Call getCharge and read metadata.buyer_info." },
+    submitBuyerInfo: { method: "POST", path: "/api/charges/{id}/buyer-info", bodies: [{ mediaType: "application/x-www-form-urlencoded", kind: "form" }, { mediaType: "application/json", kind: "json" }], bodyRequired: true, sensitive: { request: true }, writes: true, advice: "Call getCharge and read metadata.buyer_info." },
     getChargeQr: { method: "GET", path: "/api/charges/{id}/qr", security: [["apiKey"]], accept: "application/json, image/png", replies: { "200": ["json", "binary"], default: ["json", "binary"] } },
     createPaymentRequest: { method: "POST", path: "/api/payment-requests", security: [["apiKey"]], bodyRequired: true, writes: true, advice: "Look for your reference in listPaymentRequests before you create the request again." },
     listPaymentRequests: { method: "GET", path: "/api/payment-requests", security: [["apiKey"]], paging: { style: "capped", items: "/payment_requests", id: "/id", limitParam: "limit", defaultLimit: 50, maxLimit: 200 } },

@@ -9,11 +9,13 @@ import { compareNumbers, isInteger, multiplesOf } from '../_runtime/validation/n
 import { countCharacters, ownFields } from '../_runtime/validation/values.js';
 
 const multiple_5377b867ce84 = /* @__PURE__ */ multiplesOf("1e-12");
+const format_9213838cb2e3 = /* @__PURE__ */ formatTest("date-time");
+const format_5673844bbe60 = /* @__PURE__ */ formatTest("date");
+const pattern_bc9d9ba13689 = /* @__PURE__ */ new RegExp("^\\d{4}-\\d{2}-\\d{2}T\\d{2}:\\d{2}(:\\d{2}(\\.\\d+)?)?(Z|[+-]\\d{2}(:?\\d{2})?)?$", "u");
 const pattern_5e4ca88596e3 = /* @__PURE__ */ new RegExp("^[a-z0-9_]+$", "u");
 const pattern_b355673017b6 = /* @__PURE__ */ new RegExp("^[a-z0-9_]{1,50}(,[a-z0-9_]{1,50}){0,9}$", "u");
 const multiple_93efa82d165e = /* @__PURE__ */ multiplesOf("0.01");
 const pattern_77aff0ff7d8c = /* @__PURE__ */ new RegExp("^[0-9a-fA-F]{32}$", "u");
-const format_9213838cb2e3 = /* @__PURE__ */ formatTest("date-time");
 const pattern_5df0d1c59ca7 = /* @__PURE__ */ new RegExp("^https?:\\/\\/", "u");
 const format_2fa7ef303e5c = /* @__PURE__ */ formatTest("uri");
 const pattern_666c5573d13b = /* @__PURE__ */ new RegExp("^[48][1-9A-HJ-NP-Za-km-z]{94}$", "u");
@@ -72,6 +74,74 @@ errors = fail(errors, "", "maximum", "must be at most 10000000");
 }
 if(isExactNumber(data) && (!multiple_5377b867ce84(data))){
 errors = fail(errors, "", "multipleOf", "must be a multiple of 1e-12");
+}
+return errors;
+}
+
+export function check_IsoTime(data: unknown): Faults {
+let errors = 0;
+if(!(typeof data === "string")){
+errors = fail(errors, "", "type", "must be a string");
+}
+const before0 = errors;
+let passed0 = 0;
+let branch0 = 0;
+if(!passed0){
+errors = 0;
+const _errs1 = errors;
+if(!(typeof data === "string")){
+errors = fail(errors, "", "type", "must be a string");
+}
+if(typeof data === "string"){
+if(!format_9213838cb2e3(data)){
+errors = fail(errors, "", "format", "must be in the format date-time");
+}
+}
+var valid1 = _errs1 === errors;
+branch0 = errors;
+if(valid1){
+passed0++;
+}
+}
+let branch1 = 0;
+if(!passed0){
+errors = 0;
+const _errs2 = errors;
+if(!(typeof data === "string")){
+errors = fail(errors, "", "type", "must be a string");
+}
+if(typeof data === "string"){
+if(!format_5673844bbe60(data)){
+errors = fail(errors, "", "format", "must be in the format date");
+}
+}
+var valid2 = _errs2 === errors;
+branch1 = errors;
+if(valid2){
+passed0++;
+}
+}
+let branch2 = 0;
+if(!passed0){
+errors = 0;
+const _errs3 = errors;
+if(!(typeof data === "string")){
+errors = fail(errors, "", "type", "must be a string");
+}
+if(typeof data === "string"){
+if(!pattern_bc9d9ba13689.test(data)){
+errors = fail(errors, "", "pattern", "must match the pattern ^\\d{4}-\\d{2}-\\d{2}T\\d{2}:\\d{2}(:\\d{2}(\\.\\d+)?)?(Z|[+-]\\d{2}(:?\\d{2})?)?$");
+}
+}
+var valid3 = _errs3 === errors;
+branch2 = errors;
+if(valid3){
+passed0++;
+}
+}
+errors = before0;
+if(!passed0){
+errors = failUnion(errors, "", "anyOf", [branch0, branch1, branch2]);
 }
 return errors;
 }
@@ -208,26 +278,6 @@ if(fields2.metadata !== undefined){
 let data4 = fields2.metadata;
 if(!(data4 && Object.getPrototypeOf(data4) === Object.prototype || ownFields(data4))){
 errors = fail(errors, "/metadata", "type", "must be an object");
-}
-if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
-const fields3 = data4 && Object.getPrototypeOf(data4) === Object.prototype ? data4 : ownFields(data4);
-if(fields3){
-if(fields3.order_id !== undefined){
-if(!(typeof fields3.order_id === "string")){
-errors = fail(errors, "/metadata/order_id", "type", "must be a string");
-}
-}
-if(fields3.return_url !== undefined){
-if(!(typeof fields3.return_url === "string")){
-errors = fail(errors, "/metadata/return_url", "type", "must be a string");
-}
-}
-if(fields3.description !== undefined){
-if(!(typeof fields3.description === "string")){
-errors = fail(errors, "/metadata/description", "type", "must be a string");
-}
-}
-}
 }
 }
 for(const key0 in fields2){
@@ -410,14 +460,9 @@ errors = nest(errors, "/fields", found2);
 }
 }
 if(fields5.expires_at !== undefined){
-let data10 = fields5.expires_at;
-if(!(typeof data10 === "string")){
-errors = fail(errors, "/expires_at", "type", "must be a string");
-}
-if(typeof data10 === "string"){
-if(!format_9213838cb2e3(data10)){
-errors = fail(errors, "/expires_at", "format", "must be in the format date-time");
-}
+const found3 = check_IsoTime(fields5.expires_at);
+if(found3){
+errors = nest(errors, "/expires_at", found3);
 }
 }
 if(fields5.expires_in !== undefined){
@@ -446,9 +491,6 @@ let errors = 0;
 if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
 }
-if(!(((data === "pending") || (data === "confirmed")) || (data === "expired"))){
-errors = fail(errors, "", "enum", "must be one of \"pending\", \"confirmed\", \"expired\"");
-}
 return errors;
 }
 
@@ -460,25 +502,14 @@ errors = fail(errors, "", "type", "must be an object or null");
 if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);
 if(fields0){
-if(fields0.order_id !== undefined){
-let data0 = fields0.order_id;
-if(!((typeof data0 === "string") || (isExactNumber(data0)))){
-errors = fail(errors, "/order_id", "type", "must be a string or a number");
-}
-}
 if(fields0.return_url !== undefined){
 if(!(typeof fields0.return_url === "string")){
 errors = fail(errors, "/return_url", "type", "must be a string");
 }
 }
-if(fields0.description !== undefined){
-if(!(typeof fields0.description === "string")){
-errors = fail(errors, "/description", "type", "must be a string");
-}
-}
 if(fields0.buyer_info !== undefined){
-let data3 = fields0.buyer_info;
-if(!(data3 && Object.getPrototypeOf(data3) === Object.prototype || ownFields(data3))){
+let data1 = fields0.buyer_info;
+if(!(data1 && Object.getPrototypeOf(data1) === Object.prototype || ownFields(data1))){
 errors = fail(errors, "/buyer_info", "type", "must be an object");
 }
 }
@@ -709,15 +740,9 @@ if(found2){
 errors = nest(errors, "/status", found2);
 }
 }
-if(fields0.description !== undefined){
-let data6 = fields0.description;
-if(!((typeof data6 === "string") || (data6 === null))){
-errors = fail(errors, "/description", "type", "must be a string or null");
-}
-}
 if(fields0.return_url !== undefined){
-let data7 = fields0.return_url;
-if(!((typeof data7 === "string") || (data7 === null))){
+let data6 = fields0.return_url;
+if(!((typeof data6 === "string") || (data6 === null))){
 errors = fail(errors, "/return_url", "type", "must be a string or null");
 }
 }
@@ -869,14 +894,9 @@ errors = nest(errors, "/fields", found2);
 }
 }
 if(fields2.expires_at !== undefined){
-let data8 = fields2.expires_at;
-if(!(typeof data8 === "string")){
-errors = fail(errors, "/expires_at", "type", "must be a string");
-}
-if(typeof data8 === "string"){
-if(!format_9213838cb2e3(data8)){
-errors = fail(errors, "/expires_at", "format", "must be in the format date-time");
-}
+const found3 = check_IsoTime(fields2.expires_at);
+if(found3){
+errors = nest(errors, "/expires_at", found3);
 }
 }
 for(const key0 in fields2){
@@ -939,8 +959,8 @@ return errors;
 
 export function check_PaymentRequestList(data: unknown): Faults {
 let errors = 0;
-if(!(data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data))){
-errors = fail(errors, "", "type", "must be an object");
+if(!((data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data)) || (Array.isArray(data)))){
+errors = fail(errors, "", "type", "must be an object or an array");
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);
@@ -1147,8 +1167,8 @@ return errors;
 
 export function check_WebhookList(data: unknown): Faults {
 let errors = 0;
-if(!(data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data))){
-errors = fail(errors, "", "type", "must be an object");
+if(!((data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data)) || (Array.isArray(data)))){
+errors = fail(errors, "", "type", "must be an object or an array");
 }
 return errors;
 }
@@ -1163,8 +1183,8 @@ return errors;
 
 export function check_WebhookDeliveryList(data: unknown): Faults {
 let errors = 0;
-if(!(data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data))){
-errors = fail(errors, "", "type", "must be an object");
+if(!((data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data)) || (Array.isArray(data)))){
+errors = fail(errors, "", "type", "must be an object or an array");
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);
@@ -1866,8 +1886,8 @@ return errors;
 
 export function check_SwapList(data: unknown): Faults {
 let errors = 0;
-if(!(data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data))){
-errors = fail(errors, "", "type", "must be an object");
+if(!((data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data)) || (Array.isArray(data)))){
+errors = fail(errors, "", "type", "must be an object or an array");
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);
@@ -2004,16 +2024,16 @@ return errors;
 
 export function check_PayoutList(data: unknown): Faults {
 let errors = 0;
-if(!(data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data))){
-errors = fail(errors, "", "type", "must be an object");
+if(!((data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data)) || (Array.isArray(data)))){
+errors = fail(errors, "", "type", "must be an object or an array");
 }
 return errors;
 }
 
 export function check_TransactionReport(data: unknown): Faults {
 let errors = 0;
-if(!(data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data))){
-errors = fail(errors, "", "type", "must be an object");
+if(!((data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data)) || (Array.isArray(data)))){
+errors = fail(errors, "", "type", "must be an object or an array");
 }
 return errors;
 }
@@ -2417,25 +2437,15 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data : ownFields(data);
 if(fields0){
 if(fields0.from !== undefined){
-let data0 = fields0.from;
-if(!(typeof data0 === "string")){
-errors = fail(errors, "/from", "type", "must be a string");
-}
-if(typeof data0 === "string"){
-if(!format_9213838cb2e3(data0)){
-errors = fail(errors, "/from", "format", "must be in the format date-time");
-}
+const found0 = check_IsoTime(fields0.from);
+if(found0){
+errors = nest(errors, "/from", found0);
 }
 }
 if(fields0.to !== undefined){
-let data1 = fields0.to;
-if(!(typeof data1 === "string")){
-errors = fail(errors, "/to", "type", "must be a string");
-}
-if(typeof data1 === "string"){
-if(!format_9213838cb2e3(data1)){
-errors = fail(errors, "/to", "format", "must be in the format date-time");
-}
+const found1 = check_IsoTime(fields0.to);
+if(found1){
+errors = nest(errors, "/to", found1);
 }
 }
 if(fields0.format !== undefined){

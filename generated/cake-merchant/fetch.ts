@@ -282,6 +282,7 @@ export interface paths {
       };
       requestBody: { content: {
         "application/x-www-form-urlencoded": T.BuyerInfo;
+        "application/json": T.BuyerInfo;
       } };
       responses: {
         200: { content: {
@@ -809,7 +810,7 @@ export interface paths {
      *
      * An alias that is kept for older integrations. Use `getSwapQuote`.
      *
-     * Evidence: documented. The API reference names this alias. Its parameters and reply are taken from the quote.
+     * Evidence: documented. The API reference names this alias.
      *
      * @deprecated
      */
@@ -852,7 +853,7 @@ export interface paths {
      *
      * An alias that is kept for older integrations. Use `getSwapQuote`.
      *
-     * Evidence: documented. The API reference names this alias. Its parameters and reply are taken from the quote.
+     * Evidence: documented. The API reference names this alias.
      *
      * @deprecated
      */
@@ -1113,9 +1114,9 @@ export interface paths {
       parameters: {
         query?: {
           /** The start of the range. By default it is 30 days ago. */
-          from?: string;
+          from?: T.IsoTime;
           /** The end of the range. By default it is now. */
-          to?: string;
+          to?: T.IsoTime;
           /** The form of the reply. */
           format?: "json" | "csv";
           /** Whether to add each transaction's fiat value and the rate behind it. */

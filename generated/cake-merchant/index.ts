@@ -118,6 +118,14 @@ export interface ApiClient {
       id: string;
     };
     body: T.BuyerInfo;
+    mediaType?: "application/x-www-form-urlencoded";
+  } | {
+    path: {
+      /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
+      id: string;
+    };
+    body: T.BuyerInfo;
+    mediaType: "application/json";
   }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Get a charge's QR code
@@ -281,7 +289,7 @@ export interface ApiClient {
    *
    * An alias that is kept for older integrations. Use `getSwapQuote`.
    *
-   * Evidence: documented. The API reference names this alias. Its parameters and reply are taken from the quote.
+   * Evidence: documented. The API reference names this alias.
    *
    * @deprecated
    */
@@ -300,7 +308,7 @@ export interface ApiClient {
    *
    * An alias that is kept for older integrations. Use `getSwapQuote`.
    *
-   * Evidence: documented. The API reference names this alias. Its parameters and reply are taken from the quote.
+   * Evidence: documented. The API reference names this alias.
    *
    * @deprecated
    */
@@ -379,9 +387,9 @@ export interface ApiClient {
   getTransactionReport(input?: {
     query?: {
       /** The start of the range. By default it is 30 days ago. */
-      from?: string;
+      from?: T.IsoTime;
       /** The end of the range. By default it is now. */
-      to?: string;
+      to?: T.IsoTime;
       /** The form of the reply. */
       format?: "json" | "csv";
       /** Whether to add each transaction's fiat value and the rate behind it. */

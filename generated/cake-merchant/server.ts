@@ -63,7 +63,7 @@ interface Inputs<P> {
     query: S.None;
     headers: S.None;
     cookies: S.None;
-  } & { body: T.BuyerInfo; mediaType: "application/x-www-form-urlencoded" };
+  } & ({ body: T.BuyerInfo; mediaType: "application/x-www-form-urlencoded" } | { body: T.BuyerInfo; mediaType: "application/json" });
   getChargeQr: S.Context<P> & {
     path: {
       /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
@@ -242,9 +242,9 @@ interface Inputs<P> {
     path: S.None;
     query: {
       /** The start of the range. By default it is 30 days ago. */
-      from?: string;
+      from?: T.IsoTime;
       /** The end of the range. By default it is now. */
-      to?: string;
+      to?: T.IsoTime;
       /** The form of the reply. */
       format: "json" | "csv";
       /** Whether to add each transaction's fiat value and the rate behind it. */
@@ -702,7 +702,7 @@ export interface Handlers<P = S.Principal> {
    *
    * An alias that is kept for older integrations. Use `getSwapQuote`.
    *
-   * Evidence: documented. The API reference names this alias. Its parameters and reply are taken from the quote.
+   * Evidence: documented. The API reference names this alias.
    *
    * @deprecated
    */
@@ -712,7 +712,7 @@ export interface Handlers<P = S.Principal> {
    *
    * An alias that is kept for older integrations. Use `getSwapQuote`.
    *
-   * Evidence: documented. The API reference names this alias. Its parameters and reply are taken from the quote.
+   * Evidence: documented. The API reference names this alias.
    *
    * @deprecated
    */

@@ -18,22 +18,45 @@ export type Acknowledgement = { [key: string]: unknown };
 /** A currency that a price can be set in. */
 export type Currency = "USD" | "EUR" | "XMR";
 
-/** A price in whole units of `currency`, with at most 2 decimal places for USD and EUR and 12 for XMR. */
+/**
+ * A price in whole units of `currency`, with at most 2 decimal places for USD and EUR and 12 for XMR.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type PriceAmount = $.ExactNumber;
+
+/**
+ * An ISO 8601 time, or a date alone such as `2026-05-01`.
+ *
+ * Evidence: documented. The API reference asks for ISO 8601, with or without an offset.
+ */
+export type IsoTime = string;
 
 /** Whole XMR, to 12 decimal places. One piconero is 0.000000000001 XMR. */
 export type XmrAmount = $.ExactNumber;
 
-/** Up to 10 names of fields that the payment page asks the buyer for, as a list or joined by commas. */
+/**
+ * Up to 10 names of fields that the payment page asks the buyer for, as a list or joined by commas.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type BuyerFields = string[] | string;
 
-/** A charge to create. */
+/**
+ * A charge to create.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type CreateChargeRequest = {
   amount: PriceAmount;
   currency?: Currency;
-  /** Your own data, returned with the charge and in its events. It counts towards the 10 KB body limit. */
+  /** Any JSON of your own, returned with the charge and in its events. It counts towards the 10 KB body limit. */
   metadata?: {
-    /** Your unique name for this charge. The server does not refuse a repeated one. */
+    /**
+     * Your unique name for this charge. Do not count on the server to refuse a repeated one.
+     *
+     * Evidence: unconfirmed. The API reference does not say what a repeated one does.
+     */
     order_id?: string;
     /**
      * Where the payment page offers to send the buyer once the payment is confirmed. The charge is made without it
@@ -46,7 +69,11 @@ export type CreateChargeRequest = {
   };
 };
 
-/** A button charge to create. It needs `merchant_id` or `payment_request_id`, and takes `expires_at` or `expires_in` but not both. */
+/**
+ * A button charge to create. It needs `merchant_id` or `payment_request_id`, and takes `expires_at` or `expires_in` but not both.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type CreateButtonChargeRequest = ({
   /** The merchant's public id, which is safe to put in a web page. */
   merchant_id: string;
@@ -64,12 +91,16 @@ export type CreateButtonChargeRequest = ({
   description?: string;
   fields?: BuyerFields;
   /** When the link stops working. This is not the payment timeout of the same name on a charge. */
-  expires_at?: string;
+  expires_at?: IsoTime;
   /** Hours from creation until the link stops working. */
   expires_in?: number;
 };
 
-/** Where a charge stands. One that is paid after it expired becomes `confirmed`. */
+/**
+ * Where a charge stands. One that is paid after it expired becomes `confirmed`. Other values may appear.
+ *
+ * Evidence: unconfirmed. The API reference uses these three values and gives no list.
+ */
 export type ChargeStatus = "pending" | "confirmed" | "expired";
 
 /** The data that the charge was created with, and what the buyer entered. */
@@ -177,7 +208,11 @@ export type BuyerInfo = {
   [key: string]: unknown;
 };
 
-/** A payment request to create. */
+/**
+ * A payment request to create.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type CreatePaymentRequestRequest = {
   amount: PriceAmount;
   currency?: Currency;
@@ -189,7 +224,7 @@ export type CreatePaymentRequestRequest = {
   single_use?: boolean;
   fields?: BuyerFields;
   /** When the link stops working, which must be in the future. Without it the link does not expire. */
-  expires_at?: string;
+  expires_at?: IsoTime;
 };
 
 /**
@@ -238,7 +273,11 @@ export type PublicPaymentRequest = {
 /** An event that a webhook can subscribe to. */
 export type WebhookEventType = "charge.created" | "charge.pending" | "charge.confirmed" | "charge.late_confirmed" | "charge.expired" | "payout.sent";
 
-/** A webhook to create. */
+/**
+ * A webhook to create.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type CreateWebhookRequest = {
   /** Where events are posted. */
   url: string;
@@ -248,7 +287,11 @@ export type CreateWebhookRequest = {
   use_tor?: boolean;
 };
 
-/** A webhook as it is returned once, with its secret. */
+/**
+ * A webhook as it is returned once, with its secret.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type CreatedWebhook = {
   /** Starts with `wh_`. */
   id: string;
@@ -362,7 +405,11 @@ export type SwapDestination = string;
 /** Where a swap stands. */
 export type SwapStatus = "waiting" | "confirming" | "exchanging" | "sending" | "finished" | "failed" | "refunded";
 
-/** A swap provider's offer. */
+/**
+ * A swap provider's offer.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type SwapQuote = {
   /** The ticker of the asset to give. */
   from: string;
@@ -392,7 +439,11 @@ export type SwapQuote = {
   expiresAt?: string;
 };
 
-/** A swap to open. */
+/**
+ * A swap to open.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type CreateSwapRequest = {
   /** The ticker of the asset to give, `xmr`. */
   from: string;
@@ -405,7 +456,11 @@ export type CreateSwapRequest = {
   quoteId?: string;
 };
 
-/** A new swap. Unlike a quote's, its amounts are strings. */
+/**
+ * A new swap. Unlike a quote's, its amounts are strings.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type CreatedSwap = {
   /** The swap's id on this server. */
   id: string;
@@ -454,7 +509,11 @@ export type SwapList = {
   [key: string]: unknown;
 };
 
-/** What a sweep would pay now. */
+/**
+ * What a sweep would pay now.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type PayoutBalance = {
   /** How many confirmed charges have not been paid out. */
   unpaid_charges: number;
@@ -468,7 +527,11 @@ export type PayoutBalance = {
   has_payout_address: boolean;
 };
 
-/** A payout that a sweep has just sent. */
+/**
+ * A payout that a sweep has just sent.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type SweptPayout = {
   /** `po_` and 24 hex digits. */
   payout_id: string;
@@ -503,13 +566,21 @@ export type TransactionReport = { [key: string]: unknown };
  */
 export type SummaryReport = { [key: string]: unknown };
 
-/** A new payout address. */
+/**
+ * A new payout address.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type UpdatePayoutAddressRequest = {
   /** A mainnet Monero primary address or subaddress, 95 characters long. */
   address: string;
 };
 
-/** Which key to replace. */
+/**
+ * Which key to replace.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type RegenerateApiKeyRequest = {
   /** `production` is the `cm_live_` key, and `sandbox` the `cm_test_` key. */
   type: "production" | "sandbox";
@@ -561,7 +632,11 @@ export type UpdateReportingRequest = {
  */
 export type DeleteAccountRequest = { [key: string]: unknown };
 
-/** Auto-convert settings. To turn it off, `enabled` alone is enough. */
+/**
+ * Auto-convert settings. To turn it off, `enabled` alone is enough.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type ConfigureAutoConvertRequest = {
   /** Whether confirmed charges are swapped. */
   enabled: boolean;
@@ -591,7 +666,11 @@ export type TwoFactorSetup = { [key: string]: unknown };
  */
 export type TwoFactorCodeRequest = { [key: string]: unknown };
 
-/** The price of one XMR and its movement over 24 hours. */
+/**
+ * The price of one XMR and its movement over 24 hours.
+ *
+ * Evidence: documented. The provider's API reference.
+ */
 export type XmrPrice = {
   /** The present price. */
   price: number;

@@ -22,6 +22,10 @@ export type Currency = T.Currency;
 export const PriceAmount: runtime.Validator<PriceAmount> = /* @__PURE__ */ runtime.toValidator(compiled.check_PriceAmount);
 export type PriceAmount = T.PriceAmount;
 
+/** An ISO 8601 time, or a date alone such as `2026-05-01`. */
+export const IsoTime: runtime.Validator<IsoTime> = /* @__PURE__ */ runtime.toValidator(compiled.check_IsoTime);
+export type IsoTime = T.IsoTime;
+
 /** Whole XMR, to 12 decimal places. One piconero is 0.000000000001 XMR. */
 export const XmrAmount: runtime.Validator<XmrAmount> = /* @__PURE__ */ runtime.toValidator(compiled.check_XmrAmount);
 export type XmrAmount = T.XmrAmount;
@@ -38,7 +42,7 @@ export type CreateChargeRequest = T.CreateChargeRequest;
 export const CreateButtonChargeRequest: runtime.Validator<CreateButtonChargeRequest> = /* @__PURE__ */ runtime.toValidator(compiled.check_CreateButtonChargeRequest);
 export type CreateButtonChargeRequest = T.CreateButtonChargeRequest;
 
-/** Where a charge stands. One that is paid after it expired becomes `confirmed`. */
+/** Where a charge stands. One that is paid after it expired becomes `confirmed`. Other values may appear. */
 export const ChargeStatus: runtime.Validator<ChargeStatus> = /* @__PURE__ */ runtime.toValidator(compiled.check_ChargeStatus);
 export type ChargeStatus = T.ChargeStatus;
 

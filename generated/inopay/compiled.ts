@@ -147,12 +147,8 @@ errors = fail(errors, "/sub", "type", "must be a string");
 }
 }
 if(fields0.iss !== undefined){
-let data3 = fields0.iss;
-if(!(typeof data3 === "string")){
+if(!(typeof fields0.iss === "string")){
 errors = fail(errors, "/iss", "type", "must be a string");
-}
-if(!(data3 === "inopay.kyc.v1")){
-errors = fail(errors, "/iss", "const", "must be \"inopay.kyc.v1\"");
 }
 }
 if(fields0.iat !== undefined){
@@ -178,12 +174,8 @@ errors = fail(errors, "/exp", "format", "must be in the format date-time");
 }
 }
 if(fields0.level !== undefined){
-let data6 = fields0.level;
-if(!(typeof data6 === "string")){
+if(!(typeof fields0.level === "string")){
 errors = fail(errors, "/level", "type", "must be a string");
-}
-if(!(((data6 === "tier_1") || (data6 === "tier_2")) || (data6 === "tier_3"))){
-errors = fail(errors, "/level", "enum", "must be one of \"tier_1\", \"tier_2\", \"tier_3\"");
 }
 }
 if(fields0.jurisdictions !== undefined){
@@ -194,12 +186,8 @@ errors = fail(errors, "/jurisdictions", "type", "must be an array");
 if(Array.isArray(data7)){
 const len0 = data7.length;
 for(let i0=0; i0<len0; i0++){
-let data8 = data7[i0];
-if(!(typeof data8 === "string")){
+if(!(typeof data7[i0] === "string")){
 errors = fail(errors, "/jurisdictions/" + i0, "type", "must be a string");
-}
-if(!(((data8 === "UEMOA") || (data8 === "CEMAC")) || (data8 === "GHANA"))){
-errors = fail(errors, "/jurisdictions/" + i0, "enum", "must be one of \"UEMOA\", \"CEMAC\", \"GHANA\"");
 }
 }
 }
@@ -413,9 +401,8 @@ errors = fail(errors, "/instrument", "type", "must be a string");
 }
 }
 if(fields0.side !== undefined){
-const found0 = check_OrderSide(fields0.side);
-if(found0){
-errors = nest(errors, "/side", found0);
+if(!(typeof fields0.side === "string")){
+errors = fail(errors, "/side", "type", "must be a string");
 }
 }
 if(fields0.qty !== undefined){
@@ -500,9 +487,8 @@ errors = fail(errors, "/instrument", "type", "must be a string");
 }
 }
 if(fields0.side !== undefined){
-const found0 = check_OrderSide(fields0.side);
-if(found0){
-errors = nest(errors, "/side", found0);
+if(!(typeof fields0.side === "string")){
+errors = fail(errors, "/side", "type", "must be a string");
 }
 }
 if(fields0.filled_qty !== undefined){
@@ -1058,8 +1044,8 @@ return errors;
 
 export function check_listSgiPartners_200(data: unknown): Faults {
 let errors = 0;
-if(!(Array.isArray(data))){
-errors = fail(errors, "", "type", "must be an array");
+if(!((Array.isArray(data)) || (data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data)))){
+errors = fail(errors, "", "type", "must be an array or an object");
 }
 if(Array.isArray(data)){
 const len0 = data.length;
@@ -1111,8 +1097,8 @@ return errors;
 
 export function check_listOrders_200(data: unknown): Faults {
 let errors = 0;
-if(!(Array.isArray(data))){
-errors = fail(errors, "", "type", "must be an array");
+if(!((Array.isArray(data)) || (data && Object.getPrototypeOf(data) === Object.prototype || ownFields(data)))){
+errors = fail(errors, "", "type", "must be an array or an object");
 }
 if(Array.isArray(data)){
 const len0 = data.length;

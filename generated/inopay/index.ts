@@ -122,7 +122,7 @@ export interface ApiClient {
    *
    * Reads where an order stands and how much of it has been filled.
    *
-   * Evidence: documented. The REST v1 reference lists the route and scope; the reply is taken to be the order that creation returns.
+   * Evidence: documented. The REST v1 reference lists the route under `orders:read`, and its three samples call it with `orders:write`.
    */
   getOrder(input: {
     path: {

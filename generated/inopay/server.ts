@@ -210,7 +210,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Reads where an order stands and how much of it has been filled.
    *
-   * Evidence: documented. The REST v1 reference lists the route and scope; the reply is taken to be the order that creation returns.
+   * Evidence: documented. The REST v1 reference lists the route under `orders:read`, and its three samples call it with `orders:write`.
    */
   getOrder?: (input: Inputs<P>["getOrder"]) => S.Awaitable<Replies["getOrder"]>;
   /**

@@ -2,7 +2,11 @@
 
 import type * as $ from '../_runtime/values/value-types.js';
 
-/** Client credentials, and the scopes to ask for. */
+/**
+ * Client credentials, and the scopes to ask for.
+ *
+ * Evidence: documented. The REST v1 reference.
+ */
 export type AccessTokenRequest = {
   /** The only documented grant. */
   grant_type: "client_credentials";
@@ -52,9 +56,9 @@ export type Attestation = {
   iat?: string;
   /** When it expires. A date-time, not an epoch number. */
   exp?: string;
-  /** The KYC tier that was reached. */
+  /** The KYC tier. Other values may appear. */
   level?: "tier_1" | "tier_2" | "tier_3";
-  /** Where the attestation holds. */
+  /** Where the attestation holds. Other values may appear. */
   jurisdictions?: ("UEMOA" | "CEMAC" | "GHANA")[];
   /**
    * The Ed25519 signature of the document's RFC 8785 canonical form, in base64url. Inopay serves the public key at
@@ -85,7 +89,7 @@ export type OrderSide = "buy" | "sell";
 /**
  * An order to submit.
  *
- * Evidence: documented. The fields are from the reference's one example; which are required is our reading.
+ * Evidence: documented. The fields are from the reference's one example.
  */
 export type NewOrder = {
   /** The id of the approved SGI that gets the order. */
@@ -115,7 +119,8 @@ export type Order = {
   rcpt_to?: string;
   /** What is traded. */
   instrument?: string;
-  side?: OrderSide;
+  /** Whether the order buys or sells. */
+  side?: "buy" | "sell";
   /** How many units were ordered. */
   qty?: number;
   /** The limit price in XOF cents. */
@@ -138,7 +143,8 @@ export type OrderExecution = {
   rcpt_to?: string;
   /** What was traded. */
   instrument?: string;
-  side?: OrderSide;
+  /** Whether the order buys or sells. */
+  side?: "buy" | "sell";
   /** Units filled. Whether it counts earlier fills too is not known. */
   filled_qty?: number;
   /** The mean price in XOF cents. */

@@ -8,7 +8,7 @@ import { formatTest } from '../_runtime/validation/formats.js';
 import { compareNumbers, isInteger, multiplesOf } from '../_runtime/validation/numbers.js';
 import { countCharacters, ownFields } from '../_runtime/validation/values.js';
 
-const pattern_23786ad3d79f = /* @__PURE__ */ new RegExp("^\\d{10}$", "u");
+const pattern_7a49f12b5948 = /* @__PURE__ */ new RegExp("^\\d{10,11}$", "u");
 const pattern_829b3f8203ac = /* @__PURE__ */ new RegExp("^([1-9]\\d*(\\.\\d{1,2})?|0\\.(0[1-9]|[1-9]\\d?))$", "u");
 const pattern_6a01677f0f1e = /* @__PURE__ */ new RegExp("^\\d{6}$", "u");
 const format_9213838cb2e3 = /* @__PURE__ */ formatTest("date-time");
@@ -87,8 +87,8 @@ const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data 
 if(fields0){
 if(fields0.data !== undefined){
 let data0 = fields0.data;
-if(!(data0 && Object.getPrototypeOf(data0) === Object.prototype || ownFields(data0))){
-errors = fail(errors, "/data", "type", "must be an object");
+if(!((data0 && Object.getPrototypeOf(data0) === Object.prototype || ownFields(data0)) || (Array.isArray(data0)))){
+errors = fail(errors, "/data", "type", "must be an object or an array");
 }
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 const fields1 = data0 && Object.getPrototypeOf(data0) === Object.prototype ? data0 : ownFields(data0);
@@ -144,8 +144,8 @@ if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
 }
 if(typeof data === "string"){
-if(!pattern_23786ad3d79f.test(data)){
-errors = fail(errors, "", "pattern", "must match the pattern ^\\d{10}$");
+if(!pattern_7a49f12b5948.test(data)){
+errors = fail(errors, "", "pattern", "must match the pattern ^\\d{10,11}$");
 }
 }
 return errors;
@@ -1287,11 +1287,6 @@ const _errs2 = errors;
 if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
 }
-if(typeof data === "string"){
-if(data.length < 2 && countCharacters(data) < 1){
-errors = fail(errors, "", "minLength", "must have at least 1 character");
-}
-}
 var valid2 = _errs2 === errors;
 branch1 = errors;
 if(valid2){
@@ -1507,8 +1502,8 @@ const fields0 = data && Object.getPrototypeOf(data) === Object.prototype ? data 
 if(fields0){
 if(fields0.data !== undefined){
 let data0 = fields0.data;
-if(!(data0 && Object.getPrototypeOf(data0) === Object.prototype || ownFields(data0))){
-errors = fail(errors, "/data", "type", "must be an object");
+if(!((data0 && Object.getPrototypeOf(data0) === Object.prototype || ownFields(data0)) || (Array.isArray(data0)))){
+errors = fail(errors, "/data", "type", "must be an object or an array");
 }
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 const fields1 = data0 && Object.getPrototypeOf(data0) === Object.prototype ? data0 : ownFields(data0);

@@ -44,7 +44,7 @@ export type AccountNameResponse = Envelope & {
   data?: string;
 };
 
-/** A ten-digit bank account number. */
+/** A bank account number. It has ten digits as a rule, but those in Paylony's samples have eleven. */
 export type AccountNumber = string;
 
 /** An account in its envelope. A failure may have no `data`. */
@@ -189,7 +189,11 @@ export type CollectionNotification = {
   timestamp?: string;
 };
 
-/** The customer to reserve an account for. The required fields are those that every known integration sends. */
+/**
+ * The customer to reserve an account for. The required fields are those that every known integration sends.
+ *
+ * Evidence: unconfirmed. Integrations send these fields. Which are required, and their limits, are our choice.
+ */
 export type CreateAccountRequest = {
   /** Given name. */
   firstname: string;
@@ -210,7 +214,11 @@ export type CreateAccountRequest = {
   bvn?: string;
 };
 
-/** One payment to collect by a tap of a card. The required fields are our choice among those that one integration sends. */
+/**
+ * One payment to collect by a tap of a card. The required fields are our choice among those that one integration sends.
+ *
+ * Evidence: unconfirmed. Integrations send these fields. Which are required, and their limits, are our choice.
+ */
 export type CreateCardTapPaymentRequest = {
   /** Naira as a JSON number, unlike the other amounts of this API. */
   amount: $.ExactNumber;
@@ -234,7 +242,11 @@ export type CreateCardTapPaymentRequest = {
   redirectUrl?: string;
 };
 
-/** One payment to collect by bank transfer. */
+/**
+ * One payment to collect by bank transfer.
+ *
+ * Evidence: unconfirmed. Integrations send these fields. Which are required, and their limits, are our choice.
+ */
 export type CreateCheckoutAccountRequest = {
   /** The customer's name. */
   name: string;
@@ -254,7 +266,11 @@ export type CreateCheckoutAccountRequest = {
   provider?: Provider;
 };
 
-/** A payout. The required fields are those that every known integration sends. */
+/**
+ * A payout. The required fields are those that every known integration sends.
+ *
+ * Evidence: unconfirmed. Integrations send these fields. Which are required, and their limits, are our choice.
+ */
 export type CreateTransferRequest = {
   /** The recipient's name, as `resolveAccountName` gives it. */
   account_name?: string;
@@ -359,46 +375,18 @@ export type ReportedAmount = string | $.ExactNumber;
 /** A result code as it arrives: `00` for success, another documented code, or one that is not documented, such as `08`. */
 export type ReportedStatusCode = StatusCode | string;
 
-/** The account to look up. */
+/**
+ * The account to look up.
+ *
+ * Evidence: unconfirmed. Integrations send these fields. Which are required, and their limits, are our choice.
+ */
 export type ResolveAccountNameRequest = {
   bank_code: BankCode;
   account_number: AccountNumber;
 };
 
 /**
- * A result code that Paylony documents.
- *
- * | Code | Meaning |
- * | --- | --- |
- * | 00 | Success |
- * | 01 | No such account |
- * | 02 | No such receiving account |
- * | 03 | The transaction could not be processed |
- * | 04 | No such reference |
- * | 05 | No such transaction |
- * | 06 | No webhook URL is set |
- * | 07 | The request is incomplete |
- * | 09 | The transaction exists already |
- * | 10 | The wallet holds too little |
- * | 11 | The service is down |
- * | 12 | Not found |
- * | 13 | Transfers are not enabled for the business |
- * | 14 | Collections are not enabled for the business |
- * | 15 | The default PIN cannot be used to transact |
- * | 16 | Wrong transaction PIN |
- * | 17 | Works only in the live environment |
- * | 18 | Access is not authorized |
- * | 19 | The merchant credential is not valid |
- * | 20 | The business is blocked |
- * | 21 | The business is not active |
- * | 22 | The signature is not valid |
- * | 23 | The business has no wallet |
- * | 24 | The amount is not valid |
- * | 25 | The amount is over the limit for one transfer |
- * | 96 | Refunded |
- * | 98 | The outcome is unknown |
- * | 99 | Possibly a duplicate |
- * | 100 | An error with no stated cause |
+ * A result code that Paylony documents. `00` is a success.
  *
  * Evidence: documented. Paylony's API guide.
  */
@@ -467,7 +455,11 @@ export type TransferReceipt = {
   [key: string]: unknown;
 };
 
-/** The number to look up. */
+/**
+ * The number to look up.
+ *
+ * Evidence: unconfirmed. Integrations send these fields. Which are required, and their limits, are our choice.
+ */
 export type VerifyBvnRequest = {
   /** An eleven-digit Bank Verification Number. */
   bvn: string;

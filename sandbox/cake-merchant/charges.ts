@@ -2,6 +2,7 @@ import QRCode from 'qrcode';
 import { isJsonObject } from '../../generated/_runtime/values/json.js';
 import { formatMinorUnits } from '../../generated/_runtime/values/money.js';
 import type { Handlers } from '../../generated/cake-merchant/server.js';
+import { isWebUrl } from '../core/web-url.js';
 import { openCharge } from './charge-life.js';
 import { expectOpenAccount } from './keyring.js';
 import { expectOpenLink, linkExpiryText } from './links.js';
@@ -26,7 +27,7 @@ export function chargeHandlers(state: State) {
       if (metadata?.buyer_info !== undefined && !isJsonObject(metadata.buyer_info)) {
         throw badRequest("metadata.buyer_info holds the buyer's answers, so it must be an object");
       }
-      if (!/^https?:\/\//i.test(metadata?.return_url ?? '')) delete metadata?.return_url;
+      if (!isWebUrl(metadata?.return_url)) delete metadata?.return_url;
       return ok(openCharge(state, { amount, currency, metadata }).charge);
     },
 

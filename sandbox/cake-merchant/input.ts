@@ -6,9 +6,10 @@ import { badRequest } from './replies.js';
 /** A later time has no four-digit year, so it cannot be written in a reply. */
 const LAST_TIME = Date.UTC(10_000, 0) - 1;
 
+/** A date alone is the start of that day in UTC. */
 export function readTime(text: string, field: string): number {
   try {
-    return parseUtc(text).getTime();
+    return parseUtc(text.includes(':') ? text : `${text}T00:00`).getTime();
   } catch {
     throw badRequest(`${field} must be an ISO 8601 time such as 2026-05-20T15:00:00Z`);
   }

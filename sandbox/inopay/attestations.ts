@@ -2,7 +2,6 @@ import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject, sig
 import { stringifyJson } from '../../generated/_runtime/values/json.js';
 import { type Handlers, Refusal } from '../../generated/inopay/server.js';
 import type { Attestation, NewAttestation } from '../../generated/inopay/types.js';
-import { Attestation as AttestationSchema } from '../../generated/inopay/validators.js';
 import { Collection } from '../core/collection.js';
 import { ControlError, existing } from '../core/control-input.js';
 import { invalidField } from '../core/invalid-field.js';
@@ -10,6 +9,8 @@ import type { World } from '../core/provider.js';
 import type { Events } from './events.js';
 
 const LIFETIME_MS = 365 * 86_400_000;
+const LEVELS: unknown[] = ['tier_1', 'tier_2', 'tier_3'];
+const JURISDICTIONS: unknown[] = ['UEMOA', 'CEMAC', 'GHANA'];
 // RFC 8410: what comes before the 32 bytes of an Ed25519 private key in PKCS #8.
 const PKCS8_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
 
@@ -21,8 +22,13 @@ function readClaims({ sub, level, jurisdictions }: NewAttestation): Claims {
   if (sub !== undefined && !(typeof sub === 'string' && /^ino_\w{1,64}$/.test(sub))) {
     throw invalidField('sub', 'pattern', 'must be ino_ and up to 64 letters, digits or underscores');
   }
-  const [issue] = AttestationSchema.validate({ level, jurisdictions }).issues ?? [];
-  if (issue) throw invalidField(String(issue.path[0]), issue.keyword, issue.message);
+  if (level !== undefined && !LEVELS.includes(level)) {
+    throw invalidField('level', 'enum', `must be one of ${LEVELS.join(', ')}`);
+  }
+  const areKnown = Array.isArray(jurisdictions) && jurisdictions.every((each) => JURISDICTIONS.includes(each));
+  if (jurisdictions !== undefined && !areKnown) {
+    throw invalidField('jurisdictions', 'enum', `must be a list of any of ${JURISDICTIONS.join(', ')}`);
+  }
   return { sub, level, jurisdictions } as Claims;
 }
 

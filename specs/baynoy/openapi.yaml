@@ -22,9 +22,30 @@ tags:
   - {name: products, description: What the merchant sells and at what price.}
   - {name: payouts, description: Money sent on to the merchant.}
 
+x-evidence:
+  level: documented
+  source: Baynoy's pages on authentication, idempotency and webhooks.
+  facts:
+    /x-errors/refusals/invalidRequest: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/malformedBody: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/unsupportedVersion: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/unauthenticated: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/notFound: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/idempotencyInProgress: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/methodNotAllowed: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/bodyTooLarge: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/unsupportedMediaType: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/rateLimited: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/internal: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/unavailable: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/insufficientScope/details: {level: unconfirmed, source: 'The scope is said to be echoed, but not where.'}
+    /x-errors/issue: {level: unconfirmed, source: No page shows an error for bad input.}
+    /x-errors/issues: {level: unconfirmed, source: No page shows an error for bad input.}
+    /x-webhook-delivery/reply: {level: unconfirmed, source: The reply that Baynoy expects was not read.}
 x-envelope:
   body: {ok: true, data: $data}
   success: {/ok: [true]}
+x-error-codes: {$ref: ./error-codes.yaml}
 x-errors:
   body: {ok: false, error: {code: $code, message: $message, details: $details}}
   issue: {field: $field, rule: $rule, message: $message}
@@ -35,7 +56,6 @@ x-errors:
     insufficientScope: {status: 403, code: insufficient_scope, details: {required: $scope}}
     ipNotAllowed: {status: 403, code: ip_not_allowed}
     idempotencyKeyReused: {status: 409, code: idempotency_key_in_use}
-    # No source gives a status or code for the rest, so these are our choice.
     invalidRequest: {status: 400, code: invalid_request}
     malformedBody: {status: 400, code: malformed_body}
     unsupportedVersion: {status: 400, code: unsupported_version}

@@ -76,6 +76,6 @@ test('browserJavaEnabled is a plain boolean', () => {
   expect(results).toEqual([true, false]);
 });
 
-test('error codes are open to new values of the same form', () => {
-  expect(['4.01', '9.99', '401'].map((errorCode) => passes(Payment, { errorCode }))).toEqual([true, true, false]);
+test('a payment starts no recurring chain by default', () => {
+  expect(spec.components.schemas.PaymentRequest.properties.startRecurring.default).toBe(false);
 });

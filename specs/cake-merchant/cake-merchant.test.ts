@@ -91,6 +91,10 @@ test('what ends a way in or changes where money goes is destructive', () => {
   );
 });
 
+test('the versioning policy gives its notice and how long old paths last', () => {
+  expect(api.description).toMatch(/30 days.*\/api\/v2\/.*12 more months/s);
+});
+
 test('six events are tried three times', () => {
   expect(api.webhooks.map(({ type }) => type).sort()).toEqual(
     sorted('charge.created, charge.pending, charge.confirmed, charge.late_confirmed, charge.expired, payout.sent'),

@@ -9,6 +9,10 @@ info:
     Times in replies are UTC. There is no idempotency key, and no list has a second page. A browser may call it only
     from an origin in the instance's `CORS_ORIGINS`.
 
+    A breaking change is announced in the provider's changelog at least 30 days ahead. New routes, optional fields and
+    event types can come at any time. Reports would change under `/api/v2/`, with `/api/v1/` still served. The other
+    routes are to move under `/api/v1/`, and today's paths will then work for at least 12 more months.
+
     This description was written from the provider's API reference and has not been tried against a live server.
 
 servers:
@@ -32,6 +36,16 @@ tags:
   - {name: Two-factor, description: TOTP for the dashboard login.}
   - {name: Price, description: The market price of XMR.}
 
+x-evidence:
+  level: documented
+  source: The provider's API reference.
+  facts:
+    /x-errors/refusals/bodyTooLarge: {level: unconfirmed, source: The nearest status on the list.}
+    /x-errors/refusals/unsupportedMediaType: {level: unconfirmed, source: The nearest status on the list.}
+    /x-errors/refusals/methodNotAllowed: {level: unconfirmed, source: The nearest status on the list.}
+    /x-errors/refusals/unavailable: {level: unconfirmed, source: The nearest status on the list.}
+    /x-body-limit: {level: unconfirmed, source: 'The reference says 10 KB, which may be 10000 bytes.'}
+x-error-codes: {$ref: ./error-codes.yaml}
 x-errors:
   body: {error: $message}
   # Errors carry no code. Each refusal takes a status from the provider's list, which has no 405, 413, 415 or 503.
@@ -138,6 +152,7 @@ components:
     Acknowledgement: {$ref: './shared/schemas.yaml#/Acknowledgement'}
     Currency: {$ref: './shared/schemas.yaml#/Currency'}
     PriceAmount: {$ref: './shared/schemas.yaml#/PriceAmount'}
+    IsoTime: {$ref: './shared/schemas.yaml#/IsoTime'}
     XmrAmount: {$ref: './shared/schemas.yaml#/XmrAmount'}
     BuyerFields: {$ref: './shared/schemas.yaml#/BuyerFields'}
     CreateChargeRequest: {$ref: './charges/request-schemas.yaml#/CreateChargeRequest'}

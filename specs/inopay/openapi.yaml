@@ -34,6 +34,16 @@ x-evidence:
     /x-errors/refusals/idempotencyInProgress: {level: unconfirmed, source: The reference names no such refusal.}
     /x-errors/refusals/idempotencyKeyMissing: {level: unconfirmed, source: 'The key is mandatory, but the status and code are our choice.'}
     /x-errors/refusals/malformedBody: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/methodNotAllowed: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/bodyTooLarge: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/unsupportedMediaType: {level: unconfirmed, source: The status and code are our choice.}
+    /x-errors/refusals/unavailable: {level: unconfirmed, source: The status and code are our choice.}
+    /x-rate-limits/surfaces/client/limit:
+      level: unconfirmed
+      source: The reference gives 1000 for the sandbox and 10000 for production; two other pages say 60.
+    /x-webhook-proof/toleranceSeconds: {level: unconfirmed, source: A common choice. Inopay's own figure was not read.}
+    /x-webhook-delivery/dedupe: {level: unconfirmed, source: '`id` is taken to be the same on every attempt.'}
+x-error-codes: {$ref: ./error-codes.yaml}
 x-errors:
   body: {code: $code, message: $message, details: $details, request_id: $requestId}
   issue: {field: $field, rule: $rule, value: $value}
@@ -46,7 +56,6 @@ x-errors:
     invalidRequest: {status: 422, code: validation_error}
     rateLimited: {status: 429, code: rate_limit_exceeded}
     internal: {status: 500, code: internal_error}
-    # Inopay gives no status or code for the rest, so these are our choice.
     malformedBody: {status: 400, code: malformed_body}
     idempotencyKeyMissing: {status: 400, code: idempotency_key_missing}
     idempotencyKeyReused: {status: 409, code: idempotency_key_reused}

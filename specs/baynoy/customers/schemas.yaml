@@ -1,6 +1,13 @@
 NewCustomer:
   type: object
   description: A customer to create. Give at least one of `name`, `email` and `phoneE164`.
+  x-evidence:
+    level: documented
+    source: Baynoy's page on this resource.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/name/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/country/pattern: {level: unconfirmed, source: Lower case may pass.}
   additionalProperties: false
   properties:
     name: {type: string, minLength: 1, description: The customer's name.}
@@ -43,7 +50,8 @@ Customer:
 CustomerPage:
   description: One page of customers.
   x-evidence: {level: unconfirmed, source: Inferred from the other lists and from the customer that creation returns.}
-  type: object
+  type: [object, array]
+  x-typed-as: {type: object}
   required: [items, nextCursor, hasMore]
   properties:
     items:

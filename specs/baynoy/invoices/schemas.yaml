@@ -1,6 +1,14 @@
 NewInvoice:
   type: object
   description: An invoice to draft.
+  x-evidence:
+    level: documented
+    source: Baynoy's page on this resource.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/customerId/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/number/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/items/minItems: {level: unconfirmed, source: An empty list may pass.}
   required: [currency, items]
   additionalProperties: false
   properties:
@@ -19,6 +27,14 @@ NewInvoice:
 NewInvoiceItem:
   type: object
   description: One line to bill.
+  x-evidence:
+    level: documented
+    source: Baynoy's page on this resource.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/description/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/qty: {level: unconfirmed, source: The page gives only its name.}
+      /properties/unitAmount/minimum: {level: unconfirmed, source: No page gives a range.}
   required: [description, qty, unitAmount]
   additionalProperties: false
   properties:
@@ -30,6 +46,11 @@ NewInvoiceItem:
 Invoice:
   type: object
   description: A bill to a customer.
+  x-evidence:
+    level: documented
+    source: Baynoy's one example.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [id, status, currency, total]
   properties:
     id: {type: string, description: 'The invoice''s id: a UUID, or text that starts with `inv_`.'}

@@ -1,6 +1,14 @@
 NewPaymentLink:
   type: object
   description: A payment link to create.
+  x-evidence:
+    level: documented
+    source: Baynoy's page on this resource.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/title/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/amount/minimum: {level: unconfirmed, source: No page gives a range.}
+      /properties/taxBps/type: {level: unconfirmed, source: A fraction may pass.}
   required: [title, currency]
   additionalProperties: false
   properties:

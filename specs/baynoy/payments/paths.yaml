@@ -5,7 +5,11 @@ payments:
     description: Lists payments, newest first. Only the hosted checkout can create one.
     tags: [payments]
     security: [{secretKey: ['payments:read']}]
-    x-evidence: {level: documented, source: 'Baynoy''s payments page gives the path, the scope, the filters and one example reply.'}
+    x-evidence:
+      level: documented
+      source: 'Baynoy''s payments page gives the path, the scope, the filters and one example reply.'
+      facts:
+        /x-pagination/limitParam: {level: unconfirmed, source: Two copies of the payments page say `limit` instead.}
     x-pagination:
       style: cursor
       items: /data/items

@@ -1,6 +1,11 @@
 Payment:
   type: object
   description: A payment taken through the hosted checkout.
+  x-evidence:
+    level: documented
+    source: Baynoy's one example.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [id, amount, currency, status]
   properties:
     id: {type: string, description: 'The payment''s id: a UUID, or text that starts with `pay_`.'}
@@ -41,6 +46,11 @@ EventPayment:
   description: |
     A payment as an event carries it. Unlike in a listed payment, the amount is a number, the currency is in lower case
     and the customer is an id.
+  x-evidence:
+    level: documented
+    source: Baynoy's one example.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [id, amount, currency, status]
   properties:
     id: {type: string, description: The payment's id.}

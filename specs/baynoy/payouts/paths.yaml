@@ -5,7 +5,11 @@ payouts:
     description: Lists payouts, newest first. Only the dashboard can create one.
     tags: [payouts]
     security: [{secretKey: ['payouts:read']}]
-    x-evidence: {level: documented, source: 'Baynoy''s payouts page gives the path, the scope, the filter and one example reply.'}
+    x-evidence:
+      level: documented
+      source: 'Baynoy''s payouts page gives the path, the scope, the filter and one example reply.'
+      facts:
+        /x-pagination/limitParam: {level: unconfirmed, source: Two copies of the payments page say `limit` instead.}
     x-pagination:
       style: cursor
       items: /data/items

@@ -1,6 +1,11 @@
 Payout:
   type: object
   description: Money sent from the balance to the merchant.
+  x-evidence:
+    level: documented
+    source: Baynoy's one example.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [id, amount, currency, status]
   properties:
     id: {type: string, description: 'The payout''s id: a UUID, or text that starts with `po_`.'}

@@ -1,6 +1,12 @@
 NewProduct:
   type: object
   description: A product to create.
+  x-evidence:
+    level: documented
+    source: Baynoy's page on this resource.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/name/minLength: {level: unconfirmed, source: Empty text may pass.}
   required: [name]
   additionalProperties: false
   properties:
@@ -20,6 +26,15 @@ NewProduct:
 NewProductPrice:
   type: object
   description: A price to create along with its product.
+  x-evidence:
+    level: documented
+    source: Baynoy's page on this resource.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/interval/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/unitAmount/minimum: {level: unconfirmed, source: No page gives a range.}
+      /properties/intervalCount/minimum: {level: unconfirmed, source: No page gives a range.}
+      /properties/taxBps: {level: unconfirmed, source: The range is that of a payment link.}
   required: [unitAmount, currency]
   additionalProperties: false
   properties:
@@ -53,6 +68,11 @@ Product:
 Price:
   type: object
   description: One price of a product. Its amount is a number, unlike those of most replies.
+  x-evidence:
+    level: documented
+    source: Baynoy's one example.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [id, unitAmount, currency]
   properties:
     id: {type: string, description: The price's id.}

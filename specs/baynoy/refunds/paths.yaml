@@ -63,7 +63,11 @@ refunds:
     description: Lists refunds, newest first. An item holds a summary of its payment where a new refund holds `paymentId`.
     tags: [refunds]
     security: [{secretKey: ['refunds:read']}]
-    x-evidence: {level: documented, source: 'Baynoy''s refunds page gives the path, the scope, the paging and one example reply.'}
+    x-evidence:
+      level: documented
+      source: 'Baynoy''s refunds page gives the path, the scope, the paging and one example reply.'
+      facts:
+        /x-pagination/limitParam: {level: unconfirmed, source: Two copies of the payments page say `limit` instead.}
     x-pagination:
       style: cursor
       items: /data/items

@@ -1,6 +1,13 @@
 NewRefund:
   type: object
   description: A refund to make.
+  x-evidence:
+    level: documented
+    source: Baynoy's page on this resource.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/paymentId/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/amount/minimum: {level: unconfirmed, source: No page gives a range.}
   required: [paymentId, amount]
   additionalProperties: false
   properties:
@@ -11,6 +18,11 @@ NewRefund:
 Refund:
   type: object
   description: A refund as its creation returns it.
+  x-evidence:
+    level: documented
+    source: Baynoy's one example.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [id, amount, currency, status]
   properties:
     id: {type: string, description: 'The refund''s id: a UUID, or text that starts with `rfnd_`.'}
@@ -25,6 +37,11 @@ Refund:
 RefundListItem:
   type: object
   description: A refund as a list shows it.
+  x-evidence:
+    level: documented
+    source: Baynoy's one example.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [id, amount, currency, status]
   properties:
     id: {type: string, description: The refund's id.}

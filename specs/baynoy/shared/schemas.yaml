@@ -7,6 +7,11 @@ AmountString:
 CurrencyCode:
   type: string
   description: An ISO 4217 code in upper case.
+  x-evidence:
+    level: documented
+    source: Baynoy asks for ISO 4217.
+    facts:
+      /pattern: {level: unconfirmed, source: 'Lower case may pass, as an event uses it.'}
   pattern: '^[A-Z]{3}$'
   examples: [USD]
 

@@ -2,7 +2,7 @@ get:
   operationId: listPayments
   tags: [Payments]
   summary: List payments
-  description: Lists the shop's payments, newest first. Times in the filters are in UTC and have no zone.
+  description: Lists the shop's payments, newest first. Times in the filters have no zone, and are taken to be UTC.
   x-evidence:
     level: documented
     source: bbpay's API reference describes it, and its integration guide gives the path.
@@ -38,24 +38,44 @@ get:
     - name: created.gte
       in: query
       description: Only payments created at or after this time.
+      x-evidence:
+        level: unconfirmed
+        source: The reference gives this filter and its form but no zone. UTC is assumed, as for `created`.
+        facts:
+          /schema: {level: documented, source: bbpay's API reference 1.0.46.}
       schema:
         $ref: ../shared/schemas/LocalDateTime.yaml
       example: '2021-10-13T10:26:18'
     - name: created.lt
       in: query
       description: Only payments created before this time.
+      x-evidence:
+        level: unconfirmed
+        source: The reference gives this filter and its form but no zone. UTC is assumed, as for `created`.
+        facts:
+          /schema: {level: documented, source: bbpay's API reference 1.0.46.}
       schema:
         $ref: ../shared/schemas/LocalDateTime.yaml
       example: '2021-10-13T10:39:34'
     - name: updated.gte
       in: query
       description: Only payments updated at or after this time.
+      x-evidence:
+        level: unconfirmed
+        source: The reference gives this filter and its form but no zone. UTC is assumed, as for `created`.
+        facts:
+          /schema: {level: documented, source: bbpay's API reference 1.0.46.}
       schema:
         $ref: ../shared/schemas/LocalDateTime.yaml
       example: '2021-10-13T10:26:18'
     - name: updated.lt
       in: query
       description: Only payments updated before this time.
+      x-evidence:
+        level: unconfirmed
+        source: The reference gives this filter and its form but no zone. UTC is assumed, as for `created`.
+        facts:
+          /schema: {level: documented, source: bbpay's API reference 1.0.46.}
       schema:
         $ref: ../shared/schemas/LocalDateTime.yaml
       example: '2021-10-13T10:39:34'

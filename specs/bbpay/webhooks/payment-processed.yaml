@@ -11,6 +11,9 @@ post:
     source: >-
       bbpay's API reference gives the body. The signature and the states that are announced come from other
       gateways on the same platform.
+    facts:
+      /security: {level: corroborated, source: Three other gateways on the same platform agree.}
+      /responses: {level: unconfirmed, source: One other gateway expects a 200.}
   security:
     - SignatureAuth: []
   requestBody:

@@ -1,6 +1,12 @@
 UpdatePayoutAddressRequest:
   type: object
   description: A new payout address.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/address/pattern: {level: unconfirmed, source: The server's own pattern is not shown.}
   additionalProperties: false
   required: [address]
   properties:
@@ -14,6 +20,12 @@ UpdatePayoutAddressRequest:
 RegenerateApiKeyRequest:
   type: object
   description: Which key to replace.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /required: {level: unconfirmed, source: The server may have a default.}
   additionalProperties: false
   required: [type]
   properties:

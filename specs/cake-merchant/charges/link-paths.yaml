@@ -78,6 +78,12 @@ buyerInfo:
     x-evidence:
       level: documented
       source: The API reference calls this the target of a form. It shows neither the encoding nor the reply.
+      facts:
+        /requestBody/content/application~1json:
+          level: unconfirmed
+          source: Bodies are said to be JSON, so this route may take it as well as a form.
+        /responses/200: {level: unconfirmed, source: A form may be answered with a redirect.}
+        /responses/410: {level: unconfirmed, source: It is documented for the public views alone.}
     x-safe-retry:
       strategy: never
       advice: Call getCharge and read metadata.buyer_info.
@@ -89,6 +95,11 @@ buyerInfo:
       required: true
       content:
         application/x-www-form-urlencoded:
+          schema: {$ref: './schemas.yaml#/BuyerInfo'}
+          examples:
+            shipping:
+              value: {email: customer@example.com, shipping_address: 1 Test Street}
+        application/json:
           schema: {$ref: './schemas.yaml#/BuyerInfo'}
           examples:
             shipping:

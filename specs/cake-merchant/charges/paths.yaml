@@ -87,7 +87,15 @@ button:
       Creates a charge with no secret, so a browser can call it. The merchant is named by `merchant_id` or through
       `payment_request_id`. By default the buyer has 15 minutes. A merchant can have 50 pending button charges; one
       more is refused with 429.
-    x-evidence: {level: documented, source: The provider's API reference.}
+    x-evidence:
+      level: documented
+      source: The provider's API reference.
+      facts:
+        /x-cors:
+          level: unconfirmed
+          source: The route is made for browsers, but an instance may answer only its `CORS_ORIGINS`.
+        /responses/410: {level: unconfirmed, source: It is documented for the public views alone.}
+    x-cors: {origins: ['*']}
     x-rate-limit: chargeCreation
     x-safe-retry:
       strategy: never

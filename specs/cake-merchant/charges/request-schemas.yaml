@@ -1,6 +1,12 @@
 CreateChargeRequest:
   type: object
   description: A charge to create.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /else: {level: unconfirmed, source: A price finer than a cent may be rounded rather than refused.}
   additionalProperties: false
   required: [amount]
   properties:
@@ -8,19 +14,20 @@ CreateChargeRequest:
     currency: {$ref: '../shared/schemas.yaml#/Currency', default: USD}
     metadata:
       type: object
-      description: Your own data, returned with the charge and in its events. It counts towards the 10 KB body limit.
+      description: Any JSON of your own, returned with the charge and in its events. It counts towards the 10 KB body limit.
       additionalProperties: true
       properties:
         order_id:
-          type: string
-          description: Your unique name for this charge. The server does not refuse a repeated one.
+          x-typed-as: {type: string}
+          description: Your unique name for this charge. Do not count on the server to refuse a repeated one.
+          x-evidence: {level: unconfirmed, source: The API reference does not say what a repeated one does.}
         return_url:
-          type: string
+          x-typed-as: {type: string}
           description: |
             Where the payment page offers to send the buyer once the payment is confirmed. The charge is made without it
             unless it starts with `http://` or `https://`.
         description:
-          type: string
+          x-typed-as: {type: string}
           description: Text that the buyer sees on the payment page.
   # Only a price in XMR may be finer than a cent.
   if:
@@ -38,6 +45,15 @@ CreateButtonChargeRequest:
   description: >-
     A button charge to create. It needs `merchant_id` or `payment_request_id`, and takes `expires_at` or `expires_in`
     but not both.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/payment_request_id/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /else: {level: unconfirmed, source: A price finer than a cent may be rounded rather than refused.}
+      /properties/expires_in/exclusiveMinimum: {level: unconfirmed, source: The reference gives no range.}
+      /properties/description/maxLength: {level: unconfirmed, source: Longer text may be cut rather than refused.}
   additionalProperties: false
   required: [amount]
   properties:
@@ -57,8 +73,7 @@ CreateButtonChargeRequest:
       description: Text for the buyer, which the server sanitizes.
     fields: {$ref: '../shared/schemas.yaml#/BuyerFields'}
     expires_at:
-      type: string
-      format: date-time
+      $ref: '../shared/schemas.yaml#/IsoTime'
       description: When the link stops working. This is not the payment timeout of the same name on a charge.
     expires_in:
       type: number

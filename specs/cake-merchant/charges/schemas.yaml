@@ -1,16 +1,18 @@
 ChargeStatus:
   type: string
-  description: Where a charge stands. One that is paid after it expired becomes `confirmed`.
-  enum: [pending, confirmed, expired]
+  description: Where a charge stands. One that is paid after it expired becomes `confirmed`. Other values may appear.
+  x-evidence: {level: unconfirmed, source: The API reference uses these three values and gives no list.}
+  x-typed-as: {enum: [pending, confirmed, expired]}
+  examples: [pending, confirmed, expired]
 
 ChargeMetadata:
   type: [object, 'null']
   description: The data that the charge was created with, and what the buyer entered.
   additionalProperties: true
   properties:
-    order_id: {type: [string, number], description: The merchant's name for this charge.}
+    order_id: {x-typed-as: {type: [string, number]}, description: The merchant's name for this charge.}
     return_url: {type: string, description: Where the buyer can go after paying.}
-    description: {type: string, description: Text that the buyer sees.}
+    description: {x-typed-as: {type: string}, description: Text that the buyer sees.}
     buyer_info:
       type: object
       description: The buyer's answers by field name. By default they are removed after 14 days.
@@ -41,6 +43,7 @@ Charge:
   allOf:
     - $ref: '#/ListedCharge'
     - type: object
+      x-evidence: {level: unconfirmed, source: One example cannot show which fields are always present.}
       required:
         [merchant_id, currency, amount_xmr, subaddress, subaddress_index, confirmations, created_at, expires_at]
 
@@ -67,7 +70,7 @@ PublicCharge:
     amount_xmr: {$ref: '../shared/schemas.yaml#/XmrAmount'}
     subaddress: {type: string, description: The Monero address to pay.}
     status: {$ref: '#/ChargeStatus'}
-    description: {type: [string, 'null'], description: Text for the buyer.}
+    description: {x-typed-as: {type: [string, 'null']}, description: Text for the buyer.}
     return_url: {type: [string, 'null'], description: Where the buyer can go after paying.}
 
 ChargeQr:

@@ -1,6 +1,12 @@
 CreatePaymentRequestRequest:
   type: object
   description: A payment request to create.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /else: {level: unconfirmed, source: A price finer than a cent may be rounded rather than refused.}
   additionalProperties: false
   required: [amount]
   properties:
@@ -11,8 +17,7 @@ CreatePaymentRequestRequest:
     single_use: {type: boolean, default: true, description: Whether the first successful payment uses the link up.}
     fields: {$ref: '../shared/schemas.yaml#/BuyerFields'}
     expires_at:
-      type: string
-      format: date-time
+      $ref: '../shared/schemas.yaml#/IsoTime'
       description: When the link stops working, which must be in the future. Without it the link does not expire.
   # Only a price in XMR may be finer than a cent.
   if:
@@ -39,7 +44,8 @@ PaymentRequest:
     single_use: {type: [boolean, integer], description: 'Whether one payment uses the link up. It may come as 0 or 1.'}
 
 PaymentRequestList:
-  type: object
+  type: [object, array]
+  x-typed-as: {type: object}
   description: The newest payment requests.
   x-evidence:
     level: unconfirmed

@@ -1,6 +1,11 @@
 PayoutBalance:
   type: object
   description: What a sweep would pay now.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [unpaid_charges, total_xmr, fee_rate, net_xmr, has_payout_address]
   properties:
     unpaid_charges: {type: integer, description: How many confirmed charges have not been paid out.}
@@ -12,6 +17,11 @@ PayoutBalance:
 SweptPayout:
   type: object
   description: A payout that a sweep has just sent.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [payout_id, amount_xmr, fee_xmr, tx_hash, charges_paid]
   properties:
     payout_id: {type: string, description: '`po_` and 24 hex digits.'}
@@ -21,7 +31,8 @@ SweptPayout:
     charges_paid: {type: integer, description: How many charges it pays out.}
 
 PayoutList:
-  type: object
+  type: [object, array]
+  x-typed-as: {type: object}
   description: The merchant's payouts, in a shape that is not documented.
   x-evidence: {level: unconfirmed, source: The API reference does not show this body.}
   additionalProperties: true

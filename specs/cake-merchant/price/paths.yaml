@@ -5,7 +5,11 @@ xmr:
     tags: [Price]
     security: []
     description: Returns Kraken's present price of one XMR in dollars or euros.
-    x-evidence: {level: documented, source: The provider's API reference.}
+    x-evidence:
+      level: documented
+      source: The provider's API reference.
+      facts:
+        /parameters/0/schema/default: {level: unconfirmed, source: The value in the reference's one example.}
     parameters:
       - name: currency
         in: query

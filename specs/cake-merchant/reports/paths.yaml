@@ -12,12 +12,12 @@ transactions:
       - name: from
         in: query
         description: The start of the range. By default it is 30 days ago.
-        schema: {type: string, format: date-time}
+        schema: {$ref: '../shared/schemas.yaml#/IsoTime'}
         example: '2026-05-01T00:00:00.000Z'
       - name: to
         in: query
         description: The end of the range. By default it is now.
-        schema: {type: string, format: date-time}
+        schema: {$ref: '../shared/schemas.yaml#/IsoTime'}
         example: '2026-05-31T23:59:59.999Z'
       - name: format
         in: query
@@ -63,7 +63,12 @@ summary:
     tags: [Reports]
     security: [{apiKey: []}]
     description: Summarizes a month, a quarter or a year. While reporting is off it gives 403.
-    x-evidence: {level: documented, source: The API reference gives the request but does not show the reply.}
+    x-evidence:
+      level: documented
+      source: The API reference gives the request but does not show the reply.
+      facts:
+        /parameters/2/required: {level: unconfirmed, source: 'It is called required, and also has a default.'}
+        /parameters/3/required: {level: unconfirmed, source: 'It is called required, and also has a default.'}
     parameters:
       - name: period
         in: query

@@ -22,9 +22,28 @@ PriceAmount:
   type: number
   format: decimal
   description: A price in whole units of `currency`, with at most 2 decimal places for USD and EUR and 12 for XMR.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /multipleOf: {level: unconfirmed, source: A finer amount may be rounded rather than refused.}
   minimum: 0.01
   maximum: 10000000
   multipleOf: 0.000000000001
+
+IsoTime:
+  type: string
+  description: An ISO 8601 time, or a date alone such as `2026-05-01`.
+  x-evidence:
+    level: documented
+    source: The API reference asks for ISO 8601, with or without an offset.
+    facts:
+      /anyOf: {level: unconfirmed, source: The server may read further forms.}
+  anyOf:
+    - {type: string, format: date-time}
+    - {type: string, format: date}
+    - {type: string, pattern: '^\d{4}-\d{2}-\d{2}T\d{2}:\d{2}(:\d{2}(\.\d+)?)?(Z|[+-]\d{2}(:?\d{2})?)?$'}
+  examples: ['2099-01-01T00:00:00.000Z']
 
 XmrAmount:
   type: number
@@ -33,6 +52,11 @@ XmrAmount:
 
 BuyerFields:
   description: Up to 10 names of fields that the payment page asks the buyer for, as a list or joined by commas.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /oneOf: {level: unconfirmed, source: A name outside these rules may be dropped rather than refused.}
   oneOf:
     - type: array
       maxItems: 10

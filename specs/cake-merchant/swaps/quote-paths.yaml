@@ -34,7 +34,12 @@ rate:
     security: []
     description: An alias that is kept for older integrations. Use `getSwapQuote`.
     deprecated: true
-    x-evidence: {level: documented, source: The API reference names this alias. Its parameters and reply are taken from the quote.}
+    x-evidence:
+      level: documented
+      source: The API reference names this alias.
+      facts:
+        /parameters: {level: unconfirmed, source: Taken from the quote.}
+        /responses/200: {level: unconfirmed, source: Taken from the quote.}
     parameters:
       - $ref: './parameters.yaml#/SwapFrom'
       - $ref: './parameters.yaml#/SwapTo'
@@ -61,7 +66,12 @@ quotes:
     security: []
     description: An alias that is kept for older integrations. Use `getSwapQuote`.
     deprecated: true
-    x-evidence: {level: documented, source: The API reference names this alias. Its parameters and reply are taken from the quote.}
+    x-evidence:
+      level: documented
+      source: The API reference names this alias.
+      facts:
+        /parameters: {level: unconfirmed, source: Taken from the quote.}
+        /responses/200: {level: unconfirmed, source: Taken from the quote.}
     parameters:
       - $ref: './parameters.yaml#/SwapFrom'
       - $ref: './parameters.yaml#/SwapTo'

@@ -15,6 +15,11 @@ SwapStatus:
 SwapQuote:
   type: object
   description: A swap provider's offer.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [from, to, amount, quoteId, outputAmount, rate]
   properties:
     from: {type: string, description: The ticker of the asset to give.}
@@ -34,6 +39,16 @@ SwapQuote:
 CreateSwapRequest:
   type: object
   description: A swap to open.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/from/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/address/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/quoteId/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /required: {level: unconfirmed, source: 'Our choice, so that no money moves on a default.'}
+      /properties/amount/multipleOf: {level: unconfirmed, source: A finer amount may be rounded.}
   additionalProperties: false
   required: [from, to, amount, address]
   properties:
@@ -56,6 +71,11 @@ CreateSwapRequest:
 CreatedSwap:
   type: object
   description: A new swap. Unlike a quote's, its amounts are strings.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [id, depositAddress, amountFrom, from, to, status]
   properties:
     id: {type: string, description: The swap's id on this server.}
@@ -81,7 +101,8 @@ Swap:
     status: {$ref: '#/SwapStatus'}
 
 SwapList:
-  type: object
+  type: [object, array]
+  x-typed-as: {type: object}
   description: The newest swaps.
   x-evidence:
     level: unconfirmed

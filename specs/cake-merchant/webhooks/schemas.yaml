@@ -6,6 +6,12 @@ WebhookEventType:
 CreateWebhookRequest:
   type: object
   description: A webhook to create.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/events/minItems: {level: unconfirmed, source: An empty list may mean the default.}
   additionalProperties: false
   required: [url]
   properties:
@@ -23,6 +29,11 @@ CreateWebhookRequest:
 CreatedWebhook:
   type: object
   description: A webhook as it is returned once, with its secret.
+  x-evidence:
+    level: documented
+    source: The provider's API reference.
+    facts:
+      /required: {level: unconfirmed, source: One example cannot show which fields are always present.}
   required: [id, url, events, secret, status, use_tor, created_at]
   properties:
     id: {type: string, description: Starts with `wh_`.}
@@ -39,7 +50,8 @@ CreatedWebhook:
     created_at: {type: string, format: date-time, description: When the webhook was created.}
 
 WebhookList:
-  type: object
+  type: [object, array]
+  x-typed-as: {type: object}
   description: The merchant's webhooks, in a shape that is not documented.
   x-evidence: {level: unconfirmed, source: The API reference does not show this body.}
   additionalProperties: true
@@ -52,7 +64,8 @@ WebhookDeliveryRecord:
   additionalProperties: true
 
 WebhookDeliveryList:
-  type: object
+  type: [object, array]
+  x-typed-as: {type: object}
   description: The newest deliveries.
   x-evidence:
     level: unconfirmed

@@ -1,6 +1,13 @@
 AccessTokenRequest:
   type: object
   description: Client credentials, and the scopes to ask for.
+  x-evidence:
+    level: documented
+    source: The REST v1 reference.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/client_id/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/client_secret/minLength: {level: unconfirmed, source: Empty text may pass.}
   required: [grant_type, client_id, client_secret]
   additionalProperties: false
   properties:

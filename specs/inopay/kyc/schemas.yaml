@@ -19,14 +19,14 @@ Attestation:
     id: {type: string, description: 'The attestation''s id, which starts with `att_`.'}
     status: {type: string, description: Where the attestation stands. Its values are not known.}
     sub: {type: string, description: 'The investor''s pseudonymous id, which starts with `ino_`.'}
-    iss: {type: string, const: inopay.kyc.v1, description: The issuer.}
+    iss: {type: string, x-typed-as: {enum: [inopay.kyc.v1]}, description: The issuer.}
     iat: {type: string, format: date-time, description: 'When it was issued. A date-time, not an epoch number.'}
     exp: {type: string, format: date-time, description: 'When it expires. A date-time, not an epoch number.'}
-    level: {type: string, enum: [tier_1, tier_2, tier_3], description: The KYC tier that was reached.}
+    level: {type: string, x-typed-as: {enum: [tier_1, tier_2, tier_3]}, description: The KYC tier. Other values may appear.}
     jurisdictions:
       type: array
-      description: Where the attestation holds.
-      items: {type: string, enum: [UEMOA, CEMAC, GHANA]}
+      description: Where the attestation holds. Other values may appear.
+      items: {type: string, x-typed-as: {enum: [UEMOA, CEMAC, GHANA]}}
     sig:
       type: string
       description: |

@@ -55,7 +55,7 @@ orders:
     summary: List orders
     description: Lists orders a page at a time. The next page's cursor comes in the `X-Cursor-Next` header.
     tags: [orders]
-    security: [{oauth: ['orders:read']}]
+    security: [{oauth: ['orders:read']}, {oauth: ['orders:write']}]
     x-evidence:
       level: documented
       source: The paging section of the REST v1 reference shows the call and its headers.
@@ -109,7 +109,8 @@ orders:
         content:
           application/json:
             schema:
-              type: array
+              type: [array, object]
+              x-typed-as: {type: array}
               items: {$ref: './schemas.yaml#/Order'}
             examples:
               firstPage: {$ref: './examples.yaml#/FirstOrderPage'}
@@ -127,10 +128,12 @@ order:
     summary: Get an order
     description: Reads where an order stands and how much of it has been filled.
     tags: [orders]
-    security: [{oauth: ['orders:read']}]
+    security: [{oauth: ['orders:read']}, {oauth: ['orders:write']}]
     x-evidence:
       level: documented
-      source: The REST v1 reference lists the route and scope; the reply is taken to be the order that creation returns.
+      source: The REST v1 reference lists the route under `orders:read`, and its three samples call it with `orders:write`.
+      facts:
+        /responses/200/content: {level: unconfirmed, source: Taken to be the order that creation returns.}
     x-input-sources:
       - {in: path, name: id, from: listOrders, pointer: /id}
     parameters:

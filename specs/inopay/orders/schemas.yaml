@@ -7,7 +7,16 @@ OrderSide:
 NewOrder:
   type: object
   description: An order to submit.
-  x-evidence: {level: documented, source: The fields are from the reference's one example; which are required is our reading.}
+  x-evidence:
+    level: documented
+    source: The fields are from the reference's one example.
+    facts:
+      /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+      /properties/rcpt_to/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/kyc_attestation_id/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /properties/instrument/minLength: {level: unconfirmed, source: Empty text may pass.}
+      /required: {level: unconfirmed, source: 'Our choice, since an order with no limit could trade at any price.'}
+      /properties/limit_price_cents/minimum: {level: unconfirmed, source: The reference gives no range.}
   required: [rcpt_to, kyc_attestation_id, instrument, side, qty, limit_price_cents]
   additionalProperties: false
   properties:
@@ -36,7 +45,7 @@ Order:
     status: {type: string, description: Where the order stands. Only `routed` is documented., examples: [routed]}
     rcpt_to: {type: string, description: The id of the SGI that got the order.}
     instrument: {type: string, description: What is traded.}
-    side: {$ref: '#/OrderSide'}
+    side: {type: string, x-typed-as: {enum: [buy, sell]}, description: Whether the order buys or sells.}
     qty: {type: integer, description: How many units were ordered.}
     limit_price_cents: {type: [integer, 'null'], format: int64, description: The limit price in XOF cents.}
     filled_qty: {type: integer, description: How many units have been traded so far.}
@@ -55,7 +64,7 @@ OrderExecution:
     order_id: {type: string, description: The order's id.}
     rcpt_to: {type: string, description: The id of the SGI that got the order.}
     instrument: {type: string, description: What was traded.}
-    side: {$ref: '#/OrderSide'}
+    side: {type: string, x-typed-as: {enum: [buy, sell]}, description: Whether the order buys or sells.}
     filled_qty: {type: integer, description: Units filled. Whether it counts earlier fills too is not known.}
     average_fill_price_cents: {type: integer, format: int64, description: The mean price in XOF cents.}
     executed_at: {type: string, format: date-time, description: When the trade took place.}

@@ -17,7 +17,8 @@ partners:
         content:
           application/json:
             schema:
-              type: array
+              type: [array, object]
+              x-typed-as: {type: array}
               items: {$ref: './schemas.yaml#/SgiPartner'}
             examples:
               partners:

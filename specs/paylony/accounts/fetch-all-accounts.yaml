@@ -8,6 +8,8 @@ get:
   x-evidence:
     level: corroborated
     source: Two independent integrations agree on the path. One shows the fields.
+    facts:
+      /x-pagination/items: {level: unconfirmed, source: One integration reads the list here.}
   security:
     - secretKey: []
   x-pagination:

@@ -11,6 +11,9 @@ post:
     level: corroborated
     source: >-
       Paylony documents the payout and its signature. Four independent integrations agree on the path and fields.
+    facts:
+      /x-safe-retry/createdAt: {level: unconfirmed, source: No source shows the format or zone of this field.}
+      /x-safe-retry/duplicateCode: {level: unconfirmed, source: 'The guide lists the code, but not when it is given.'}
   security:
     - secretKey: []
   x-envelope:

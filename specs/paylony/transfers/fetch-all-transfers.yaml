@@ -8,6 +8,8 @@ get:
   x-evidence:
     level: unconfirmed
     source: One integration calls this path.
+    facts:
+      /x-pagination/items: {level: unconfirmed, source: One integration reads the list here.}
   security:
     - secretKey: []
   x-pagination:

@@ -3,6 +3,8 @@ description: How much of a pre-authorization to take.
 x-evidence:
   level: documented
   source: bbpay's API reference 1.0.46.
+  facts:
+    /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
 additionalProperties: false
 properties:
   amount:

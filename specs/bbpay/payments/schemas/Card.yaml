@@ -4,8 +4,18 @@ description: >-
   page.
 x-evidence:
   level: corroborated
-  source: >-
-    Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+  source: Two other gateways on the same platform agree on the names and types.
+  facts:
+    /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+    /properties/cardNumber/maxLength: {level: unconfirmed, source: The limit of one of them.}
+    /properties/cardToken/maxLength: {level: unconfirmed, source: The limit of one of them.}
+    /properties/cardholderName/maxLength: {level: unconfirmed, source: The limit of one of them.}
+    /properties/cardSecurityCode/minLength: {level: unconfirmed, source: The limit of one of them.}
+    /properties/cardSecurityCode/maxLength: {level: unconfirmed, source: The limit of one of them.}
+    /properties/expiryMonth/minLength: {level: unconfirmed, source: The limit of one of them.}
+    /properties/expiryMonth/maxLength: {level: unconfirmed, source: The limit of one of them.}
+    /properties/expiryYear/minLength: {level: unconfirmed, source: The limit of one of them.}
+    /properties/expiryYear/maxLength: {level: unconfirmed, source: The limit of one of them.}
 additionalProperties: false
 properties:
   cardNumber:

@@ -1,6 +1,5 @@
 description: >-
-  A country and a kind of identity document. The list grows between versions, so other values of this form
-  pass.
+  A country and a kind of identity document. The list grows between versions, so other values pass.
 x-evidence:
   level: corroborated
   source: >-
@@ -14,4 +13,3 @@ anyOf:
       PE_DNI, PE_FRC, PE_ID, PE_OTRO, PE_PP, PE_RUC, PE_TIN, RU_PP, TR_CKK, UK_BTI, UK_DL, UK_NIC, UK_PP, UK_TIN,
       UY_CI, UY_RUT, VN_TIN]
   - type: string
-    pattern: ^[A-Z]{2}_[A-Z_]+$

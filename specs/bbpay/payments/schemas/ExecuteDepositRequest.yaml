@@ -3,6 +3,8 @@ description: The customer's address and browser, which the checkout page would o
 x-evidence:
   level: documented
   source: bbpay's API reference 1.0.46.
+  facts:
+    /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
 required: [customerIp]
 additionalProperties: false
 properties:

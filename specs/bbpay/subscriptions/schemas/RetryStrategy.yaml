@@ -2,8 +2,10 @@ type: object
 description: How a failed charge is tried again. Without it, one failure cancels the subscription.
 x-evidence:
   level: corroborated
-  source: >-
-    Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+  source: Two other gateways on the same platform agree on the names and types.
+  facts:
+    /properties/frequency/minimum: {level: unconfirmed, source: The limit of one of them.}
+    /properties/numberOfCycles/minimum: {level: unconfirmed, source: The limit of one of them.}
 required: [frequency, numberOfCycles]
 properties:
   frequency:

@@ -2,21 +2,17 @@ type: object
 description: A series of charges that a recurring deposit started.
 x-evidence:
   level: corroborated
-  source: >-
-    Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+  source: Two other gateways on the same platform agree on the names and types.
 properties:
   id:
     type: string
     description: bbpay's id of the subscription.
-    maxLength: 32
   customerReferenceId:
     type: string
     description: Your own id for the customer.
-    maxLength: 128
   description:
     type: string
     description: What the subscription is for.
-    maxLength: 512
   amount:
     type: number
     description: The amount of each charge.
@@ -34,13 +30,13 @@ properties:
   frequency:
     type: integer
     description: Units between charges.
-    minimum: 1
   frequencyUnit:
-    $ref: ./FrequencyUnit.yaml
+    type: string
+    description: The unit of the interval. Other values may appear.
+    x-typed-as: {enum: [MINUTE, DAY, WEEK, MONTH]}
   requestedNumberOfCycles:
     type: integer
     description: How many charges were asked for.
-    minimum: 1
   state:
     $ref: ./SubscriptionState.yaml
   retryStrategy:

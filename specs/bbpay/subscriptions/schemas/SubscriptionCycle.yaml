@@ -2,8 +2,7 @@ type: object
 description: One charge of a subscription.
 x-evidence:
   level: corroborated
-  source: >-
-    Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+  source: Two other gateways on the same platform agree on the names and types.
 properties:
   sequence:
     type: integer
@@ -11,7 +10,7 @@ properties:
   type:
     type: string
     description: A scheduled charge, or a retry of one.
-    enum: [REGULAR, RETRY]
+    x-typed-as: {enum: [REGULAR, RETRY]}
   startTime:
     $ref: ../../shared/schemas/ReportedDateTime.yaml
   paymentId:

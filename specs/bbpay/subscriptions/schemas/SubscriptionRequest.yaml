@@ -2,8 +2,12 @@ type: object
 description: Bills the customer at an interval. It applies only when `startRecurring` is true.
 x-evidence:
   level: corroborated
-  source: >-
-    Two other gateways on the same platform agree on the names and types. The limits come from one of them.
+  source: Two other gateways on the same platform agree on the names and types.
+  facts:
+    /additionalProperties: {level: unconfirmed, source: An unknown field may be ignored.}
+    /properties/description/maxLength: {level: unconfirmed, source: The limit of one of them.}
+    /properties/frequency/minimum: {level: unconfirmed, source: The limit of one of them.}
+    /properties/numberOfCycles/minimum: {level: unconfirmed, source: The limit of one of them.}
 required: [frequency]
 additionalProperties: false
 properties:

@@ -1,6 +1,9 @@
 type: object
 description: >-
   The customer to reserve an account for. The required fields are those that every known integration sends.
+x-evidence:
+  level: unconfirmed
+  source: Integrations send these fields. Which are required, and their limits, are our choice.
 required: [firstname, lastname, address, gender, email, phone, dob]
 additionalProperties: false
 properties:

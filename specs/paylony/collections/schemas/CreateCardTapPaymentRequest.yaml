@@ -2,6 +2,9 @@ type: object
 description: >-
   One payment to collect by a tap of a card. The required fields are our choice among those that one integration
   sends.
+x-evidence:
+  level: unconfirmed
+  source: Integrations send these fields. Which are required, and their limits, are our choice.
 required: [amount, currency, name, email, phone, terminal_id, reference]
 additionalProperties: false
 properties:

@@ -1,5 +1,8 @@
 type: object
 description: One payment to collect by bank transfer.
+x-evidence:
+  level: unconfirmed
+  source: Integrations send these fields. Which are required, and their limits, are our choice.
 required: [name, email, phone, amount, currency, reference]
 additionalProperties: false
 properties:

@@ -3,6 +3,8 @@ description: A failure. `status` holds its code, and it may arrive under any HTT
 x-evidence:
   level: corroborated
   source: Five independent integrations read `success`, four `status` and two `message`.
+  facts:
+    /required: {level: unconfirmed, source: No source shows a whole failure.}
 required: [success, status]
 properties:
   success:

@@ -6,4 +6,3 @@ anyOf:
   - type: string
     enum: [vfd, providus, gtb, safehaven, netbank]
   - type: string
-    minLength: 1

@@ -1,5 +1,8 @@
 type: object
 description: A payout. The required fields are those that every known integration sends.
+x-evidence:
+  level: unconfirmed
+  source: Integrations send these fields. Which are required, and their limits, are our choice.
 required: [account_number, amount, bank_code, narration, reference, sender_name]
 additionalProperties: false
 properties:

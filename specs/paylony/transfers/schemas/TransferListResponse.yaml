@@ -4,7 +4,8 @@ allOf:
   - type: object
     properties:
       data:
-        type: object
+        type: [object, array]
+        x-typed-as: {type: object}
         description: Perhaps the first page of a longer list.
         properties:
           data:

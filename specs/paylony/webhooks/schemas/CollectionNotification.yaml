@@ -3,6 +3,9 @@ description: A transfer into one of your accounts.
 x-evidence:
   level: documented
   source: Paylony's API guide.
+  facts:
+    /required: {level: unconfirmed, source: The guide shows only samples.}
+    /properties/timestamp/format: {level: unconfirmed, source: The form in the samples.}
 required: [status, event, amount, trx, reference]
 properties:
   status:

@@ -3,6 +3,9 @@ description: The end of a payout.
 x-evidence:
   level: documented
   source: Paylony's API guide.
+  facts:
+    /required: {level: unconfirmed, source: The guide shows only samples.}
+    /properties/timestamp/pattern: {level: unconfirmed, source: The form in the samples.}
 required: [status, event, amount, trx, reference]
 properties:
   status:

@@ -1,0 +1,129 @@
+# A refused request carries no code. A declined payment has one in `errorCode`. The advice is ours.
+- status: 400
+  meaning: The request breaks a rule, or does not suit the payment's state.
+  action: Correct each field listed in `errors`, or read the state with getPayment.
+  unconfirmed: true
+- status: 401
+  meaning: The Shop API Key is missing, wrong or for the other environment.
+  action: Use the key of the host that you call.
+  unconfirmed: true
+- status: 404
+  meaning: The shop has no record with this id.
+  action: Check the id and the environment.
+  unconfirmed: true
+- {code: '1.00', field: /errorCode, unconfirmed: true, meaning: 'Gateway: the state does not allow the action.', action: &fix 'Correct the detail, then make a new payment.'}
+- {code: '1.01', field: /errorCode, unconfirmed: true, meaning: 'Gateway: record not found.', action: *fix}
+- {code: '1.02', field: /errorCode, unconfirmed: true, meaning: 'Gateway: communication failed.', action: &later 'Check the payment with getPayment, then make a new one later.'}
+- {code: '1.03', field: /errorCode, unconfirmed: true, meaning: 'Gateway: internal failure.', action: *later}
+- {code: '1.04', field: /errorCode, unconfirmed: true, meaning: 'Gateway: timed out.', action: *later}
+- {code: '1.05', field: /errorCode, unconfirmed: true, meaning: 'Gateway: no terminal fits.', action: &support Ask bbpay's support.}
+- {code: '1.06', field: /errorCode, unconfirmed: true, meaning: 'Gateway: recurring token not known.', action: *fix}
+- {code: '1.07', field: /errorCode, unconfirmed: true, meaning: 'Gateway: refused by the payer.', action: &again Let the customer start a new payment.}
+- {code: '1.08', field: /errorCode, unconfirmed: true, meaning: 'Gateway: amount not valid.', action: *fix}
+- {code: '1.09', field: /errorCode, unconfirmed: true, meaning: 'Gateway: currency not valid.', action: *fix}
+- {code: '1.10', field: /errorCode, unconfirmed: true, meaning: 'Gateway: merchant balance too small.', action: &funds Top up the shop's balance.}
+- {code: '1.11', field: /errorCode, unconfirmed: true, meaning: 'Gateway: processing limit reached.', action: *support}
+- {code: '2.00', field: /errorCode, unconfirmed: true, meaning: 'Customer: cancelled by the customer.', action: *again}
+- {code: '3.00', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: no reason given.', action: &other Ask the customer to pay another way.}
+- {code: '3.01', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: fraud screening.', action: &fraud 'Do not try again. Review the order, or the rule that refused it.'}
+- {code: '3.02', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: request not well formed.', action: *fix}
+- {code: '3.03', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: out of service.', action: *later}
+- {code: '3.04', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: timed out.', action: *later}
+- {code: '3.05', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: limit reached.', action: *other}
+- {code: '3.06', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: refused by the card scheme.', action: *other}
+- {code: '3.07', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: card details not valid.', action: *fix}
+- {code: '3.08', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: business rules.', action: *other}
+- {code: '3.09', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: strong authentication required.', action: *again}
+- {code: '3.10', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: result code not known.', action: *support}
+- {code: '3.11', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: payer cannot pay.', action: *other}
+- {code: '3.12', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: identity document not valid.', action: *fix}
+- {code: '3.13', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: identity restricted.', action: *other}
+- {code: '3.14', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: age restriction.', action: *other}
+- {code: '3.15', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: identity restricted for a time.', action: *other}
+- {code: '3.16', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: duplicate.', action: &dup Look for the earlier payment before you make another.}
+- {code: '3.17', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: channel not active.', action: *support}
+- {code: '3.18', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: abandoned.', action: *again}
+- {code: '3.19', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: card blocked.', action: *other}
+- {code: '3.20', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: card not on the allow list.', action: *other}
+- {code: '3.21', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: phone not valid.', action: *fix}
+- {code: '3.22', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: country of the BIN barred.', action: *other}
+- {code: '3.23', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: bank not supported.', action: *other}
+- {code: '3.24', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: no payment details on offer.', action: *later}
+- {code: '3.25', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: document type not given.', action: *fix}
+- {code: '3.26', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: document not valid.', action: *fix}
+- {code: '3.27', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: under the minimum.', action: *fix}
+- {code: '3.28', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: over the maximum.', action: *fix}
+- {code: '3.29', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: charged back already.', action: *dup}
+- {code: '3.30', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: email not valid.', action: *fix}
+- {code: '3.31', field: /errorCode, unconfirmed: true, meaning: 'Acquirer: bank unavailable.', action: *later}
+- {code: '4.00', field: /errorCode, unconfirmed: true, meaning: 'Issuer: no reason given.', action: &bank Ask the customer to contact their bank or to use another card.}
+- {code: '4.01', field: /errorCode, meaning: 'Issuer: insufficient funds.', action: *other}
+- {code: '4.02', field: /errorCode, unconfirmed: true, meaning: 'Issuer: do not honor.', action: *bank}
+- {code: '4.03', field: /errorCode, unconfirmed: true, meaning: 'Issuer: account number not valid.', action: *fix}
+- {code: '4.04', field: /errorCode, unconfirmed: true, meaning: 'Issuer: expiry not valid.', action: *fix}
+- {code: '4.05', field: /errorCode, unconfirmed: true, meaning: 'Issuer: limit reached.', action: *bank}
+- {code: '4.06', field: /errorCode, unconfirmed: true, meaning: 'Issuer: card lost or inactive.', action: *bank}
+- {code: '4.07', field: /errorCode, unconfirmed: true, meaning: 'Issuer: security code not valid.', action: *fix}
+- {code: '4.08', field: /errorCode, unconfirmed: true, meaning: 'Issuer: business rules.', action: *bank}
+- {code: '4.09', field: /errorCode, unconfirmed: true, meaning: 'Issuer: fraud screening.', action: *fraud}
+- {code: '4.10', field: /errorCode, unconfirmed: true, meaning: 'Issuer: not permitted to the cardholder.', action: *bank}
+- {code: '4.11', field: /errorCode, unconfirmed: true, meaning: 'Issuer: address verification.', action: *fix}
+- {code: '4.12', field: /errorCode, unconfirmed: true, meaning: 'Issuer: email not valid.', action: *fix}
+- {code: '4.13', field: /errorCode, unconfirmed: true, meaning: 'Issuer: card number not valid.', action: *fix}
+- {code: '4.14', field: /errorCode, unconfirmed: true, meaning: 'Issuer: PIN tried too often.', action: *bank}
+- {code: '4.15', field: /errorCode, unconfirmed: true, meaning: 'Issuer: try again.', action: *later}
+- {code: '5.00', field: /errorCode, unconfirmed: true, meaning: '3-D Secure: refused.', action: *again}
+- {code: '5.01', field: /errorCode, unconfirmed: true, meaning: '3-D Secure: timed out.', action: *again}
+- {code: '5.02', field: /errorCode, unconfirmed: true, meaning: '3-D Secure: access control server failed.', action: *later}
+- {code: '6.00', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: no reason given.', action: *fraud}
+- {code: '6.01', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: card on a block list.', action: *fraud}
+- {code: '6.02', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: email on a block list.', action: *fraud}
+- {code: '6.03', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: card country barred.', action: *fraud}
+- {code: '6.04', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: IP country barred.', action: *fraud}
+- {code: '6.05', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: currency barred.', action: *fraud}
+- {code: '6.06', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: amount not valid.', action: *fix}
+- {code: '6.07', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: IP, billing and card countries differ.', action: *fraud}
+- {code: '6.08', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: IP, billing and card countries differ.', action: *fraud}
+- {code: '6.09', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: IP, billing and card countries differ.', action: *fraud}
+- {code: '6.10', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: outside opening hours.', action: *later}
+- {code: '6.11', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: card not on the allow list.', action: *fraud}
+- {code: '6.12', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: cardholder name not valid.', action: *fix}
+- {code: '6.13', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: card used by several customers.', action: *fraud}
+- {code: '6.14', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: phone on a block list.', action: *fraud}
+- {code: '6.15', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: brand not supported.', action: *fraud}
+- {code: '6.21', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.22', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.23', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.24', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.25', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.26', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.27', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.28', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.29', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.30', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.31', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.32', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.33', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.34', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.35', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: billing country barred.', action: *fraud}
+- {code: '6.36', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: citizenship barred.', action: *fraud}
+- {code: '6.37', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.38', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.39', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: BIN on a block list.', action: *fraud}
+- {code: '6.40', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: UPI address on a block list.', action: *fraud}
+- {code: '6.41', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: identity on a block list.', action: *fraud}
+- {code: '6.42', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.43', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.44', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: content of the email.', action: *fraud}
+- {code: '6.45', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.46', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.47', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.48', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.49', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '6.50', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: too many cards for one customer.', action: *fraud}
+- {code: '6.51', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: content of the email.', action: *fraud}
+- {code: '6.52', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: IP on a block list.', action: *fraud}
+- {code: '6.53', field: /errorCode, unconfirmed: true, meaning: 'Gateway fraud rules: a limit on count or amount.', action: *fraud}
+- {code: '7.00', field: /errorCode, unconfirmed: true, meaning: 'Outside fraud service: refused.', action: *fraud}
+- {code: '7.01', field: /errorCode, unconfirmed: true, meaning: 'Outside fraud service: could not be reached.', action: *later}
+- {code: '8.00', field: /errorCode, unconfirmed: true, meaning: 'Merchant: rejected by the merchant.', action: *fraud}
