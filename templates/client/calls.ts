@@ -8,7 +8,7 @@ import type {
   TokenFlow,
 } from '../runtime/client/contracts/description.js';
 import type { Envelope, Paging } from '../runtime/conventions.js';
-import { toPointer } from '../runtime/values/pointer.js';
+import { toPointer, valueAt } from '../runtime/values/pointer.js';
 import { literal, RUNTIME, sourceFile, valueKey } from '../source-text.js';
 import { describeWire, INPUT_PARTS } from './describe-wire.js';
 import { featureImports, featuresOf } from './features.js';
@@ -109,6 +109,8 @@ function describeApi(api: Api): ApiFacts {
     idempotency: idempotency && {
       header: idempotency.header,
       replayHeader: idempotency.replayHeader,
+      // The model's default is a guess, and a journal must not resend on one.
+      ttlSeconds: valueAt(api.document, '/x-idempotency/ttlSeconds') as number | undefined,
       inProgressCode: api.errorShape.refusals.idempotencyInProgress.code,
     },
     versioning: api.versioning,

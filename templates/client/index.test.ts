@@ -41,7 +41,6 @@ const ARGUMENTS = `
   inopay.listOrders({ query: { page: 2 } });
   // @ts-expect-error it takes no input
   inopay.listSgiPartners({ query: {} });
-  // @ts-expect-error bbpay has no idempotency key
   bbpay.voidPayment({ path: { id: '1' } }, { idempotencyKey: 'mine' });`;
 
 const RESULTS = `${PRELUDE}

@@ -2,6 +2,7 @@ import type { Api, Operation } from '../../scripts/model/types.js';
 import { docComment, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
 import { createTypePrinter, TYPE_IMPORTS, type TypePrinter } from '../types/printer.js';
 import { callsSource } from './calls.js';
+import { journalSource } from './journal.js';
 import {
   block,
   CLIENT_TYPE_IMPORT,
@@ -31,7 +32,7 @@ export type { ExactInteger, ExactNumber } from '${RUNTIME}/values/decimal.js';
 export type * from './types.js';`;
 
 function method(printer: TypePrinter, operation: Operation): string {
-  const options = operation.safeRetry.strategy === 'key' ? 'C.KeyedCallOptions' : 'C.CallOptions';
+  const options = operation.writes ? 'C.KeyedCallOptions' : 'C.CallOptions';
   // Unquoted, `new` would declare a constructor.
   const name = operation.name === 'new' ? quote(operation.name) : operation.name;
   const parameters = `${inputParameter(printer, operation)}, options?: ${options}`;
@@ -59,5 +60,5 @@ import { description } from './calls.js';`,
     `/** Whether an error is the API's refusal, with this status or code if one is given. */
 export const isApiError = matchesApiError as ApiErrorGuard<${errorCodesType(api)}, ${errorBodiesType(printer, api)}>;`,
   );
-  return { 'calls.ts': callsSource(api), 'index.ts': index };
+  return { 'calls.ts': callsSource(api), 'index.ts': index, 'journal.ts': journalSource(api) };
 }

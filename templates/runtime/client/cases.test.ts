@@ -163,7 +163,7 @@ describe('security-alternatives', async () => {
   ])('%s with %o', async (operation, auth, headers) => {
     const { client, sent } = connect(json(1), { auth });
     await client[operation]();
-    expect(sent[0].headers).toEqual({ accept: 'application/json', ...headers });
+    expect(sent[0].headers).toEqual({ accept: 'application/json', 'user-agent': 'paycontracts', ...headers });
   });
 
   test.each([{}, { shopId: 'id' }, { shopKey: 'fake-key' }])('readFloat with %o is not sent', async (auth) => {

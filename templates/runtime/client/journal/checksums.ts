@@ -1,0 +1,69 @@
+/** Tells requests and senders apart without keeping what they hold. Stored entries rest on these rules: never change them. */
+import { digest } from '../../values/digest.js';
+import { isJsonObject } from '../../values/json.js';
+import { own, setOwn } from '../../values/pointer.js';
+import type { Call } from '../contracts/call.js';
+import { awaitCredential } from '../support/waiting.js';
+
+const GUESSABLE_NAME = /card|cv[vc]|^pan$|pin$|otp|security|passw|secret/i;
+const CARD_LIKE = /\d(?:[ -]?\d){12}/;
+
+/**
+ * A whole digest of a card number could be undone by trying them all. So what may be card data counts towards the last
+ * 16 bits alone, which far too many cards share.
+ */
+export async function requestChecksum({ operation, input }: Call, key: string): Promise<string> {
+  const leaves = await leavesOf(input, '', false);
+  const head = [key, operation.method, operation.path];
+  const open = await digest([
+    ...head,
+    ...leaves.map(({ place, text, isGuessable }) => place + (isGuessable ? '' : text)),
+  ]);
+  const whole = await digest([...head, ...leaves.map(({ text }) => text)]);
+  return `${open}.${whole.slice(0, 4)}`;
+}
+
+interface Leaf {
+  place: string;
+  text: string;
+  isGuessable: boolean;
+}
+
+async function leavesOf(value: unknown, place: string, isGuessable: boolean): Promise<Leaf[]> {
+  if (value === undefined) return [];
+  const leaf = (text: string): Leaf[] => [
+    { place, text: `=${text}`, isGuessable: isGuessable || CARD_LIKE.test(text) },
+  ];
+  if (value instanceof Date) return leaf(value.toJSON());
+  if (value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)) {
+    const hex = await digest([], new Uint8Array(await new Blob([value as never]).arrayBuffer()));
+    return [{ place, text: `=${hex}`, isGuessable }];
+  }
+  if (!isJsonObject(value) && !Array.isArray(value)) return leaf(String(value));
+  // An empty list or object in a body means something. An empty part of the input, such as `query: {}`, does not.
+  const leaves = Object.keys(value).length === 0 && place.lastIndexOf('/') > 0 ? leaf('') : [];
+  for (const name of Object.keys(value).sort()) {
+    const isSecret = isGuessable || GUESSABLE_NAME.test(name);
+    leaves.push(...(await leavesOf(Reflect.get(value, name), `${place}/${JSON.stringify(name)}`, isSecret)));
+  }
+  return leaves;
+}
+
+/** Asks for the call's credentials once, and holds the call to them. The checksum is too short to confirm a guess. */
+export async function pinSender(call: Call, key: string): Promise<string> {
+  const { serverVariables = {} } = call.context.options;
+  const auth = call.context.options.auth as Record<string, unknown> | undefined;
+  const resolve = (given: unknown): unknown =>
+    typeof given === 'function' ? awaitCredential(call, Promise.resolve(given())) : given;
+  const schemes = call.operation.security?.find((names) => names.length > 0 && names.every((name) => own(auth, name)));
+  const pinned = {};
+  const marks = Object.entries(serverVariables).map(String).sort();
+  for (const scheme of schemes ?? []) {
+    const value = await resolve(own(auth, scheme));
+    const clientId = isJsonObject(value) ? await resolve(value['clientId']) : undefined;
+    setOwn(pinned, scheme, clientId ? { ...(value as object), clientId } : value);
+    marks.push(String(clientId ?? (isJsonObject(value) ? value['username'] : value)).trim());
+  }
+  call.pinned = pinned;
+  return (await digest([key, ...marks])).slice(0, 8);
+}
