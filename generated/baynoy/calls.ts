@@ -12,7 +12,7 @@ export const description: ApiDescription = {
   schemes: { secretKey: {} },
   undeclared: { security: [["secretKey"]], envelope: { data: "/data", success: { "/ok": [true] } }, signature: { header: "Baynoy-Signature", algorithm: "SHA-256", timestamp: "milliseconds", toleranceSeconds: 300, key: "credential", required: false } },
   errorFields: { code: "/error/code", message: "/error/message", details: "/error/details", uncertainCodes: ["internal_error", "idempotency_in_progress"] },
-  idempotency: { header: "Idempotency-Key", replayHeader: "Idempotent-Replayed", inProgressCode: "idempotency_in_progress" },
+  idempotency: { header: "Idempotency-Key", replayHeader: "Idempotent-Replayed", ttlSeconds: 86400, inProgressCode: "idempotency_in_progress" },
   versioning: { header: "Baynoy-Version", current: "2026-05-27", deprecatedHeader: "Baynoy-Version-Deprecated" },
   sensitiveNames: ["cardLast4", "taxId"],
   features: { cursorStep, openEnvelope, paginate, signRequest, warnOfOldVersion },

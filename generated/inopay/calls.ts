@@ -10,7 +10,7 @@ export const description: ApiDescription = {
   schemes: { oauth: { flow: { url: "/auth/token" } } },
   undeclared: { security: [["oauth"]] },
   errorFields: { code: "/code", message: "/message", details: "/details", requestId: "/request_id", uncertainCodes: ["internal_error", "idempotency_in_progress"] },
-  idempotency: { header: "Idempotency-Key", inProgressCode: "idempotency_in_progress" },
+  idempotency: { header: "Idempotency-Key", ttlSeconds: 86400, inProgressCode: "idempotency_in_progress" },
   rateLimitHeaders: { limit: "X-RateLimit-Limit", remaining: "X-RateLimit-Remaining", reset: "X-RateLimit-Reset" },
   sensitiveNames: ["access_token", "client_secret"],
   features: { accessToken, cursorStep, paginate },

@@ -41,7 +41,8 @@ export function intentFor(
       writes,
       keyed: writes && !!api.idempotency,
       // Nothing says that this endpoint honours a key, unless the caller does by giving one.
-      resend: !!options.idempotencyKey,
+      // With a journal, the key may be meant for the journal alone.
+      resend: !!options.idempotencyKey && !context.options.journal,
       replies: { default: [] },
     } satisfies OperationDescription,
   ];

@@ -21,7 +21,7 @@ import { transfer } from './transport/transfer.js';
 /** What is known of a write across its attempts. */
 interface Progress {
   /** Set once it is more than the client's memory of other calls says. */
-  earlier?: Earlier;
+  earlier: Earlier | undefined;
   /** On the latest attempt. Absent until one is made. */
   verdict?: Verdict;
   watch: Watch | undefined;
@@ -33,27 +33,35 @@ export async function send(intent: Intent, secrets: string[] = []): Promise<Comp
   return dispatch(call);
 }
 
-/** Sends a call until it has an outcome. Every way out of a write that is in doubt passes through here. */
 export async function dispatch(call: Call): Promise<Completed> {
-  const { api, options } = call.context;
-  const watch = api.features.watchWrite?.(call);
-  const progress: Progress = { watch };
+  const { journal, validate } = call.context.options;
+  const key = call.hasCallersKey ? call.idempotencyKey : call.options.idempotencyKey;
+  const isJournaled = journal && call.operation.writes && key !== undefined;
+  const success = (await (isJournaled ? journal.run(call, key, deliver) : deliver(call))) as Success;
+  if (!success.recovered && !success.replayed) validate?.response(call, success);
+  return Object.assign(success, { call });
+}
+
+/** Sends a call until it has an outcome. Every way out of a write that is in doubt passes through here. */
+async function deliver(call: Call, earlier?: Earlier): Promise<Success> {
+  const watch = call.context.api.features.watchWrite?.(call);
+  const progress: Progress = { watch, earlier };
   let success: Success | undefined;
   let inDoubt = false;
   try {
     success = await attemptUntilSettled(call, progress);
   } catch (error) {
-    const { mayHaveHappened, reason } = progress.verdict ?? verdictOf({ neverLeft: true }, earlierCalls(call));
+    const { mayHaveHappened, reason } =
+      progress.verdict ?? verdictOf({ neverLeft: true }, earlier ?? earlierCalls(call));
     if (!(mayHaveHappened && call.operation.writes)) throw watch?.explain(error) ?? error;
     success = await watch?.recover();
     inDoubt = !success;
-    if (!success) throw outcomeUnknown(call, error, reason, watch?.reference);
+    if (!success) throw outcomeUnknown(call, error, { reason, reference: watch?.reference });
   } finally {
     watch?.end(success, inDoubt);
     noteOutcome(call, inDoubt);
   }
-  if (!success.recovered) options.validate?.response(call, success);
-  return Object.assign(success, { call });
+  return success;
 }
 
 async function attemptUntilSettled(call: Call, progress: Progress): Promise<Success> {
@@ -101,8 +109,13 @@ async function attemptOnce(call: Call, target: Address, attempt: number): Promis
   };
   notify(call, 'onRequest', () => event(target.headers, call.input.body, sensitive?.request));
   call.reply = undefined;
+  const startedAt = performance.now();
   const reply = await transfer(call, target);
-  if ('error' in reply) return reply;
+  if ('error' in reply) {
+    const { error } = reply;
+    notify(call, 'onNoReply', () => ({ ...event({}, undefined), error, durationMs: performance.now() - startedAt }));
+    return reply;
+  }
 
   call.reply = reply;
   const decoded = decode(call, reply);

@@ -83,8 +83,8 @@ export interface Failure {
 /** Follows one write, so that it can be found again if its reply is lost. */
 export interface Watch {
   reference: string;
-  /** An attempt is about to leave. */
-  sending(): void;
+  /** An attempt is about to leave, or left so long ago. */
+  sending(agoMs?: number): void;
   /** The write's record, if exactly one can be this write's and can be no other's. It never throws. */
   recover(): Promise<Success | undefined>;
   /** A refusal of the reference as a duplicate, reworded so that nobody takes it for leave to pay again. */

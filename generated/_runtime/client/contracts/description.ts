@@ -96,7 +96,13 @@ export interface ApiFacts {
   /** How an endpoint that the spec lacks is called. */
   undeclared: Pick<OperationDescription, 'security' | 'envelope' | 'signature'>;
   errorFields: ErrorFields;
-  idempotency?: { header?: string; field?: Pointer; replayHeader?: string; inProgressCode: string };
+  idempotency?: {
+    header?: string;
+    field?: Pointer;
+    replayHeader?: string;
+    inProgressCode: string;
+    ttlSeconds?: number;
+  };
   versioning?: Versioning;
   rateLimitHeaders?: RateLimitHeaders;
   sensitiveNames: string[];

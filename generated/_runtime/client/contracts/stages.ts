@@ -60,6 +60,8 @@ export interface Success {
   body: unknown;
   data: unknown;
   recovered?: boolean;
+  /** It comes from the journal. */
+  replayed?: boolean;
 }
 
 /** What an attempt that did not succeed shows. It holds facts only: `verdictOf` draws the conclusion. */

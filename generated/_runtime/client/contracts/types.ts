@@ -39,6 +39,12 @@ export interface ResponseEvent extends RequestEvent {
   durationMs: number;
 }
 
+/** An attempt that failed, timed out or was aborted before a reply. */
+export interface NoReplyEvent extends RequestEvent {
+  error: ClientError;
+  durationMs: number;
+}
+
 export interface RetryEvent {
   operation: string;
   attempt: number;
@@ -53,6 +59,7 @@ export interface WarningEvent {
     | 'invalidRequest'
     | 'invalidResponse'
     | 'unknownOption'
+    | 'journal'
     | 'unconfirmedShape';
   operation: string;
   message: string;
@@ -62,6 +69,7 @@ export interface WarningEvent {
 export interface Hooks {
   onRequest?(event: RequestEvent): unknown;
   onResponse?(event: ResponseEvent): unknown;
+  onNoReply?(event: NoReplyEvent): unknown;
   onRetry?(event: RetryEvent): unknown;
   /** Without it, each distinct warning goes to `console.warn` once. */
   onWarning?(event: WarningEvent): unknown;
@@ -71,6 +79,11 @@ export interface Hooks {
 export interface Validation {
   request(call: object): void;
   response(call: object, success: object): void;
+}
+
+/** Made by the `journal` entry point. */
+export interface ClientJournal {
+  run(call: object, key: string, deliver: object): Promise<object>;
 }
 
 /** Set for a client, and replaced for one call. */
@@ -107,6 +120,8 @@ export interface BaseClientOptions extends Settings {
   /** Replaces the API version that the spec pins. */
   version?: string | undefined;
   hooks?: Hooks | undefined;
+  /** Makes a call's `idempotencyKey` work on every write, across processes and crashes. */
+  journal?: ClientJournal | undefined;
   validate?: Validation | undefined;
   /** The time in Unix milliseconds, for signatures and token lifetimes. */
   now?(): number;
@@ -117,7 +132,10 @@ export interface CallOptions extends Settings {
 }
 
 export interface KeyedCallOptions extends CallOptions {
-  /** A new one is made for each call by default. Pass the key of an `OutcomeUnknownError` to resume its call. */
+  /**
+   * Calls with one key make one write. Where the provider takes no key, the client needs a `journal`.
+   * Pass the key of an `OutcomeUnknownError` to resume its call.
+   */
   idempotencyKey?: string | undefined;
 }
 
@@ -132,7 +150,7 @@ export interface Reply<Data> {
   requestId?: string | undefined;
   rateLimit?: RateLimitState | undefined;
   idempotencyKey?: string | undefined;
-  /** The server says that this is the stored reply to an earlier request with the same key. */
+  /** The server or the journal says that this is the stored reply to an earlier request with the same key. */
   replayed: boolean;
   /** The write's own reply was lost. `data` is the record that the look-up found, and the rest describes the look-up. */
   recovered: boolean;

@@ -31,7 +31,7 @@ export function watchWrite(call: Call): Watch | undefined {
   if (!finder || given == null || given === '') return undefined;
 
   const reference = valueText(given);
-  const write: Write = { fields: fieldsOf(lookup, body) };
+  const write: Write = { fields: fieldsOf(lookup, body), key: call.options.idempotencyKey };
   const { others, forget } = remember(call, reference, write);
   const idOf = (record: unknown): string | undefined => {
     const id = valueAt(record, finder.paging?.id ?? '/id');
@@ -55,7 +55,7 @@ export function watchWrite(call: Call): Watch | undefined {
 
   return {
     reference,
-    sending: () => Object.assign(flight, { wallTime: now(call), sentAt: performance.now() }),
+    sending: (agoMs = 0) => Object.assign(flight, { wallTime: now(call) - agoMs, sentAt: performance.now() - agoMs }),
     async recover() {
       flight.endedAt = performance.now();
       return setting(call, 'lookup') === false ? undefined : findRecord(call, search, mayBeOurs).catch(() => undefined);

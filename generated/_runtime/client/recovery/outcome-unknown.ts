@@ -4,21 +4,29 @@ import type { Call } from '../contracts/call.js';
 import { ClientError, callError, OutcomeUnknownError } from '../contracts/errors.js';
 import { masker } from '../support/mask.js';
 
-export function outcomeUnknown(call: Call, cause: unknown, reason: string, reference?: string): OutcomeUnknownError {
+interface Doubt {
+  reason: string;
+  reference?: string | undefined;
+  /** A journal has its own advice and key. */
+  advice?: string;
+  idempotencyKey?: string;
+}
+
+export function outcomeUnknown(call: Call, cause: unknown, doubt: Doubt): OutcomeUnknownError {
   const { name, operation, idempotencyKey } = call;
-  const advice =
+  const usualAdvice =
     operation.resend && idempotencyKey
       ? `Call again with the same input and idempotencyKey ${JSON.stringify(idempotencyKey)}; a new key could repeat it.`
       : (operation.advice ?? 'Check with the provider before sending it again.');
+  const { advice = usualAdvice } = doubt;
   const { name: _, ...facts } = cause instanceof ClientError ? cause : { name };
   const fault = masker(call)(String((cause as Error)?.message).replace(`${name}: `, ''));
   return callError(OutcomeUnknownError, name, `the write may or may not have taken effect: ${fault}. ${advice}`, {
     ...facts,
     operation: name,
-    reason,
-    advice,
     idempotencyKey,
-    reference,
+    ...doubt,
+    advice,
     cause,
   });
 }

@@ -10,6 +10,8 @@ const KEPT_MS = 15 * 60_000;
 export interface Write {
   /** What its record holds. */
   fields: { pointer: Pointer; value: unknown; isText: boolean }[];
+  /** Calls with one journal key are one write. */
+  key: string | undefined;
   /** Its record's id, once known. */
   id?: string | undefined;
 }
@@ -44,7 +46,7 @@ export function remember(call: Call, reference: string, write: Write): { others(
   log.delete(key);
   log.set(key, { writes: writes.set(write, time), lastUsed: time });
   return {
-    others: () => [...writes.keys()].filter((other) => other !== write),
+    others: () => [...writes.keys()].filter((other) => other !== write && !(write.key && other.key === write.key)),
     forget: () => void writes.delete(write),
   };
 }

@@ -12,7 +12,11 @@ export function toResponse({ status, headers, bytes }: RawReply): Response {
   return new Response(bytes?.length ? (bytes as never) : null, { status, headers });
 }
 
-export function toReply<Data>(call: Call, { reply, body, recovered = false }: Success, data: Data): Reply<Data> {
+export function toReply<Data>(
+  call: Call,
+  { reply, body, recovered = false, replayed }: Success,
+  data: Data,
+): Reply<Data> {
   const { idempotency, versioning } = call.context.api;
   return {
     data,
@@ -23,7 +27,7 @@ export function toReply<Data>(call: Call, { reply, body, recovered = false }: Su
     requestId: requestIdOf(call, reply, body),
     rateLimit: rateLimitOf(call, reply),
     idempotencyKey: call.idempotencyKey,
-    replayed: hasFlag(reply, idempotency?.replayHeader),
+    replayed: replayed ?? hasFlag(reply, idempotency?.replayHeader),
     recovered,
     deprecated: hasFlag(reply, versioning?.deprecatedHeader),
   };

@@ -100,6 +100,8 @@ function addHeaders(call: Call, written: WrittenParameters): void {
     for (const [name, value] of presentEntries(headers)) setHeader(call, call, name, valueText(value));
   };
   call.headers['accept'] = call.operation.accept ?? JSON_TYPE;
+  // A page or its worker may not name itself, or only at the price of a preflight.
+  if (!('location' in globalThis)) call.headers['user-agent'] = 'paycontracts';
   if (api.versioning) setHeader(call, call, api.versioning.header, options.version ?? api.versioning.current);
   add(options.headers);
   const keyHeader = api.idempotency?.header?.toLowerCase() ?? '';
@@ -120,8 +122,8 @@ function addHeaders(call: Call, written: WrittenParameters): void {
     setHeader(call, call, keyHeader, key);
     call.idempotencyKey = key;
     call.hasCallersKey = isCallers;
-  } else if (idempotencyKey !== undefined && call.operation.writes) {
-    refuse(call, 'this operation takes no idempotencyKey');
+  } else if (idempotencyKey !== undefined && call.operation.writes && !options.journal) {
+    refuse(call, 'this operation takes no idempotencyKey, unless the client has a journal');
   }
 }
 

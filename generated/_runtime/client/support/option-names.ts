@@ -22,7 +22,7 @@ export const OPTION_NAMES = {
     'externalAuth',
     'journal',
   ],
-  call: [...SETTINGS, 'signal', 'idempotencyKey', 'security'],
+  call: [...SETTINGS, 'signal', 'idempotencyKey', 'security', 'stream', 'redirect'],
   clientCredentials: ['clientId', 'clientSecret', 'scopes', 'tokenUrl', 'sendIn'],
 };
 

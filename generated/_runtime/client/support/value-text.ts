@@ -40,7 +40,9 @@ export function encodeValue(value: unknown): string {
 
 /** `name=value`, once for each item of a list. */
 export function formPairs(name: string, value: unknown, encode = encodeValue): string[] {
-  return [value].flat().flatMap((item) => (item == null ? [] : `${encodeURIComponent(name)}=${encode(item)}`));
+  return [value]
+    .flat()
+    .flatMap((item) => (item === undefined ? [] : `${encodeURIComponent(name)}=${encode(item ?? '')}`));
 }
 
 export function plainPairs(values: object | undefined): string[] {

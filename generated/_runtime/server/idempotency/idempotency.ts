@@ -6,6 +6,7 @@ import { digest } from '../../values/digest.js';
 import { stringifyJson } from '../../values/json.js';
 import { valueAt } from '../../values/pointer.js';
 import { positive } from '../../values/settings.js';
+import { inBackground } from '../../values/timers.js';
 import { Refusal } from '../contracts/refusal.js';
 import type { Exchange, Report, WireReply } from '../contracts/request-state.js';
 import type { Awaitable, IdempotencyOptions } from '../contracts/types.js';
@@ -149,10 +150,4 @@ export function createKeyedRunner(
       await new Promise((resolve) => setTimeout(resolve, pause));
     }
   };
-}
-
-/** Keeps a timer from holding a Node process open. */
-function inBackground<Timer>(timer: Timer): Timer {
-  (timer as { unref?: () => void }).unref?.();
-  return timer;
 }

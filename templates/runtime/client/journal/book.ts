@@ -105,12 +105,13 @@ function parse<Row>(text: string): Row {
 
 function inTime<Value>(step: () => Value | Promise<Value>): Promise<Value> {
   const answer = step();
-  if (!(answer instanceof Promise)) return Promise.resolve(answer);
   return new Promise((resolve, reject) => {
     const timer = setTimeout(
       () => reject(new Error('The storage did not answer within 10 seconds')),
       STORAGE_TIMEOUT_MS,
     );
-    answer.then(resolve, reject).finally(() => clearTimeout(timer));
+    Promise.resolve(answer)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
   });
 }
