@@ -1,12 +1,16 @@
 #!/usr/bin/env node
-import { unchangedApis, upToDateLine } from '../scripts/output/freshness.js';
+import { existsSync } from 'node:fs';
 
+// A checkout always runs its source, so that a stale build cannot be run. The package holds only the build.
+const isCheckout = existsSync(new URL('../scripts/cli/main.ts', import.meta.url));
+const scripts = isCheckout ? '../scripts' : '../build/esm/scripts';
+
+const { unchangedApis, upToDateLine } = await import(`${scripts}/output/freshness.js`);
 const unchanged = unchangedApis(process.argv.slice(2));
 if (unchanged) {
   console.log(unchanged.map(upToDateLine).join('\n'));
 } else {
-  const { register } = await import('tsx/esm/api');
   // The tsconfig.json of the user's project must not decide how the tool itself is compiled.
-  register({ tsconfig: false });
-  await import('../scripts/cli/main.ts');
+  if (isCheckout) (await import('tsx/esm/api')).register({ tsconfig: false });
+  await import(`${scripts}/cli/main.js`);
 }

@@ -1,4 +1,4 @@
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import ts from 'typescript';
 
 const OPTIONS: ts.CompilerOptions = {
@@ -34,4 +34,19 @@ export function compile(root: string, entryPoints: string[]): Map<string, string
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(OPTIONS)));
   return files;
+}
+
+/** The files that an entry point leads to and their declarations, by path from the root. */
+export function declare(root: string, entryPoint: string): { sources: string[]; declarations: Map<string, string> } {
+  const options = { ...OPTIONS, types: ['node'], allowJs: true, emitDeclarationOnly: true, noCheck: true };
+  const sources: string[] = [];
+  const declarations = new Map<string, string>();
+  const fromRoot = (path: string): string => relative(root, path).replaceAll(sep, '/');
+  const program = ts.createProgram([join(root, entryPoint)], options);
+  const { diagnostics } = program.emit(undefined, (path, text, _mark, _onError, files = []) => {
+    declarations.set(fromRoot(path), text);
+    sources.push(...files.map(({ fileName }) => fromRoot(fileName)));
+  });
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  return { sources, declarations };
 }
