@@ -1,9 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { slowTests } from './testing/unit-tests.js';
 
 const generated = fileURLToPath(new URL('./generated', import.meta.url));
 
-export default defineConfig({
+const PATHS_LEFT_OUT = ['**/node_modules/**', '**/.tmp/**', 'build/**', 'dist/**', 'packaging/**'];
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: 'paycontracts/sandbox', replacement: fileURLToPath(new URL('./sandbox/index.ts', import.meta.url)) },
@@ -12,10 +15,10 @@ export default defineConfig({
     ],
   },
   test: {
-    exclude: ['**/node_modules/**', '**/.tmp/**', 'dist/**', 'packaging/**'],
+    exclude: [...PATHS_LEFT_OUT, ...(mode === 'quick' ? slowTests() : [])],
     maxWorkers: '100%',
     // Many tests start a compiler or a server; the limit only catches a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },
-});
+}));

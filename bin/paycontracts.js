@@ -5,10 +5,10 @@ import { existsSync } from 'node:fs';
 const isCheckout = existsSync(new URL('../scripts/cli/main.ts', import.meta.url));
 const scripts = isCheckout ? '../scripts' : '../build/esm/scripts';
 
-const { unchangedApis, upToDateLine } = await import(`${scripts}/output/freshness.js`);
-const unchanged = unchangedApis(process.argv.slice(2));
-if (unchanged) {
-  console.log(unchanged.map(upToDateLine).join('\n'));
+const { answerIfUnchanged } = await import(`${scripts}/pipeline/unchanged.js`);
+const answer = answerIfUnchanged(process.argv.slice(2));
+if (answer) {
+  console.log(answer);
 } else {
   // The tsconfig.json of the user's project must not decide how the tool itself is compiled.
   if (isCheckout) (await import('tsx/esm/api')).register({ tsconfig: false });

@@ -47,7 +47,8 @@ async function buildTool(): Promise<void> {
 }
 
 // A checkout runs from source, so `npm ci --omit=dev`, which brings no compiler, loses nothing without a build.
-const mayLackCompiler = process.env['NODE_ENV'] === 'production' && /^(ci|install)$/.test(process.env['npm_command'] ?? '');
+const mayLackCompiler =
+  process.env['NODE_ENV'] === 'production' && /^(ci|install)$/.test(process.env['npm_command'] ?? '');
 if (!isBuildFresh()) {
   await buildTool().catch((error) => {
     if (!mayLackCompiler || error.code !== 'ERR_MODULE_NOT_FOUND') throw error;

@@ -133,7 +133,9 @@ export function walkDocument(document: unknown, visit: Visitor): void {
     if (typeof kind === 'string' && !isObjectKind(kind)) return;
     if (!Array.isArray(node) && !isJsonObject(node)) return;
     if (isObjectKind(kind) && !Array.isArray(node)) visit(node, kind, keys);
-    for (const [key, member] of Object.entries(node)) {
+    for (const key of Object.keys(node)) {
+      const member = (node as Record<string, unknown>)[key];
+      if (typeof member !== 'object') continue;
       keys.push(key);
       walk(member, memberKind(kind, node, key));
       keys.pop();

@@ -13,7 +13,9 @@ export function builtSources(folders = BUILT_FOLDERS): string[] {
   return folders.flatMap((folder) =>
     readdirSync(join(ROOT, folder), { withFileTypes: true })
       .filter(({ name }) => !NOT_BUILT.test(name))
-      .flatMap((entry) => (entry.isDirectory() ? builtSources([`${folder}/${entry.name}`]) : `${folder}/${entry.name}`)),
+      .flatMap((entry) =>
+        entry.isDirectory() ? builtSources([`${folder}/${entry.name}`]) : `${folder}/${entry.name}`,
+      ),
   );
 }
 

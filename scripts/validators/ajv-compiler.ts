@@ -1,5 +1,5 @@
-import { _, type Ajv2020, KeywordCxt, Name, nil, type SchemaObjCxt } from 'ajv/dist/2020.js';
-import type { AddedKeywordDefinition } from 'ajv/dist/types/index.js';
+import { _, type Ajv2020, Name } from 'ajv/dist/2020.js';
+import { objectKeywords, writeSchema } from './ajv-internals.js';
 import type { Rules } from './assertions.js';
 import { CodeWriter } from './code-writer.js';
 import { createAjv } from './keywords/index.js';
@@ -22,7 +22,7 @@ interface Needs {
 }
 
 /** Fits rules to Ajv, in place, and notes which of its options they need. */
-function adapt(rules: Rules, needs: Needs, objectKeywords: string[]): void {
+function adapt(rules: Rules, needs: Needs, forObjects: string[]): void {
   const { properties = {}, dependentSchemas = {}, dependentRequired = {} } = rules as Record<string, Rules>;
   const names = [rules.required ?? [], ...Object.values(dependentRequired)].flat() as string[];
   names.push(...[properties, dependentSchemas, dependentRequired].flatMap(Object.keys));
@@ -32,49 +32,24 @@ function adapt(rules: Rules, needs: Needs, objectKeywords: string[]): void {
   for (const [keyword, value] of Object.entries(rules)) {
     const holds = keyword === 'branches' ? 'list' : APPLICATORS[keyword]?.holds;
     const members = holds === 'one' ? [value] : holds ? Object.values(value as Rules) : [];
-    for (const member of members) adapt(member as Rules, needs, objectKeywords);
+    for (const member of members) adapt(member as Rules, needs, forObjects);
   }
 
   // Ajv passes over a property of this name, but not a pattern that matches it.
   const proto = Object.getOwnPropertyDescriptor(properties, '__proto__');
   if (proto) rules.patternProperties = { ...(rules.patternProperties as Rules), '^(?:__proto__)$': proto.value };
-  if (objectKeywords.some((keyword) => keyword in rules)) rules.ownFields = true;
+  if (forObjects.some((keyword) => keyword in rules)) rules.ownFields = true;
 }
 
-/**
- * Has Ajv write the code for a set of rules. We enter below `ajv.compile`, which would also evaluate the code, and
- * compile every referenced schema by recursion.
- */
+/** Has Ajv write the code for a set of rules. */
 export function compileRules(rules: Rules): FunctionCode {
   sharedAjv ??= createAjv();
   const needs: Needs = { ownProperties: false, unevaluated: false };
-  const objectGroup = sharedAjv.RULES.rules.find(({ type }) => type === 'object');
-  adapt(rules, needs, objectGroup?.rules.map(({ keyword }) => keyword) ?? []);
+  adapt(rules, needs, objectKeywords(sharedAjv));
 
   const writer = new CodeWriter();
-  const data = new Name('data');
-  const top = {
-    gen: writer,
-    self: sharedAjv,
-    opts: { ...sharedAjv.opts, ...needs },
-    allErrors: true,
-    data,
-    dataNames: [data],
-    dataPathArr: [nil],
-    dataLevel: 0,
-    dataTypes: [],
-    definedProperties: new Set(),
-    schema: { rules },
-    schemaEnv: {},
-    topSchemaRef: nil,
-    schemaPath: nil,
-    errSchemaPath: '#',
-    errorPath: _`""`,
-  } as unknown as SchemaObjCxt;
-  const entry: AddedKeywordDefinition = { keyword: 'rules', type: [], schemaType: [], code: () => {} };
-
   writer.let(FAULTS, 0);
-  new KeywordCxt(top, entry, 'rules').subschema({ keyword: 'rules' }, writer.name('valid'));
+  writeSchema(sharedAjv, writer, rules, new Name('data'), needs);
   writer.code(_`return ${FAULTS}`);
   writer.optimize(1);
   return { body: writer.toString(), uses: writer.uses, constants: writer.constants };

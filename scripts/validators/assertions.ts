@@ -80,6 +80,8 @@ export function readAssertions(schema: SchemaObject, ignore: (keyword: string, e
   const { type, ...rules } = found;
   if (type) rules.types = [type, isBinary(schema) ? ['file'] : []].flat();
   if (typeof schema.format !== 'string') return rules;
+  // No check rests on it, but the type of a number in zod.ts does.
+  if (schema.format === 'decimal' || schema.format === 'uint64') rules.wideFormat = schema.format;
   if (INTEGER_FORMATS.includes(schema.format)) rules.integerFormat = schema.format;
   else if (formatTest(schema.format)) rules.format = schema.format;
   return rules;

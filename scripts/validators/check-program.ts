@@ -9,6 +9,9 @@ export interface CheckFunction extends FunctionCode {
   name: string;
 }
 
+/** Lint compiles a document's schemas to judge its examples, and most of them are then emitted. */
+const codeByDocument = new WeakMap<object, Map<string, FunctionCode>>();
+
 /** The checks of one document, as named functions that call each other. Each distinct schema is compiled once. */
 export class CheckProgram {
   private readonly graph: SchemaGraph;
@@ -18,9 +21,12 @@ export class CheckProgram {
   private readonly nameByRules = new Map<string, string>();
   private readonly namesByTarget = new Map<Schema, Partial<Record<Direction, string>>>();
   private readonly pending = new Map<string, () => Rules>();
+  private readonly codeByRules: Map<string, FunctionCode>;
 
   constructor({ document }: Pick<Api, 'document'>, warn: (warning: Warning) => void) {
     const warned = new Set<string>();
+    this.codeByRules = codeByDocument.get(document) ?? new Map();
+    codeByDocument.set(document, this.codeByRules);
     this.graph = new SchemaGraph(document);
     this.reader = new RuleReader({
       graph: this.graph,
@@ -64,7 +70,11 @@ export class CheckProgram {
     const compiled: CheckFunction[] = [];
     // Reading rules adds to the map, and the loop reaches those too: a long chain of references needs no recursion.
     for (const [name, readRules] of this.pending) {
-      compiled.push({ name, ...compileRules(readRules()) });
+      const rules = readRules();
+      const key = stringifyJson(rules);
+      const code = this.codeByRules.get(key) ?? compileRules(rules);
+      this.codeByRules.set(key, code);
+      compiled.push({ name, ...code });
     }
     this.pending.clear();
     return compiled;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { _, type Code, CodeGen, Name } from 'ajv/dist/2020.js';
-import { ValueScope, type ValueScopeName } from 'ajv/dist/compile/codegen/scope.js';
 import { quote } from '../../templates/source-text.js';
+import { ValueScope, type ValueScopeName } from './ajv-internals.js';
 import type { HelperName } from './helpers.js';
 
 /** Ajv's code builder for one function. It notes what the function needs from the module around it. */

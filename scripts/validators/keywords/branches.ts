@@ -2,7 +2,8 @@ import { _, type Name } from 'ajv/dist/2020.js';
 import { trackEvaluated } from './evaluated.js';
 import { declareFields } from './objects.js';
 import { FAULTS, type Keyword, report, reportIf, writerOf } from './report.js';
-import { describeChoice, equalsAny } from './values.js';
+import { equalsAny } from './values.js';
+import { describeChoice, describeOverlap } from './wording.js';
 
 /** A `$ref`. Functions are called by name, so each is compiled once and in any order. */
 const call: Keyword = {
@@ -41,11 +42,11 @@ const union = (keyword: 'anyOf' | 'oneOf'): Keyword => ({
     const explain = _`${writerOf(cxt).helper('failUnion')}(${FAULTS}, ${it.errorPath}, ${keyword}, [${list}])`;
     gen.if(_`!${passed}`, () => gen.assign(FAULTS, explain));
     if (keyword === 'anyOf') return;
-    gen.if(_`${passed} > 1`, () => report(cxt, { message: 'must match only one of the allowed schemas' }));
+    gen.if(_`${passed} > 1`, () => report(cxt, { message: describeOverlap(cxt.schema) }));
   },
 });
 
-/** A union with a discriminator: the tag chooses one of the sibling `branches`, and no other is tried. */
+/** A union with a discriminator: the tag chooses one of the sibling `branches`, and no other is tried. Ajv's has no `mapping`. */
 const tagged: Keyword = {
   keyword: 'tagged',
   code(cxt) {
@@ -72,6 +73,7 @@ const tagged: Keyword = {
   },
 };
 
+/** Ajv's own forgets what an `if` with no `then` evaluated, and adds a fault that says only that `then` failed. */
 const condition: Keyword = {
   keyword: 'if',
   code(cxt) {

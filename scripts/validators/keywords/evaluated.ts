@@ -1,5 +1,5 @@
 import { _, type KeywordCxt, Name } from 'ajv/dist/2020.js';
-import { evaluatedPropsToName } from 'ajv/dist/compile/util.js';
+import { evaluatedPropsToName } from '../ajv-internals.js';
 import type { KeywordCode } from './report.js';
 
 /**

@@ -1,10 +1,10 @@
 import { _, type Code, type KeywordCxt, Name } from 'ajv/dist/2020.js';
-import { or } from 'ajv/dist/compile/codegen/index.js';
-import { Type } from 'ajv/dist/compile/util.js';
 import { literal } from '../../../templates/source-text.js';
+import { or, Type } from '../ajv-internals.js';
 import { readPattern } from '../patterns.js';
 import { trackProperties } from './evaluated.js';
-import { FAULTS, type Keyword, plural, report, reportIf, writerOf } from './report.js';
+import { FAULTS, type Keyword, report, reportIf, writerOf } from './report.js';
+import { plural } from './wording.js';
 
 /** Names are interned, so comparing with this many is still faster than a set. */
 const MAX_COMPARISONS = 40;
@@ -72,6 +72,7 @@ const patternProperties: Keyword = {
   },
 };
 
+/** For more than eight names, Ajv's own reads the schema at run time, and generated code holds none. */
 const additionalProperties: Keyword = {
   keyword: 'additionalProperties',
   type: 'object',
@@ -85,6 +86,7 @@ const additionalProperties: Keyword = {
   },
 };
 
+/** Ajv's own takes `constructor` and the like for evaluated. */
 const unevaluatedProperties: Keyword = {
   keyword: 'unevaluatedProperties',
   type: 'object',
@@ -99,6 +101,7 @@ const unevaluatedProperties: Keyword = {
   },
 };
 
+/** Ajv's own reports a name's faults as if they were the object's. */
 const propertyNames: Keyword = {
   keyword: 'propertyNames',
   type: 'object',
@@ -114,6 +117,7 @@ const propertyNames: Keyword = {
   },
 };
 
+/** Ajv's own count a property that is set to `undefined`. */
 const size = (keyword: string, wrongSide: Code, wording: string): Keyword => ({
   keyword,
   type: 'object',

@@ -1,5 +1,6 @@
 import { _, type Code, type CodeKeywordDefinition, type KeywordCxt, Name } from 'ajv/dist/2020.js';
 import type { CodeWriter } from '../code-writer.js';
+import { describeNot, plural } from './wording.js';
 
 /** Ajv's code counts errors in this variable and only ever compares or restores it, so it can hold our list. */
 export const FAULTS = new Name('errors');
@@ -9,9 +10,6 @@ export type Keyword = CodeKeywordDefinition & { keyword: string };
 export type KeywordCode = Keyword['code'];
 
 export const writerOf = (cxt: KeywordCxt): CodeWriter => cxt.gen as CodeWriter;
-
-export const plural = (count: number, noun: string, many = `${noun}s`): string =>
-  `${count} ${count === 1 ? noun : many}`;
 
 export interface Report {
   message: string;
@@ -39,14 +37,6 @@ const describeContains: Describe = ({ parentSchema: { minContains = 1, maxContai
       : `must contain from ${minContains} to ${plural(maxContains, 'matching item')}`,
 });
 
-/** `not` with `required` is how a schema says that properties exclude each other. */
-const describeNot: Describe = ({ schema: { required } }) => ({
-  message:
-    required?.length > 1
-      ? `must not have this combination of ${required.join(' and ')}`
-      : 'must not match the excluded schema',
-});
-
 /** What each keyword that Ajv compiles says when it fails. */
 const STOCK_REPORTS: Record<string, Describe> = {
   contains: describeContains,
@@ -56,7 +46,7 @@ const STOCK_REPORTS: Record<string, Describe> = {
   }),
   maxItems: ({ schema }) => ({ message: `must have at most ${plural(schema, 'item')}` }),
   minItems: ({ schema }) => ({ message: `must have at least ${plural(schema, 'item')}` }),
-  not: describeNot,
+  not: ({ schema }) => ({ message: describeNot(schema) }),
   pattern: ({ schema }) => ({ message: `must match the pattern ${schema}` }),
   required: ({ params }) => ({ message: 'is required', property: params.missingProperty as Code }),
 };

@@ -1,22 +1,14 @@
 import { _, type Code, type KeywordCxt } from 'ajv/dist/2020.js';
-import { or } from 'ajv/dist/compile/codegen/index.js';
 import { equalityKey } from '../../../templates/runtime/validation/values.js';
 import { isExactNumber } from '../../../templates/runtime/values/decimal.js';
-import { stringifyJson } from '../../../templates/runtime/values/json.js';
 import { literal } from '../../../templates/source-text.js';
+import { or } from '../ajv-internals.js';
 import { isPlainObject } from './objects.js';
-import { type Keyword, plural, report, reportIf, writerOf } from './report.js';
+import { type Keyword, report, reportIf, writerOf } from './report.js';
+import { describeChoice, describeFormat, describeTypes, plural } from './wording.js';
 
 /** Up to this many values, comparing with each is faster than a set. */
 const MAX_COMPARISONS = 8;
-const MAX_VALUES_SHOWN = 12;
-
-const TYPE_NOUNS: Record<string, string> = {
-  array: 'an array',
-  integer: 'an integer',
-  null: 'null',
-  object: 'an object',
-};
 
 function hasType(cxt: KeywordCxt, type: string): Code {
   const { data } = cxt;
@@ -30,13 +22,13 @@ function hasType(cxt: KeywordCxt, type: string): Code {
   return _`typeof ${data} === ${type}`;
 }
 
+/** Ajv's `type` knows neither exact numbers nor files. */
 const types: Keyword = {
   keyword: 'types',
   code(cxt) {
     const allowed: string[] = cxt.schema;
-    const nouns = allowed.map((type) => TYPE_NOUNS[type] ?? `a ${type}`);
     const passes = or(...allowed.map((type) => hasType(cxt, type)));
-    reportIf(cxt, _`!(${passes})`, { keyword: 'type', message: `must be ${nouns.join(' or ')}` });
+    reportIf(cxt, _`!(${passes})`, { keyword: 'type', message: describeTypes(allowed) });
   },
 };
 
@@ -55,12 +47,7 @@ export function equalsAny(cxt: KeywordCxt, values: unknown[], data: Code = cxt.d
   return tests.length > 0 ? or(...tests) : _`false`;
 }
 
-export function describeChoice(values: unknown[]): string {
-  if (values.length === 0) return 'is not allowed';
-  if (values.length > MAX_VALUES_SHOWN) return `must be one of the ${values.length} allowed values`;
-  return `must be ${values.length > 1 ? 'one of ' : ''}${values.map((value) => stringifyJson(value)).join(', ')}`;
-}
-
+/** Ajv's own tell 5 from 5n and from a `Decimal`. */
 const choice = (keyword: string, valuesOf: (schema: never) => unknown[]): Keyword => ({
   keyword,
   code(cxt) {
@@ -69,7 +56,8 @@ const choice = (keyword: string, valuesOf: (schema: never) => unknown[]): Keywor
   },
 });
 
-// A character is one or two UTF-16 units, so `length` alone settles most strings.
+// A character is one or two UTF-16 units, so `length` alone settles most strings. Ajv's own count each
+// character: 134 ns against 12 for a string of 40.
 const maxLength: Keyword = {
   keyword: 'maxLength',
   type: 'string',
@@ -90,16 +78,18 @@ const minLength: Keyword = {
   },
 };
 
+/** Ajv's own loads its formats with `require`, and would take two that are unsafe: see `formatTest`. */
 const format: Keyword = {
   keyword: 'format',
   type: 'string',
   code(cxt) {
     const writer = writerOf(cxt);
     const test = writer.constant('format', _`${writer.helper('formatTest')}(${cxt.schema})`);
-    reportIf(cxt, _`!${test}(${cxt.data})`, { message: `must be in the format ${cxt.schema}` });
+    reportIf(cxt, _`!${test}(${cxt.data})`, { message: describeFormat(cxt.schema) });
   },
 };
 
+/** Ajv's own tells 5 from 5n, and compares every pair of objects. */
 const uniqueItems: Keyword = {
   keyword: 'uniqueItems',
   type: 'array',
@@ -110,6 +100,7 @@ const uniqueItems: Keyword = {
   },
 };
 
+/** The schema `false`, for which Ajv would write an error object of its own. */
 const never: Keyword = { keyword: 'never', code: (cxt) => report(cxt, { keyword: 'not', message: 'is not allowed' }) };
 
 export const VALUE_KEYWORDS: Keyword[] = [
