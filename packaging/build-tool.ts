@@ -3,11 +3,11 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { codeDigest } from '../scripts/output/freshness.js';
-import { builtSources, isBuildFresh, STAMP_FILE, sourcesDigest } from '../scripts/support/build-stamp.js';
 import { ROOT } from '../scripts/support/project.js';
+import { builtSources, isBuildFresh, STAMP_FILE, sourcesDigest } from './build-stamp.js';
 
 const BUILD = dirname(STAMP_FILE);
-const SANDBOX_ENTRY = 'sandbox/installed.ts';
+const SANDBOX_ENTRY = 'packaging/sandbox-entry.ts';
 
 // Jest loads neither ES modules nor `import()` unless it is given flags.
 const AS_COMMONJS: BuildOptions = {

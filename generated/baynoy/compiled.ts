@@ -3,9 +3,10 @@
 // @ts-nocheck
 import type { Faults } from '../_runtime/validation/faults.js';
 import { isExactNumber } from '../_runtime/values/decimal.js';
-import { fail, failUnion, nest } from '../_runtime/validation/faults.js';
+import { fail, nest } from '../_runtime/validation/faults.js';
 import { formatTest } from '../_runtime/validation/formats.js';
 import { compareNumbers, isInteger } from '../_runtime/validation/numbers.js';
+import { failUnion } from '../_runtime/validation/unions.js';
 import { countCharacters, ownFields } from '../_runtime/validation/values.js';
 
 const pattern_af46a1963595 = /* @__PURE__ */ new RegExp("^-?[0-9]+$", "u");
@@ -257,7 +258,7 @@ errors = fail(errors, "/availableOn", "type", "must be a string or null");
 }
 if(typeof data11 === "string"){
 if(!format_9213838cb2e3(data11)){
-errors = fail(errors, "/availableOn", "format", "must be in the format date-time");
+errors = fail(errors, "/availableOn", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -268,7 +269,7 @@ errors = fail(errors, "/createdAt", "type", "must be a string");
 }
 if(typeof data12 === "string"){
 if(!format_9213838cb2e3(data12)){
-errors = fail(errors, "/createdAt", "format", "must be in the format date-time");
+errors = fail(errors, "/createdAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -466,7 +467,7 @@ errors = fail(errors, "/email", "type", "must be a string");
 }
 if(typeof data1 === "string"){
 if(!format_5575a2211adb(data1)){
-errors = fail(errors, "/email", "format", "must be in the format email");
+errors = fail(errors, "/email", "format", "must be an email address");
 }
 }
 }
@@ -630,7 +631,7 @@ errors = fail(errors, "/createdAt", "type", "must be a string");
 }
 if(typeof data11 === "string"){
 if(!format_9213838cb2e3(data11)){
-errors = fail(errors, "/createdAt", "format", "must be in the format date-time");
+errors = fail(errors, "/createdAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -641,7 +642,7 @@ errors = fail(errors, "/updatedAt", "type", "must be a string");
 }
 if(typeof data12 === "string"){
 if(!format_9213838cb2e3(data12)){
-errors = fail(errors, "/updatedAt", "format", "must be in the format date-time");
+errors = fail(errors, "/updatedAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -652,7 +653,7 @@ errors = fail(errors, "/deletedAt", "type", "must be a string or null");
 }
 if(typeof data13 === "string"){
 if(!format_9213838cb2e3(data13)){
-errors = fail(errors, "/deletedAt", "format", "must be in the format date-time");
+errors = fail(errors, "/deletedAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -867,7 +868,7 @@ errors = fail(errors, "/createdAt", "type", "must be a string");
 }
 if(typeof data7 === "string"){
 if(!format_9213838cb2e3(data7)){
-errors = fail(errors, "/createdAt", "format", "must be in the format date-time");
+errors = fail(errors, "/createdAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -954,7 +955,7 @@ errors = fail(errors, "/createdAt", "type", "must be a string");
 }
 if(typeof data8 === "string"){
 if(!format_9213838cb2e3(data8)){
-errors = fail(errors, "/createdAt", "format", "must be in the format date-time");
+errors = fail(errors, "/createdAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1078,7 +1079,7 @@ errors = fail(errors, "/dueAt", "type", "must be a string");
 }
 if(typeof data5 === "string"){
 if(!format_9213838cb2e3(data5)){
-errors = fail(errors, "/dueAt", "format", "must be in the format date-time");
+errors = fail(errors, "/dueAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1089,7 +1090,7 @@ errors = fail(errors, "/issuedAt", "type", "must be a string");
 }
 if(typeof data6 === "string"){
 if(!format_9213838cb2e3(data6)){
-errors = fail(errors, "/issuedAt", "format", "must be in the format date-time");
+errors = fail(errors, "/issuedAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1299,7 +1300,7 @@ errors = fail(errors, "/issuedAt", "type", "must be a string");
 }
 if(typeof data10 === "string"){
 if(!format_9213838cb2e3(data10)){
-errors = fail(errors, "/issuedAt", "format", "must be in the format date-time");
+errors = fail(errors, "/issuedAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1310,7 +1311,7 @@ errors = fail(errors, "/dueAt", "type", "must be a string");
 }
 if(typeof data11 === "string"){
 if(!format_9213838cb2e3(data11)){
-errors = fail(errors, "/dueAt", "format", "must be in the format date-time");
+errors = fail(errors, "/dueAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1321,7 +1322,7 @@ errors = fail(errors, "/paidAt", "type", "must be a string or null");
 }
 if(typeof data12 === "string"){
 if(!format_9213838cb2e3(data12)){
-errors = fail(errors, "/paidAt", "format", "must be in the format date-time");
+errors = fail(errors, "/paidAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1332,7 +1333,7 @@ errors = fail(errors, "/createdAt", "type", "must be a string");
 }
 if(typeof data13 === "string"){
 if(!format_9213838cb2e3(data13)){
-errors = fail(errors, "/createdAt", "format", "must be in the format date-time");
+errors = fail(errors, "/createdAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1438,7 +1439,7 @@ errors = fail(errors, "/successUrl", "type", "must be a string");
 }
 if(typeof data7 === "string"){
 if(!format_2fa7ef303e5c(data7)){
-errors = fail(errors, "/successUrl", "format", "must be in the format uri");
+errors = fail(errors, "/successUrl", "format", "must be a full URL");
 }
 }
 }
@@ -1449,7 +1450,7 @@ errors = fail(errors, "/cancelUrl", "type", "must be a string");
 }
 if(typeof data8 === "string"){
 if(!format_2fa7ef303e5c(data8)){
-errors = fail(errors, "/cancelUrl", "format", "must be in the format uri");
+errors = fail(errors, "/cancelUrl", "format", "must be a full URL");
 }
 }
 }
@@ -1537,7 +1538,7 @@ errors = fail(errors, "/archivedAt", "type", "must be a string or null");
 }
 if(typeof data8 === "string"){
 if(!format_9213838cb2e3(data8)){
-errors = fail(errors, "/archivedAt", "format", "must be in the format date-time");
+errors = fail(errors, "/archivedAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1548,7 +1549,7 @@ errors = fail(errors, "/createdAt", "type", "must be a string");
 }
 if(typeof data9 === "string"){
 if(!format_9213838cb2e3(data9)){
-errors = fail(errors, "/createdAt", "format", "must be in the format date-time");
+errors = fail(errors, "/createdAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1607,7 +1608,7 @@ errors = fail(errors, "/images/" + i0, "type", "must be a string");
 }
 if(typeof data3 === "string"){
 if(!format_2fa7ef303e5c(data3)){
-errors = fail(errors, "/images/" + i0, "format", "must be in the format uri");
+errors = fail(errors, "/images/" + i0, "format", "must be a full URL");
 }
 }
 }
@@ -1799,7 +1800,7 @@ errors = fail(errors, "/createdAt", "type", "must be a string");
 }
 if(typeof data9 === "string"){
 if(!format_9213838cb2e3(data9)){
-errors = fail(errors, "/createdAt", "format", "must be in the format date-time");
+errors = fail(errors, "/createdAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1946,7 +1947,7 @@ errors = fail(errors, "/paidAt", "type", "must be a string or null");
 }
 if(typeof data7 === "string"){
 if(!format_9213838cb2e3(data7)){
-errors = fail(errors, "/paidAt", "format", "must be in the format date-time");
+errors = fail(errors, "/paidAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1957,7 +1958,7 @@ errors = fail(errors, "/createdAt", "type", "must be a string");
 }
 if(typeof data8 === "string"){
 if(!format_9213838cb2e3(data8)){
-errors = fail(errors, "/createdAt", "format", "must be in the format date-time");
+errors = fail(errors, "/createdAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }

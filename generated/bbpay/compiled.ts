@@ -3,9 +3,10 @@
 // @ts-nocheck
 import type { Faults } from '../_runtime/validation/faults.js';
 import { isExactNumber } from '../_runtime/values/decimal.js';
-import { fail, failUnion, nest } from '../_runtime/validation/faults.js';
+import { fail, nest } from '../_runtime/validation/faults.js';
 import { formatTest } from '../_runtime/validation/formats.js';
 import { compareNumbers, isInteger, multiplesOf } from '../_runtime/validation/numbers.js';
+import { failUnion } from '../_runtime/validation/unions.js';
 import { countCharacters, ownFields } from '../_runtime/validation/values.js';
 
 const multiple_3c74d5048b33 = /* @__PURE__ */ multiplesOf("1e-18");
@@ -215,7 +216,7 @@ if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
 }
 if(!(values_6f76557328f5.has(data))){
-errors = fail(errors, "", "enum", "must be one of the 15 allowed values");
+errors = fail(errors, "", "enum", "must be one of \"AMEX\", \"DINERS\", \"DISCOVER\", \"JCB\", \"MAESTRO\", \"MASTERCARD\", \"MIR\", \"RUPAY\", \"UNIONPAY\", \"VISA\", \"HUMO\", \"VERVE\" or 3 more");
 }
 var valid1 = _errs1 === errors;
 branch0 = errors;
@@ -412,7 +413,7 @@ if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
 }
 if(!(values_378ba6024848.has(data))){
-errors = fail(errors, "", "enum", "must be one of the 70 allowed values");
+errors = fail(errors, "", "enum", "must be one of \"AR_CDI\", \"AR_CUIL\", \"AR_CUIT\", \"AR_DNI\", \"AR_OTRO\", \"AR_PP\", \"BO_CEX\", \"BO_CI\", \"BO_NIT\", \"BO_OD\", \"BO_PP\", \"BR_CNPJ\" or 58 more");
 }
 var valid1 = _errs1 === errors;
 branch0 = errors;
@@ -461,7 +462,7 @@ errors = fail(errors, "/timestamp", "type", "must be a string");
 }
 if(typeof data0 === "string"){
 if(!format_9213838cb2e3(data0)){
-errors = fail(errors, "/timestamp", "format", "must be in the format date-time");
+errors = fail(errors, "/timestamp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -487,7 +488,7 @@ if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
 }
 if(!(values_a97aa8e94bf7.has(data))){
-errors = fail(errors, "", "enum", "must be one of the 116 allowed values");
+errors = fail(errors, "", "enum", "must be one of \"1.00\", \"1.01\", \"1.02\", \"1.03\", \"1.04\", \"1.05\", \"1.06\", \"1.07\", \"1.08\", \"1.09\", \"1.10\", \"1.11\" or 104 more");
 }
 var valid1 = _errs1 === errors;
 branch0 = errors;
@@ -530,7 +531,7 @@ errors = fail(errors, "/timestamp", "type", "must be a string");
 }
 if(typeof data0 === "string"){
 if(!format_9213838cb2e3(data0)){
-errors = fail(errors, "/timestamp", "format", "must be in the format date-time");
+errors = fail(errors, "/timestamp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -951,7 +952,7 @@ if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
 }
 if(!(values_e1ef60eea77c.has(data))){
-errors = fail(errors, "", "enum", "must be one of the 202 allowed values");
+errors = fail(errors, "", "enum", "must be one of \"BASIC_CARD\", \"CRYPTO\", \"FLEXEPIN\", \"MACROPAY\", \"SKRILL\", \"PAYRETAILERS\", \"LOCALPAYMENT\", \"MONNET\", \"PAYPAL\", \"NETELLER\", \"TRUSTPAYMENTS\", \"PAYMAXIS\" or 190 more");
 }
 return errors;
 }
@@ -1040,7 +1041,7 @@ errors = fail(errors, "/started", "type", "must be a string");
 }
 if(typeof data2 === "string"){
 if(!format_9213838cb2e3(data2)){
-errors = fail(errors, "/started", "format", "must be in the format date-time");
+errors = fail(errors, "/started", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1051,7 +1052,7 @@ errors = fail(errors, "/completed", "type", "must be a string");
 }
 if(typeof data3 === "string"){
 if(!format_9213838cb2e3(data3)){
-errors = fail(errors, "/completed", "format", "must be in the format date-time");
+errors = fail(errors, "/completed", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1123,7 +1124,7 @@ if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
 }
 if(!(values_6a1cd9a6836b.has(data))){
-errors = fail(errors, "", "enum", "must be one of the 25 allowed values");
+errors = fail(errors, "", "enum", "must be one of \"CREATE_PAYMENT\", \"CHECKOUT\", \"CANCEL\", \"CONFIRMATION\", \"CASCADING\", \"REDIRECT\", \"CONTINUE\", \"DETECT_FRAUD\", \"DEPOSIT\", \"WITHDRAWAL\", \"REFUND\", \"CHARGEBACK\" or 13 more");
 }
 var valid1 = _errs1 === errors;
 branch0 = errors;
@@ -1426,7 +1427,7 @@ errors = fail(errors, "/customer/dateOfBirth", "type", "must be a string");
 }
 if(typeof data39 === "string"){
 if(!format_5673844bbe60(data39)){
-errors = fail(errors, "/customer/dateOfBirth", "format", "must be in the format date");
+errors = fail(errors, "/customer/dateOfBirth", "format", "must be a date such as 2030-01-31");
 }
 }
 }
@@ -1437,7 +1438,7 @@ errors = fail(errors, "/customer/dateOfFirstDeposit", "type", "must be a string"
 }
 if(typeof data40 === "string"){
 if(!format_5673844bbe60(data40)){
-errors = fail(errors, "/customer/dateOfFirstDeposit", "format", "must be in the format date");
+errors = fail(errors, "/customer/dateOfFirstDeposit", "format", "must be a date such as 2030-01-31");
 }
 }
 }
@@ -1451,7 +1452,7 @@ if(data41.length > 256 && countCharacters(data41) > 256){
 errors = fail(errors, "/customer/email", "maxLength", "must have at most 256 characters");
 }
 if(!format_5575a2211adb(data41)){
-errors = fail(errors, "/customer/email", "format", "must be in the format email");
+errors = fail(errors, "/customer/email", "format", "must be an email address");
 }
 }
 }

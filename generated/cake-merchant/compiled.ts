@@ -3,9 +3,10 @@
 // @ts-nocheck
 import type { Faults } from '../_runtime/validation/faults.js';
 import { isExactNumber } from '../_runtime/values/decimal.js';
-import { fail, failUnion, nest } from '../_runtime/validation/faults.js';
+import { fail, nest } from '../_runtime/validation/faults.js';
 import { formatTest } from '../_runtime/validation/formats.js';
 import { compareNumbers, isInteger, multiplesOf } from '../_runtime/validation/numbers.js';
+import { failUnion } from '../_runtime/validation/unions.js';
 import { countCharacters, ownFields } from '../_runtime/validation/values.js';
 
 const multiple_5377b867ce84 = /* @__PURE__ */ multiplesOf("1e-12");
@@ -94,7 +95,7 @@ errors = fail(errors, "", "type", "must be a string");
 }
 if(typeof data === "string"){
 if(!format_9213838cb2e3(data)){
-errors = fail(errors, "", "format", "must be in the format date-time");
+errors = fail(errors, "", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 var valid1 = _errs1 === errors;
@@ -112,7 +113,7 @@ errors = fail(errors, "", "type", "must be a string");
 }
 if(typeof data === "string"){
 if(!format_5673844bbe60(data)){
-errors = fail(errors, "", "format", "must be in the format date");
+errors = fail(errors, "", "format", "must be a date such as 2030-01-31");
 }
 }
 var valid2 = _errs2 === errors;
@@ -213,7 +214,7 @@ if(!passed0){
 errors = failUnion(errors, "", "oneOf", [branch0, branch1]);
 }
 if(passed0 > 1){
-errors = fail(errors, "", "oneOf", "must match only one of the allowed schemas");
+errors = fail(errors, "", "oneOf", "is ambiguous: it fits several of the allowed forms");
 }
 return errors;
 }
@@ -596,7 +597,7 @@ errors = fail(errors, "/created_at", "type", "must be a string");
 }
 if(typeof data10 === "string"){
 if(!format_9213838cb2e3(data10)){
-errors = fail(errors, "/created_at", "format", "must be in the format date-time");
+errors = fail(errors, "/created_at", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -607,7 +608,7 @@ errors = fail(errors, "/expires_at", "type", "must be a string");
 }
 if(typeof data11 === "string"){
 if(!format_9213838cb2e3(data11)){
-errors = fail(errors, "/expires_at", "format", "must be in the format date-time");
+errors = fail(errors, "/expires_at", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -618,7 +619,7 @@ errors = fail(errors, "/confirmed_at", "type", "must be a string or null");
 }
 if(typeof data12 === "string"){
 if(!format_9213838cb2e3(data12)){
-errors = fail(errors, "/confirmed_at", "format", "must be in the format date-time");
+errors = fail(errors, "/confirmed_at", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1041,7 +1042,7 @@ if(!pattern_5df0d1c59ca7.test(data0)){
 errors = fail(errors, "/url", "pattern", "must match the pattern ^https?://");
 }
 if(!format_2fa7ef303e5c(data0)){
-errors = fail(errors, "/url", "format", "must be in the format uri");
+errors = fail(errors, "/url", "format", "must be a full URL");
 }
 }
 }
@@ -1156,7 +1157,7 @@ errors = fail(errors, "/created_at", "type", "must be a string");
 }
 if(typeof data7 === "string"){
 if(!format_9213838cb2e3(data7)){
-errors = fail(errors, "/created_at", "format", "must be in the format date-time");
+errors = fail(errors, "/created_at", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1248,7 +1249,7 @@ errors = fail(errors, "/timestamp", "type", "must be a string");
 }
 if(typeof data2 === "string"){
 if(!format_9213838cb2e3(data2)){
-errors = fail(errors, "/timestamp", "format", "must be in the format date-time");
+errors = fail(errors, "/timestamp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1296,7 +1297,7 @@ errors = fail(errors, "/timestamp", "type", "must be a string");
 }
 if(typeof data2 === "string"){
 if(!format_9213838cb2e3(data2)){
-errors = fail(errors, "/timestamp", "format", "must be in the format date-time");
+errors = fail(errors, "/timestamp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1344,7 +1345,7 @@ errors = fail(errors, "/timestamp", "type", "must be a string");
 }
 if(typeof data2 === "string"){
 if(!format_9213838cb2e3(data2)){
-errors = fail(errors, "/timestamp", "format", "must be in the format date-time");
+errors = fail(errors, "/timestamp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1392,7 +1393,7 @@ errors = fail(errors, "/timestamp", "type", "must be a string");
 }
 if(typeof data2 === "string"){
 if(!format_9213838cb2e3(data2)){
-errors = fail(errors, "/timestamp", "format", "must be in the format date-time");
+errors = fail(errors, "/timestamp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1440,7 +1441,7 @@ errors = fail(errors, "/timestamp", "type", "must be a string");
 }
 if(typeof data2 === "string"){
 if(!format_9213838cb2e3(data2)){
-errors = fail(errors, "/timestamp", "format", "must be in the format date-time");
+errors = fail(errors, "/timestamp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1488,7 +1489,7 @@ errors = fail(errors, "/timestamp", "type", "must be a string");
 }
 if(typeof data2 === "string"){
 if(!format_9213838cb2e3(data2)){
-errors = fail(errors, "/timestamp", "format", "must be in the format date-time");
+errors = fail(errors, "/timestamp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1669,7 +1670,7 @@ errors = fail(errors, "/expiresAt", "type", "must be a string");
 }
 if(typeof data12 === "string"){
 if(!format_9213838cb2e3(data12)){
-errors = fail(errors, "/expiresAt", "format", "must be in the format date-time");
+errors = fail(errors, "/expiresAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1846,7 +1847,7 @@ errors = fail(errors, "/expiresAt", "type", "must be a string");
 }
 if(typeof data10 === "string"){
 if(!format_9213838cb2e3(data10)){
-errors = fail(errors, "/expiresAt", "format", "must be in the format date-time");
+errors = fail(errors, "/expiresAt", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }

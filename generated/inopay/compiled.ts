@@ -158,7 +158,7 @@ errors = fail(errors, "/iat", "type", "must be a string");
 }
 if(typeof data4 === "string"){
 if(!format_9213838cb2e3(data4)){
-errors = fail(errors, "/iat", "format", "must be in the format date-time");
+errors = fail(errors, "/iat", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -169,7 +169,7 @@ errors = fail(errors, "/exp", "type", "must be a string");
 }
 if(typeof data5 === "string"){
 if(!format_9213838cb2e3(data5)){
-errors = fail(errors, "/exp", "format", "must be in the format date-time");
+errors = fail(errors, "/exp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -344,7 +344,7 @@ errors = fail(errors, "/submitted_at", "type", "must be a string");
 }
 if(typeof data6 === "string"){
 if(!format_9213838cb2e3(data6)){
-errors = fail(errors, "/submitted_at", "format", "must be in the format date-time");
+errors = fail(errors, "/submitted_at", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -440,7 +440,7 @@ errors = fail(errors, "/created_at", "type", "must be a string");
 }
 if(typeof data9 === "string"){
 if(!format_9213838cb2e3(data9)){
-errors = fail(errors, "/created_at", "format", "must be in the format date-time");
+errors = fail(errors, "/created_at", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -451,7 +451,7 @@ errors = fail(errors, "/updated_at", "type", "must be a string");
 }
 if(typeof data10 === "string"){
 if(!format_9213838cb2e3(data10)){
-errors = fail(errors, "/updated_at", "format", "must be in the format date-time");
+errors = fail(errors, "/updated_at", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -512,7 +512,7 @@ errors = fail(errors, "/executed_at", "type", "must be a string");
 }
 if(typeof data6 === "string"){
 if(!format_9213838cb2e3(data6)){
-errors = fail(errors, "/executed_at", "format", "must be in the format date-time");
+errors = fail(errors, "/executed_at", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -565,7 +565,7 @@ errors = fail(errors, "/created_at", "type", "must be a string");
 }
 if(typeof data1 === "string"){
 if(!format_9213838cb2e3(data1)){
-errors = fail(errors, "/created_at", "format", "must be in the format date-time");
+errors = fail(errors, "/created_at", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -1130,7 +1130,7 @@ errors = fail(errors, "/date", "type", "must be a string");
 }
 if(typeof data0 === "string"){
 if(!format_5673844bbe60(data0)){
-errors = fail(errors, "/date", "format", "must be in the format date");
+errors = fail(errors, "/date", "format", "must be a date such as 2030-01-31");
 }
 }
 }

@@ -3,9 +3,10 @@
 // @ts-nocheck
 import type { Faults } from '../_runtime/validation/faults.js';
 import { isExactNumber } from '../_runtime/values/decimal.js';
-import { fail, failUnion, nest } from '../_runtime/validation/faults.js';
+import { fail, nest } from '../_runtime/validation/faults.js';
 import { formatTest } from '../_runtime/validation/formats.js';
 import { compareNumbers, isInteger, multiplesOf } from '../_runtime/validation/numbers.js';
+import { failUnion } from '../_runtime/validation/unions.js';
 import { countCharacters, ownFields } from '../_runtime/validation/values.js';
 
 const pattern_7a49f12b5948 = /* @__PURE__ */ new RegExp("^\\d{10,11}$", "u");
@@ -552,7 +553,7 @@ errors = fail(errors, "/timestamp", "type", "must be a string");
 }
 if(typeof data20 === "string"){
 if(!format_9213838cb2e3(data20)){
-errors = fail(errors, "/timestamp", "format", "must be in the format date-time");
+errors = fail(errors, "/timestamp", "format", "must be a date and time such as 2030-01-31T09:30:00Z");
 }
 }
 }
@@ -641,7 +642,7 @@ errors = fail(errors, "/email", "type", "must be a string");
 }
 if(typeof data4 === "string"){
 if(!format_5575a2211adb(data4)){
-errors = fail(errors, "/email", "format", "must be in the format email");
+errors = fail(errors, "/email", "format", "must be an email address");
 }
 }
 }
@@ -663,7 +664,7 @@ errors = fail(errors, "/dob", "type", "must be a string");
 }
 if(typeof data6 === "string"){
 if(!format_5673844bbe60(data6)){
-errors = fail(errors, "/dob", "format", "must be in the format date");
+errors = fail(errors, "/dob", "format", "must be a date such as 2030-01-31");
 }
 }
 }
@@ -764,7 +765,7 @@ errors = fail(errors, "/email", "type", "must be a string");
 }
 if(typeof data3 === "string"){
 if(!format_5575a2211adb(data3)){
-errors = fail(errors, "/email", "format", "must be in the format email");
+errors = fail(errors, "/email", "format", "must be an email address");
 }
 }
 }
@@ -818,7 +819,7 @@ errors = fail(errors, "/redirectUrl", "type", "must be a string");
 }
 if(typeof data9 === "string"){
 if(!format_2fa7ef303e5c(data9)){
-errors = fail(errors, "/redirectUrl", "format", "must be in the format uri");
+errors = fail(errors, "/redirectUrl", "format", "must be a full URL");
 }
 }
 }
@@ -878,7 +879,7 @@ errors = fail(errors, "/email", "type", "must be a string");
 }
 if(typeof data1 === "string"){
 if(!format_5575a2211adb(data1)){
-errors = fail(errors, "/email", "format", "must be in the format email");
+errors = fail(errors, "/email", "format", "must be an email address");
 }
 }
 }
@@ -1398,7 +1399,7 @@ if(!(typeof data === "string")){
 errors = fail(errors, "", "type", "must be a string");
 }
 if(!(values_4282268df97f.has(data))){
-errors = fail(errors, "", "enum", "must be one of the 29 allowed values");
+errors = fail(errors, "", "enum", "must be one of \"00\", \"01\", \"02\", \"03\", \"04\", \"05\", \"06\", \"07\", \"09\", \"10\", \"11\", \"12\" or 17 more");
 }
 return errors;
 }

@@ -30,3 +30,8 @@ export function listApis(specs = SPECS) {
 export function isInRepository() {
   return `${process.cwd()}${sep}`.startsWith(ROOT + sep);
 }
+
+/** The repository's generated/ from anywhere inside the repository, and otherwise ./generated. */
+export function defaultOut() {
+  return isInRepository() ? join(ROOT, 'generated') : resolve('generated');
+}

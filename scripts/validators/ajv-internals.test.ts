@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import ajvPackage from 'ajv/package.json' with { type: 'json' };
 import { expect, it } from 'vitest';
+import { builtSources } from '../../packaging/build-stamp.js';
 import { Decimal } from '../../templates/runtime/values/decimal.js';
-import { builtSources } from '../support/build-stamp.js';
 import { ROOT } from '../support/project.js';
 import { compileCheck } from './compile-check.js';
 
@@ -38,12 +38,6 @@ it.each([
   ['maxProperties', { maxProperties: 0 }, { a: undefined }, true],
   ['propertyNames', { propertyNames: { maxLength: 1 } }, { long: undefined }, true],
   ['additionalProperties', { additionalProperties: false }, new Decimal('1.5'), true],
-  [
-    'patternProperties',
-    { anyOf: [{ additionalProperties: {} }, {}], patternProperties: { a: { type: 'integer' } }, ...closed },
-    { a: 1 },
-    true,
-  ],
   [
     'unevaluatedProperties',
     { anyOf: [{ properties: { a: {} } }, {}], patternProperties: { b: {} }, ...closed },

@@ -19,7 +19,14 @@ interface Fault {
   /** A JSON Pointer from the value that the compiled schema was given. */
   at: string;
   /** What is wrong there: one rule, or the findings of another schema. */
-  cause: { keyword: string; message: string } | Fault;
+  cause: Cause | Fault;
+}
+
+interface Cause {
+  keyword: string;
+  message: string;
+  /** For a union's fault, the keyword that failed in each of its branches. */
+  standsFor?: string;
 }
 
 /** A schema as generated code holds it. */
@@ -36,50 +43,31 @@ export function fail(earlier: Faults, at: string, keyword: string, message: stri
   return append(earlier, property === undefined ? at : at + toPointer([property]), { keyword, message }, 1);
 }
 
+/** Adds a fault whose place and cause are known. */
+export function note(earlier: Faults, at: string, cause: Cause): Faults {
+  return append(earlier, at, cause, 1);
+}
+
 /** Adds what another schema found in the value at `at`. */
 export function nest(earlier: Faults, at: string, found: Fault): Faults {
   return append(earlier, at, found, found.count);
 }
 
-interface Finding {
+export interface Finding extends Cause {
   at: string;
-  keyword: string;
-  message: string;
 }
 
-function findings(faults: Faults): Finding[] {
+export function findings(faults: Faults): Finding[] {
   const found: Finding[] = [];
   const pending: [Faults, string][] = [[faults, '']];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [fault, base] = next;
     if (!fault) continue;
     pending.push([fault.earlier, base]);
-    if ('keyword' in fault.cause) found.push({ at: base + fault.at, ...fault.cause });
+    if ('keyword' in fault.cause) found.push({ ...fault.cause, at: base + fault.at });
     else pending.push([fault.cause, base + fault.at]);
   }
   return found.reverse();
-}
-
-/** How unlikely it is that the value at `at` was meant for the branch that found these faults. */
-function distance(branch: Faults, at: string): number {
-  let total = 0;
-  for (const finding of findings(branch)) {
-    if (finding.at === at && finding.keyword === 'type') return Number.POSITIVE_INFINITY;
-    // A wrong constant is most often the tag of another branch.
-    total += finding.keyword === 'const' || finding.keyword === 'enum' ? MAX_ISSUES : 1;
-  }
-  return total;
-}
-
-/** Explains an `anyOf` or `oneOf` that no branch passed, by the branch that came closest when there is just one. */
-export function failUnion(earlier: Faults, at: string, keyword: string, branches: Faults[]): Faults {
-  const distances = branches.map((branch) => distance(branch, at));
-  const least = Math.min(...distances);
-  const closest = branches[distances.indexOf(least)];
-  if (closest && Number.isFinite(least) && distances.indexOf(least) === distances.lastIndexOf(least)) {
-    return nest(earlier, '', closest);
-  }
-  return fail(earlier, at, keyword, 'must match one of the allowed schemas');
 }
 
 /** The first faults found in a value, each once. */

@@ -3,10 +3,8 @@
 import type { Pointer } from '../conventions.js';
 
 export function pointerKeys(pointer: Pointer): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const keys = pointer.split('/').slice(1);
+  return pointer.includes('~') ? keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~')) : keys;
 }
 
 export function toPointer(keys: readonly (string | number)[]): Pointer {

@@ -51,7 +51,7 @@ function checkOthers(cxt: KeywordCxt, isKnown: (key: Name) => Code[]): void {
   cxt.it.props = true;
 }
 
-/** Ajv's own throws when a branch has already evaluated every property. */
+/** In an ES module, Ajv's own throws when a branch has already evaluated every property. */
 const patternProperties: Keyword = {
   keyword: 'patternProperties',
   type: 'object',

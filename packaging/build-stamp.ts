@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './project.js';
+import { ROOT } from '../scripts/support/project.js';
 
 const BUILT_FOLDERS = ['scripts', 'templates', 'conformance', 'sandbox', 'generated'];
 const NOT_BUILT = /^(testing|node_modules|package\.json|\..*)$|\.(test|test-d|d)\.tsx?$/;
