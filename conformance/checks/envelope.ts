@@ -1,6 +1,6 @@
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
 import { isJsonObject } from '../../templates/runtime/values/json.js';
-import { type Exchange, succeeded } from '../http/exchange.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
 import { sourcesOf } from '../inputs/relations.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 import { ignoreVerdict, type Probe } from './probe.js';

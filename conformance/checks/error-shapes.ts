@@ -1,6 +1,7 @@
 import type { Api, Operation, Parameter } from '../../scripts/model/types.js';
 import { setValueAt, valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Draft, type Exchange, emptyDraft, succeeded } from '../http/exchange.js';
+import { type Draft, emptyDraft } from '../http/draft.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
 import { writeBody } from '../http/write-request.js';
 import type { ConstraintCase } from '../inputs/constraint-cases.js';
 import { sourcesOf } from '../inputs/relations.js';

@@ -1,7 +1,8 @@
 import type { Api } from '../../scripts/model/types.js';
 import type { RateLimit, RateLimitHeaders } from '../../templates/runtime/conventions.js';
-import { type Exchange, withHeader } from '../http/exchange.js';
+import { withHeader } from '../http/draft.js';
 import { isPublic } from '../http/keyring.js';
+import type { Exchange } from '../http/read-reply.js';
 import type { Session } from '../http/session.js';
 import { liveCredential } from '../run/url-target.js';
 import { Mismatch, Skip } from '../run/verdicts.js';

@@ -1,6 +1,7 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
 import type { RateLimit } from '../../templates/runtime/conventions.js';
-import type { Draft, Exchange } from '../http/exchange.js';
+import type { Draft } from '../http/draft.js';
+import type { Exchange } from '../http/read-reply.js';
 import { writeBody } from '../http/write-request.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 import { rateHeadersAreSound } from './limit-headers.js';

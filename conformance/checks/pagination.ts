@@ -1,5 +1,5 @@
 import type { Paging } from '../../templates/runtime/conventions.js';
-import { itemsOf, succeeded } from '../http/exchange.js';
+import { itemsOf, succeeded } from '../http/read-reply.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 import { checkConstraints } from './constraints.js';
 import { checkFilters } from './filters.js';

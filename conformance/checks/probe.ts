@@ -1,7 +1,8 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
 import type { Pointer, RefusalKind } from '../../templates/runtime/conventions.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Draft, type Exchange, payloadOf, succeeded } from '../http/exchange.js';
+import type { Draft } from '../http/draft.js';
+import { type Exchange, payloadOf, succeeded } from '../http/read-reply.js';
 import type { Session } from '../http/session.js';
 import type { DraftOptions, Inputs } from '../inputs/inputs.js';
 import { listOf, removerOf } from '../inputs/relations.js';

@@ -1,4 +1,4 @@
-import type { Exchange } from '../http/exchange.js';
+import type { Exchange } from '../http/read-reply.js';
 import { Skip } from '../run/verdicts.js';
 import { expectRateLimited, expectSoundError } from './limits.js';
 import type { Probe } from './probe.js';

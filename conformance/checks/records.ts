@@ -3,7 +3,7 @@ import type { Operation } from '../../scripts/model/types.js';
 import type { Pointer } from '../../templates/runtime/conventions.js';
 import { decimalParts, isExactNumber, sameNumber } from '../../templates/runtime/values/decimal.js';
 import { pointerKeys, valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Exchange, payloadOf, succeeded } from '../http/exchange.js';
+import { type Exchange, payloadOf, succeeded } from '../http/read-reply.js';
 import { listOf, sourcesOf } from '../inputs/relations.js';
 import { scalarsOf } from '../inputs/sample.js';
 import { issuesIn } from '../inputs/schema-issues.js';

@@ -1,7 +1,7 @@
 import type { Lookup } from '../../templates/runtime/conventions.js';
 import { sameNumber } from '../../templates/runtime/values/decimal.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Exchange, itemsOf, payloadOf, succeeded } from '../http/exchange.js';
+import { type Exchange, itemsOf, payloadOf, succeeded } from '../http/read-reply.js';
 import { operationNamed } from '../inputs/relations.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 import { once, type Probe } from './probe.js';

@@ -1,7 +1,7 @@
 import type { Api } from '../../scripts/model/types.js';
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Exchange, succeeded } from '../http/exchange.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 
 /** What is taken for each refusal when a spec has no `x-errors`, beside the kind's usual status. */

@@ -1,5 +1,5 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
-import { type Exchange, succeeded } from '../http/exchange.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
 import type { Family } from '../run/results.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 import { isLimitHeader, rateHeadersAreSound, remainingCountsDown, versionIsEchoed } from './limit-headers.js';

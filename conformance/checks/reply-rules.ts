@@ -1,11 +1,11 @@
-import { flatten } from '../../scripts/model/schema-walk.js';
+import { flatten, typesOf } from '../../scripts/model/schema-walk.js';
 import type { Api, Content, Response, Schema } from '../../scripts/model/types.js';
 import type { Template } from '../../templates/runtime/conventions.js';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Exchange, mediaTypeOf, successFlags } from '../http/exchange.js';
+import { type Exchange, mediaTypeOf, successFlags } from '../http/read-reply.js';
 import { jsonOrNothing } from '../http/transmit.js';
-import { scalarsOf, typesOf } from '../inputs/sample.js';
+import { scalarsOf } from '../inputs/sample.js';
 import { describeIssues, issuesIn } from '../inputs/schema-issues.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 

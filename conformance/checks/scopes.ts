@@ -1,8 +1,9 @@
 import { placeOf } from '../../scripts/model/body-shapes.js';
 import { schemesInUse } from '../../scripts/model/security.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Draft, type Exchange, succeeded } from '../http/exchange.js';
+import type { Draft } from '../http/draft.js';
 import { isPublic, present, type Requirement, schemeNamed, tokenScheme } from '../http/keyring.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
 import { type Credential, secretOf } from '../run/credentials.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 import { guessIn } from './envelope.js';

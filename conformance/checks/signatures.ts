@@ -1,5 +1,5 @@
 import type { RequestSignature } from '../../templates/runtime/conventions.js';
-import type { SignatureChange } from '../http/exchange.js';
+import type { SignatureChange } from '../http/draft.js';
 import type { Probe } from './probe.js';
 import { expectAccepted } from './refusals.js';
 

@@ -1,7 +1,7 @@
 import type { SecurityScheme } from '../../scripts/model/types.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Exchange, payloadOf, succeeded } from '../http/exchange.js';
 import { isPublic } from '../http/keyring.js';
+import { type Exchange, payloadOf, succeeded } from '../http/read-reply.js';
 import { tokenDraft } from '../http/tokens.js';
 import { type Credential, secretOf } from '../run/credentials.js';
 import { Mismatch, Skip } from '../run/verdicts.js';

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import type { Paging } from '../../templates/runtime/conventions.js';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Draft, type Exchange, itemsOf, succeeded } from '../http/exchange.js';
+import type { Draft } from '../http/draft.js';
+import { type Exchange, itemsOf, succeeded } from '../http/read-reply.js';
 import type { Session } from '../http/session.js';
 import { Mismatch } from '../run/verdicts.js';
 

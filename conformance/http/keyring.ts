@@ -1,6 +1,6 @@
 import type { Api, ClientCredentialsFlow, Operation, SecurityScheme } from '../../scripts/model/types.js';
 import { type Credential, grants, type StoredCredential } from '../run/credentials.js';
-import type { Draft } from './exchange.js';
+import type { Draft } from './draft.js';
 
 export type Requirement = Operation['security'][number];
 

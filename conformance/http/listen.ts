@@ -1,7 +1,4 @@
-import { once } from 'node:events';
-import type { Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { serve } from '@hono/node-server';
+import { listenOnLoopback } from '../../scripts/support/listen.js';
 import type { Handler } from '../run/target.js';
 
 export interface Listener {
@@ -10,22 +7,12 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-/** Serves a handler on a free loopback port. */
+/** Serves a handler on a free loopback port. The adapter's request is a stand-in, so the handler gets a real copy. */
 export async function listen(handler: Handler): Promise<Listener> {
-  // The adapter's request is a stand-in, which `new Request` and `fetch` do not take.
-  const fetch: Handler = async (request) => {
+  const { origin, close } = await listenOnLoopback(async (request) => {
     const { url, method, headers } = request;
     const body = ['GET', 'HEAD'].includes(method) ? undefined : await request.arrayBuffer();
     return handler(new Request(url, { method, headers, body }));
-  };
-  const server = serve({ fetch, hostname: '127.0.0.1', port: 0, overrideGlobalObjects: false }) as Server;
-  await once(server, 'listening');
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    async close() {
-      const closed = once(server.close(), 'close');
-      server.closeAllConnections();
-      await closed;
-    },
-  };
+  }, 0);
+  return { url: origin, close };
 }

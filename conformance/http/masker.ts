@@ -1,6 +1,7 @@
 import { passesLuhn } from '../../templates/runtime/values/card-numbers.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
-import type { Draft, Exchange } from './exchange.js';
+import type { Draft } from './draft.js';
+import type { Exchange } from './read-reply.js';
 
 const MASK = '***';
 // OAuth's own names are secret whether or not a spec marks them.

@@ -2,8 +2,9 @@ import type { Api, Operation, SecurityScheme } from '../../scripts/model/types.j
 import { valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Credential } from '../run/credentials.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
-import { type Draft, type Exchange, emptyDraft, payloadOf } from './exchange.js';
+import { type Draft, emptyDraft } from './draft.js';
 import { basicToken, flowOf, schemeNamed } from './keyring.js';
+import { type Exchange, payloadOf } from './read-reply.js';
 
 const FORM = 'application/x-www-form-urlencoded';
 

@@ -1,6 +1,7 @@
 import { parseJson } from '../../templates/runtime/values/json.js';
 import type { Handler } from '../run/target.js';
-import type { Exchange, RawRequest } from './exchange.js';
+import type { RawRequest } from './draft.js';
+import type { Exchange } from './read-reply.js';
 
 const MAX_REPLY_BYTES = 32 * 1024 * 1024;
 

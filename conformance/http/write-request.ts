@@ -1,7 +1,7 @@
 import type { Parameter } from '../../scripts/model/types.js';
 import type { ParameterLocation } from '../../templates/runtime/conventions.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
-import type { Draft, RawRequest } from './exchange.js';
+import type { Draft, RawRequest } from './draft.js';
 
 type Style = Pick<Parameter, 'style' | 'explode'> & { json?: boolean };
 

@@ -1,13 +1,13 @@
-import { flatten, propertiesOf, refPointer } from '../../scripts/model/schema-walk.js';
+import { flatten, propertiesOf, refPointer, typesOf } from '../../scripts/model/schema-walk.js';
 import type { Api, Schema, SchemaObject } from '../../scripts/model/types.js';
 import type { ParameterLocation, Pointer } from '../../templates/runtime/conventions.js';
 import type { Issue } from '../../templates/runtime/validation/check.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
 import { setValueAt, toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
-import type { Draft } from '../http/exchange.js';
+import type { Draft } from '../http/draft.js';
 import { jsonOrNothing } from '../http/transmit.js';
 import { type Edge, edgesOf } from './edges.js';
-import { branchesOf, copyOf, sampleOf, typesOf } from './sample.js';
+import { branchesOf, copyOf, sampleOf } from './sample.js';
 import { issuesIn } from './schema-issues.js';
 
 type Key = string | number;

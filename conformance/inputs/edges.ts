@@ -1,7 +1,8 @@
+import { typesOf } from '../../scripts/model/schema-walk.js';
 import type { SchemaObject } from '../../scripts/model/types.js';
 import { decimalParts, type ExactNumber, isExactNumber, parseNumber } from '../../templates/runtime/values/decimal.js';
 import { isJsonObject } from '../../templates/runtime/values/json.js';
-import { MAX_BUILT_LENGTH, matchesOf, typesOf } from './sample.js';
+import { MAX_BUILT_LENGTH, matchesOf } from './sample.js';
 
 /** Values on each side of one keyword, best first. They are only likely to be so: the caller validates them. */
 export interface Edge {

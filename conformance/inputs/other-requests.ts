@@ -1,7 +1,7 @@
 import type { Api } from '../../scripts/model/types.js';
 import { isExactNumber } from '../../templates/runtime/values/decimal.js';
 import { setValueAt } from '../../templates/runtime/values/pointer.js';
-import type { Draft } from '../http/exchange.js';
+import type { Draft } from '../http/draft.js';
 import { Skip } from '../run/verdicts.js';
 import { sum } from './edges.js';
 import { copyOf, scalarsOf } from './sample.js';

@@ -1,10 +1,10 @@
 import RandExp from 'randexp';
-import { flatten } from '../../scripts/model/schema-walk.js';
-import type { Document, Schema, SchemaObject } from '../../scripts/model/types.js';
+import { flatten, propertiesOf, typesOf } from '../../scripts/model/schema-walk.js';
+import type { Direction, Document, Schema, SchemaObject } from '../../scripts/model/types.js';
+import { Random } from '../../scripts/support/random.js';
 import type { Pointer } from '../../templates/runtime/conventions.js';
 import { isJsonObject } from '../../templates/runtime/values/json.js';
-import { toPointer } from '../../templates/runtime/values/pointer.js';
-import { createRandom } from './random.js';
+import { own, toPointer } from '../../templates/runtime/values/pointer.js';
 
 const FORMATS: Record<string, string> = {
   date: '2026-01-15',
@@ -24,9 +24,13 @@ const MAX_DEPTH = 8;
 /** Longer strings and lists are not built. */
 export const MAX_BUILT_LENGTH = 100_000;
 
-/** A small value that most likely fits the schema, from its own examples where it has them. */
-export function sampleOf(document: Document, given: Schema, depth = 0): unknown {
+/**
+ * A small value that most likely fits the schema, from its own examples where it has them. A request has its required
+ * fields but no `readOnly` ones; a reply has its required and `readOnly` fields but no `writeOnly` ones.
+ */
+export function sampleOf(document: Document, given: Schema, direction: Direction = 'request', depth = 0): unknown {
   const schema = flatten(document, given);
+  const inner = (child: Schema): unknown => sampleOf(document, child, direction, depth + 1);
   const [example] = [
     schema.const,
     ...[schema.examples ?? []].flat(),
@@ -34,25 +38,28 @@ export function sampleOf(document: Document, given: Schema, depth = 0): unknown 
     schema.default,
     ...(schema.enum ?? []),
   ].filter((value) => value !== undefined && value !== null);
-  if (example !== undefined) return copyOf(example);
+  if (example !== undefined) return withoutHidden(document, schema, direction, example);
   if (depth > MAX_DEPTH) return undefined;
   const [branch] = branchesOf(document, schema);
-  if (branch) return sampleOf(document, branch, depth + 1);
+  if (branch) return inner(branch);
 
-  switch (typesOf(schema).find((type) => type !== 'null')) {
+  switch (typesOf(schema).find((type) => type !== 'null') ?? (schema.required && 'object')) {
     case 'object': {
-      const writable = (schema.required ?? []).filter(
-        (name) => !flatten(document, schema.properties?.[name] ?? true).readOnly,
-      );
-      return Object.fromEntries(
-        writable.map((name) => [name, sampleOf(document, schema.properties?.[name] ?? true, depth + 1)]),
-      );
+      const isShown = ([, property]: [string, Schema]): boolean =>
+        direction === 'response' && depth < 2 && flatten(document, property).readOnly === true;
+      const names = new Set([
+        ...(schema.required ?? []),
+        ...propertiesOf(schema)
+          .filter(isShown)
+          .map(([name]) => name),
+      ]);
+      const fields = [...names].map((name) => [name, inner(own(schema.properties, name) ?? true)]);
+      return withoutHidden(document, schema, direction, Object.fromEntries(fields));
     }
     case 'array': {
       const length = Math.min(Math.max(Number(schema.minItems ?? 1), 1), Number(schema.maxItems ?? 100), 100);
-      return Array.from({ length }, (_, index) =>
-        sampleOf(document, schema.prefixItems?.[index] ?? schema.items ?? true, depth + 1),
-      );
+      const items = Array.from({ length }, (_, index) => inner(schema.prefixItems?.[index] ?? schema.items ?? true));
+      return items.filter((item) => item !== undefined);
     }
     case 'integer':
     case 'number':
@@ -64,6 +71,19 @@ export function sampleOf(document: Document, given: Schema, depth = 0): unknown 
   }
 }
 
+/** A copy without the fields that do not travel in that direction. */
+export function withoutHidden(document: Document, given: Schema, direction: Direction, value: unknown): unknown {
+  const schema = flatten(document, given);
+  if (Array.isArray(value)) return value.map((item) => withoutHidden(document, schema.items ?? true, direction, item));
+  if (!isJsonObject(value)) return value;
+  const fields = Object.entries(value).flatMap(([name, item]) => {
+    const property = own(schema.properties, name) ?? true;
+    const isHidden = flatten(document, property)[direction === 'request' ? 'readOnly' : 'writeOnly'];
+    return isHidden || item === undefined ? [] : [[name, withoutHidden(document, property, direction, item)]];
+  });
+  return Object.fromEntries(fields);
+}
+
 /** Each alternative of a `oneOf` or `anyOf`, joined with the keywords beside it. */
 export function branchesOf(
   document: Document,
@@ -72,12 +92,6 @@ export function branchesOf(
   return (oneOf ?? anyOf ?? [])
     .map((branch) => flatten(document, { allOf: [rest, branch] }))
     .filter((branch) => String(branch.type) !== 'null');
-}
-
-export function typesOf(schema: SchemaObject): string[] {
-  if (schema.type) return [schema.type].flat();
-  if (schema.properties || schema.required) return ['object'];
-  return schema.items ? ['array'] : [];
 }
 
 function sampleNumber({ minimum, exclusiveMinimum, maximum, exclusiveMaximum, multipleOf }: SchemaObject): unknown {
@@ -99,12 +113,12 @@ function sampleString(schema: SchemaObject): string {
   return matching ?? 'sample'.padEnd(Math.min(min, MAX_BUILT_LENGTH), 'x').slice(0, max);
 }
 
-/** Some texts that match a pattern; always the same ones. */
-export function matchesOf(pattern: unknown): string[] {
+/** Some texts that match a pattern; always the same ones, unless `random` is given. */
+export function matchesOf(pattern: unknown, random = new Random(String(pattern))): string[] {
   if (typeof pattern !== 'string') return [];
   try {
     const generator = new RandExp(pattern);
-    generator.randInt = createRandom(pattern).integer;
+    generator.randInt = (min, max) => random.integer(min, max);
     return [0, 3, 8, 8, 16, 32, 64].map((longestRepeat) => Object.assign(generator, { max: longestRepeat }).gen());
   } catch {
     // Not every pattern can be run backwards. The caller validates what it builds, and skips what does not fit.

@@ -2,34 +2,15 @@ import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Api, SecurityScheme } from '../../scripts/model/types.js';
 import { decode } from '../../scripts/read/decode.js';
+import type { CredentialsFile, CredentialValue, StoredCredential } from '../../scripts/support/credentials-file.js';
 import { InputError } from '../../scripts/support/input-error.js';
 import { displayPath, systemReason } from '../../scripts/support/messages.js';
 import { isJsonObject } from '../../templates/runtime/values/json.js';
 
-export type CredentialValue =
-  string | { clientId: string; clientSecret: string } | { username: string; password: string };
+export type { CredentialsFile, CredentialValue, StoredCredential };
 
-export interface StoredCredential {
-  label: string;
-  /** The name of a security scheme in the spec. */
-  scheme: string;
-  value: CredentialValue;
-  /** Every scope of the scheme, when left out. */
-  scopes?: string[];
-}
-
-export type Credential = Required<StoredCredential>;
-
-/** The stored format that `sandbox --credentials-out` writes and `conform --credentials` reads. */
-export interface CredentialsFile {
-  version: 1;
-  api: string;
-  credentials: StoredCredential[];
-  signingKey?: string;
-  webhookSecret?: string;
-  /** A sandbox's control interface. */
-  controlUrl?: string;
-}
+/** A stored credential with its scopes worked out. */
+export type Credential = StoredCredential & { scopes: string[] };
 
 type Refuse = (problem: string) => never;
 

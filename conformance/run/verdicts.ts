@@ -1,4 +1,4 @@
-import type { Exchange } from '../http/exchange.js';
+import type { Exchange } from '../http/read-reply.js';
 
 /** Thrown by a check that does not apply, or has too little data to tell. The message is the reason. */
 export class Skip extends Error {

@@ -1,7 +1,7 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
 import { withBrokenJson, withUnknownId } from '../checks/error-shapes.js';
-import { type Draft, withHeader } from '../http/exchange.js';
+import { type Draft, withHeader } from '../http/draft.js';
 import { isPublic, tokenScheme } from '../http/keyring.js';
 import type { Session } from '../http/session.js';
 import { tokenDraft } from '../http/tokens.js';

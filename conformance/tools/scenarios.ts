@@ -1,6 +1,7 @@
 import type { Api, Operation, Response } from '../../scripts/model/types.js';
 import { documentedResponse } from '../checks/reply-rules.js';
-import { type Exchange, emptyDraft } from '../http/exchange.js';
+import { emptyDraft } from '../http/draft.js';
+import type { Exchange } from '../http/read-reply.js';
 import type { Subject } from '../run/recorder.js';
 import { PROVOCATIONS, type Provocation } from './provocations.js';
 

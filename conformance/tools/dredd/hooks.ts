@@ -1,6 +1,6 @@
 import type { Api } from '../../../scripts/model/types.js';
 import { bodyMatchesSchema, expectRules, mediaTypeMatches } from '../../checks/reply-rules.js';
-import { type Exchange, succeeded } from '../../http/exchange.js';
+import { type Exchange, succeeded } from '../../http/read-reply.js';
 import { jsonOrNothing, type Reply } from '../../http/transmit.js';
 import { Mismatch, Skip } from '../../run/verdicts.js';
 import type { Scenario } from '../scenarios.js';

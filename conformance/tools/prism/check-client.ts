@@ -1,8 +1,9 @@
 import type { Api, Operation } from '../../../scripts/model/types.js';
 import { emitClient } from '../../../templates/client/index.js';
 import { valueAt } from '../../../templates/runtime/values/pointer.js';
-import { type Draft, payloadOf, succeeded } from '../../http/exchange.js';
+import type { Draft } from '../../http/draft.js';
 import { type Keyring, tokenScheme } from '../../http/keyring.js';
+import { payloadOf, succeeded } from '../../http/read-reply.js';
 import { Session } from '../../http/session.js';
 import { Inputs } from '../../inputs/inputs.js';
 import { mockCredentials } from '../../mock/accounts.js';

@@ -1,6 +1,7 @@
 import type { Paging } from '../../../templates/runtime/conventions.js';
 import { valueAt } from '../../../templates/runtime/values/pointer.js';
-import { type Draft, type Exchange, itemsOf } from '../../http/exchange.js';
+import type { Draft } from '../../http/draft.js';
+import { type Exchange, itemsOf } from '../../http/read-reply.js';
 import { type Choice, choicesOf, FIRST_PAGE, LAST_PAGE, positionParameter } from '../../mock/choices.js';
 import { Mismatch, Skip } from '../../run/verdicts.js';
 import type { Caller } from './caller.js';

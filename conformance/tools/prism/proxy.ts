@@ -1,5 +1,5 @@
 import type { Api } from '../../../scripts/model/types.js';
-import { type Exchange, succeeded } from '../../http/exchange.js';
+import { type Exchange, succeeded } from '../../http/read-reply.js';
 import { NoReply } from '../../http/transmit.js';
 import { type Prism, startPrism } from '../../mock/prism-server.js';
 import { objectionsTo } from '../../mock/violations.js';

@@ -2,7 +2,7 @@ import type { Api, Operation, Parameter } from '../../../scripts/model/types.js'
 import type { Pointer } from '../../../templates/runtime/conventions.js';
 import { isJsonObject } from '../../../templates/runtime/values/json.js';
 import { setOwn } from '../../../templates/runtime/values/pointer.js';
-import type { Draft } from '../../http/exchange.js';
+import type { Draft } from '../../http/draft.js';
 import type { Inputs } from '../../inputs/inputs.js';
 import { sampleOf } from '../../inputs/sample.js';
 import { describeIssues, issuesIn } from '../../inputs/schema-issues.js';

@@ -1,5 +1,5 @@
-import { branchesOf, sampleOf, typesOf } from '../../../conformance/inputs/sample.js';
-import { flatten, propertiesOf } from '../../../scripts/model/schema-walk.js';
+import { branchesOf, sampleOf } from '../../../conformance/inputs/sample.js';
+import { flatten, propertiesOf, typesOf } from '../../../scripts/model/schema-walk.js';
 import { compileCheck } from '../../../scripts/validators/compile-check.js';
 
 const GROUPS = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' };
