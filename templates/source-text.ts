@@ -72,7 +72,7 @@ export function docComment({ summary, description, evidence, deprecated }: Docum
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */\n`;
 }
 
-function inertText(text: string): string {
+export function inertText(text: string): string {
   return text
     .replace(/\r\n?|[\u2028\u2029]/g, '\n')
     .replace(/[^\P{Cc}\n]|[\p{Cs}\p{Bidi_Control}]/gu, ' ')

@@ -23,6 +23,7 @@ export type { CallOptions, Hooks, Page, Pages, Reply } from '../_runtime/client/
 export type { ExactInteger, ExactNumber } from '../_runtime/values/decimal.js';
 export type * from './types.js';
 export type { Middleware } from '../_runtime/client/contracts/fetch-types.js';
+export { isApiError } from './index.js';
 export type { ClientOptions };
 
 export interface paths {

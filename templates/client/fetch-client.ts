@@ -41,7 +41,7 @@ ${CLIENT_TYPE_IMPORT}
 ${TYPE_IMPORTS}
 import { description } from './calls.js';
 import type { ClientOptions } from './index.js';`,
-    `${SHARED_EXPORTS}\nexport type { Middleware } from '${RUNTIME}/client/contracts/fetch-types.js';\nexport type { ClientOptions };`,
+    `${SHARED_EXPORTS}\nexport type { Middleware } from '${RUNTIME}/client/contracts/fetch-types.js';\nexport { isApiError } from './index.js';\nexport type { ClientOptions };`,
     `export interface paths ${block([...byPath].map(([path, members]) => `${quote(path)}: ${block(members)};`))}`,
     `/** The API in openapi-fetch's style, with the same credentials, retries and exact numbers as \`createClient\`. */
 export function createFetchClient(options?: ClientOptions): FetchClient<paths> {

@@ -9,12 +9,13 @@ import { ApiError, callError, headerRecord, InvalidResponseError } from './contr
 import type { FetchCallOptions, FetchClient, Middleware, ParseAs } from './contracts/fetch-types.js';
 import type { Input } from './contracts/types.js';
 import { dispatch } from './dispatch.js';
+import { guardRetries } from './fetch-client-retries.js';
 import { decode } from './reply/decode.js';
 import { toResponse } from './reply/result.js';
 import { baseUrlOf } from './request/base-url.js';
 import { prepare } from './request/prepare.js';
 
-const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE'];
+const METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH', 'TRACE', 'QUERY'];
 
 interface Init extends FetchCallOptions {
   params?: Record<string, Input['query']>;
@@ -26,6 +27,8 @@ interface Answer {
   error?: unknown;
   response: Response;
 }
+
+type Send = (path: string, init?: Init) => Promise<Answer>;
 
 /** The transport's answer to the request that the middleware let through. Only a refusal is not thrown. */
 async function answer(call: Call, request: Request): Promise<Answer> {
@@ -127,15 +130,20 @@ async function fetchOnce(
 }
 
 /** A client in openapi-fetch's style. The generated `fetch.ts` gives it its paths. */
-export function buildFetchClient<Paths>(api: ApiDescription, options?: ContextOptions): FetchClient<Paths> {
+export function buildFetchClient<Paths extends {}>(api: ApiDescription, options?: ContextOptions): FetchClient<Paths> {
   const context = createContext(api, options);
   let shared: Middleware[] = [];
   const request = (method: string, path: string, init: Init = {}): Promise<Answer> =>
     fetchOnce(context, shared, method, path, init);
+  const methodFor = (method: string): Send => {
+    const send: Send = (path, init) => request(method, path, init);
+    const guarded = guardRetries(context, method, send);
+    return function (this: unknown, path, init) {
+      return this ? send(path, init) : guarded(path, init);
+    };
+  };
   return {
-    ...Object.fromEntries(
-      METHODS.map((method) => [method, (path: string, init?: Init) => request(method, path, init)]),
-    ),
+    ...Object.fromEntries(METHODS.map((method) => [method, methodFor(method)])),
     request,
     use(...middleware: Middleware[]) {
       shared = [...shared, ...middleware];

@@ -4,12 +4,12 @@
  * openapi-fetch's calling style over a `paths` type. Its own client type is not used, because that maps over every
  * object and so would turn a `Decimal`, a `Blob` or bytes into something else.
  */
-import type { Middleware } from 'openapi-fetch';
+import type { Client, Middleware } from 'openapi-fetch';
 import type { KeyedCallOptions } from './types.js';
 
 export type { Middleware };
 
-type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace';
+type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace' | 'query';
 
 interface ParsedAs {
   text: string;
@@ -73,12 +73,21 @@ type PathsWith<Paths, Name extends Method> = {
 
 type OperationAt<Paths, Path extends keyof Paths, Name> = Paths[Path][Name & keyof Paths[Path]];
 
-export type FetchClient<Paths> = {
-  [Name in Method as Uppercase<Name>]: <Path extends PathsWith<Paths, Name>, As extends ParseAs = 'json'>(
+/** An overload that nobody can call and that fits any function type, so that the client passes for openapi-fetch's. */
+// biome-ignore lint/suspicious/noExplicitAny: with any other result, a test's stub of a method would not fit
+type Fitting = Record<Exclude<keyof Client<object>, 'TRACE' | 'use' | 'eject'>, (this: never) => Promise<any>>;
+
+export type FetchClient<Paths extends {}> = Fitting & {
+  [Name in Exclude<Method, 'trace'> as Uppercase<Name>]: <
+    Path extends PathsWith<Paths, Name>,
+    As extends ParseAs = 'json',
+  >(
     path: Path,
     ...init: Arguments<OperationAt<Paths, Path, Name>, As>
   ) => Promise<FetchResult<OperationAt<Paths, Path, Name>, As>>;
 } & {
+  /** In openapi-fetch's own type, which is where a library such as openapi-react-query finds the paths. */
+  TRACE: Client<Paths>['TRACE'];
   request<Name extends Method, Path extends PathsWith<Paths, Name>, As extends ParseAs = 'json'>(
     method: Name,
     path: Path,

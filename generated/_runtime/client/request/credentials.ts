@@ -29,7 +29,7 @@ function chooseSchemes(call: Call, auth: Record<string, unknown> | undefined): s
   const { security = [[]] } = call.operation;
   return (
     security.find((names) => names.length > 0 && names.every((name) => own(auth, name))) ??
-    security.find((names) => names.length === 0) ??
+    (call.context.options.externalAuth === true ? [] : security.find((names) => names.length === 0)) ??
     refuse(call, `missing ${security.map((names) => `auth.${names.join(' and auth.')}`).join(', or ')}`)
   );
 }

@@ -1,0 +1,4 @@
+/** What a generated `zod.ts` needs beyond Zod itself. None of it changes a value. */
+export * from './conditions.js';
+export * from './members.js';
+export * from './values.js';
