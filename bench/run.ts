@@ -11,9 +11,13 @@ import { sandbox } from './rows/sandbox.js';
 import { scale } from './rows/scale.js';
 import { server } from './rows/server.js';
 import { size } from './rows/size.js';
+import { socket } from './rows/socket.js';
 import { validation } from './rows/validation.js';
 
-const ROWS = { generate, adyen, scale, server, sandbox, client, size, validation } satisfies Record<string, Row>;
+const ROWS = { generate, adyen, scale, server, sandbox, client, socket, size, validation } satisfies Record<
+  string,
+  Row
+>;
 type RowName = keyof typeof ROWS;
 
 function readRounds(text: string): number {

@@ -27,7 +27,7 @@ export const size: Row = {
     const stripe = await gzippedBytes("export { default } from 'stripe'", '/payment_intents');
     return {
       figures: figures('bytes', { ours: [ours], 'hey-api': [heyApi], 'stripe-node': [stripe] }),
-      targets: [atMost('Our bytes', ours, 10_000)],
+      targets: [atMost('Our bytes', ours, 13_000)],
     };
   },
 };

@@ -3,23 +3,13 @@ import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 import { createClient, type NewOrder } from '@paycontracts/apis/inopay';
 import createOpenapiFetch from 'openapi-fetch';
+import { body, ORDER, REPLY } from './order.js';
 import { serveSamples } from './serve-samples.js';
 
 const CALLS = 3000;
 const BASE_URL = 'http://127.0.0.1/v1';
 const TOKEN = 'sk_test_fake_token';
 const LIMITS = { retries: 2, timeoutMs: 30_000 };
-
-const body = {
-  rcpt_to: 'sgi_partner_001',
-  kyc_attestation_id: 'att_test01',
-  instrument: 'SNTS.BRVM',
-  side: 'buy',
-  qty: 10,
-  limit_price_cents: 1_250_000,
-} satisfies NewOrder;
-const ORDER = { id: 'ord_test03', status: 'routed', ...body, filled_qty: 0, created_at: '2026-04-25T14:32:00.142Z' };
-const REPLY = JSON.stringify(ORDER);
 
 let calls = 0;
 let lastCall: Parameters<typeof globalThis.fetch> = [''];
