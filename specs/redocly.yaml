@@ -1,4 +1,5 @@
-# Under specs/, paycontracts counts every warning as an error. The house rules are in scripts/lint/.
+# For a project with no redocly.yaml of its own. With `rules: house`, every warning counts as an error.
+# The house rules are in scripts/lint/.
 extends:
   - recommended
 rules:

@@ -7,6 +7,8 @@ import { isError, type Problem } from '../read/problems.js';
 import { EXAMPLE_RULES, HOUSE_EXAMPLE_RULES } from './example-rules.js';
 import { EXTENSION_RULES } from './extension-rules.js';
 import { OPERATION_RULES } from './operation-rules.js';
+import { findRedoclyConfig, lintWithConfig } from './project-rules.js';
+import { InputError } from '../support/input-error.js';
 import { lintWithRedocly } from './redocly.js';
 import type { Rules } from './rule.js';
 
@@ -15,7 +17,7 @@ export interface Linted {
   api?: Api;
   /** Errors, and warnings that bear on what the generated code does. */
   problems: Problem[];
-  /** Flaws of someone else's document that do not stand in the way. Under specs/ they are errors. */
+  /** Flaws of someone else's document that do not stand in the way. Under the house rules they are errors. */
   flaws: Problem[];
 }
 
@@ -34,33 +36,47 @@ export interface LintOptions {
   onRead?: (path: string) => void;
 }
 
-export async function lintBundle(
-  source: ApiSource,
-  bundled: Bundle,
-  { isThorough }: LintOptions = {},
-): Promise<Linted> {
+export async function lintBundle(source: ApiSource, bundled: Bundle, options: LintOptions = {}): Promise<Linted> {
+  const { isThorough } = options;
   const isStrict = source.rules === 'house';
   const problems: Problem[] = [];
   const api = describeApi(source, bundled, problems);
-  const found = (await redoclyFlaws(bundled)).filter((flaw) => isStrict || isThorough || isError(flaw));
-  const flaws = [...found, ...bundled.flaws];
+  const found = await guarded(bundled, () => lintWithRedocly(bundled.asWritten));
+  const fatal = found.filter(({ rule, message }) => rule === 'struct' && LOST_STRUCTURE.test(message));
+  const judged = await byProjectRules(source, bundled, options);
+  // The project's config takes the place of ours, except where generated code would lose something.
+  const ours = judged ? [] : found.filter((flaw) => !fatal.includes(flaw) && (isStrict || isThorough || isError(flaw)));
+  const flaws = [...ours, ...bundled.flaws];
+  const errors = [...problems, ...fatal, ...(judged ?? []).filter(isError)];
+  const warnings = (judged ?? []).filter((flaw) => !isError(flaw));
   if (isStrict) {
-    const errors = flaws.map((flaw): Problem => ({ ...flaw, severity: 'error' }));
-    return { api, problems: [...problems, ...errors, ...runRules(HOUSE_RULES, api, bundled, 'error')], flaws: [] };
+    const breaches = [...withSeverity(flaws, 'error'), ...runRules(HOUSE_RULES, api, bundled, 'error')];
+    return { api, problems: [...errors, ...breaches], flaws: warnings };
   }
-  const isFatal = ({ rule, message }: Problem): boolean => rule === 'struct' && LOST_STRUCTURE.test(message);
-  const harmless = flaws.filter((flaw) => !isFatal(flaw)).map((flaw): Problem => ({ ...flaw, severity: 'warning' }));
+  const examples = isThorough && !judged ? runRules(EXAMPLE_RULES, api, bundled, 'warning') : [];
   return {
     api,
-    problems: [...problems, ...flaws.filter(isFatal), ...runRules(EXTENSION_RULES, api, bundled, 'warning')],
-    flaws: [...harmless, ...(isThorough ? runRules(EXAMPLE_RULES, api, bundled, 'warning') : [])],
+    problems: [...errors, ...runRules(EXTENSION_RULES, api, bundled, 'warning')],
+    flaws: [...withSeverity(flaws, 'warning'), ...warnings, ...examples],
   };
 }
 
-async function redoclyFlaws({ asWritten }: Bundle): Promise<Problem[]> {
+function withSeverity(problems: Problem[], severity: Problem['severity']): Problem[] {
+  return problems.map((problem) => ({ ...problem, severity }));
+}
+
+/** What the project's redocly.yaml finds, if one applies. Only `lint` applies it to a document that is given by path. */
+async function byProjectRules(source: ApiSource, bundled: Bundle, { root, isThorough, onRead }: LintOptions): Promise<Problem[] | undefined> {
+  if (!root || source.isOurs || source.rules === 'basic' || !(source.isListed || isThorough)) return undefined;
+  const config = findRedoclyConfig(source.file, root, onRead);
+  return config === undefined ? undefined : guarded(bundled, () => lintWithConfig(config, source, bundled.asWritten, onRead));
+}
+
+async function guarded({ asWritten }: Bundle, lint: () => Promise<Problem[]>): Promise<Problem[]> {
   try {
-    return await lintWithRedocly(asWritten);
+    return await lint();
   } catch (error) {
+    if (error instanceof InputError) throw error;
     // Some of its rules take a valid structure for granted.
     const message = `Redocly's rules stopped on something malformed: ${(error as Error).message}`;
     return [{ severity: 'error', rule: 'struct', message, place: placeAt(asWritten, '') }];

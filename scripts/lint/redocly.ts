@@ -14,7 +14,7 @@ import { SPECS } from '../support/project.js';
 export const redocly: typeof Redocly = createRequire(import.meta.url)('@redocly/openapi-core');
 
 const CONFIG = join(SPECS, 'redocly.yaml');
-let config: Promise<Redocly.Config> | undefined;
+let ourConfig: Promise<Redocly.Config> | undefined;
 
 /** The bundle is whole, so Redocly has no reason to open a file or a URL, such as an example's `externalValue`. */
 export class ClosedResolver extends redocly.BaseResolver {
@@ -23,12 +23,12 @@ export class ClosedResolver extends redocly.BaseResolver {
   }
 }
 
-/** Runs the rules of specs/redocly.yaml on a bundle. */
-export async function lintWithRedocly(document: Document): Promise<Problem[]> {
-  config ??= redocly.createConfig(readFileSync(CONFIG, 'utf8'), { configPath: CONFIG });
+/** Runs a config's rules on a bundle: by default, those of specs/redocly.yaml. */
+export async function lintWithRedocly(document: Document, config?: Redocly.Config): Promise<Problem[]> {
+  ourConfig ??= redocly.createConfig(readFileSync(CONFIG, 'utf8'), { configPath: CONFIG });
   const found = await redocly.lintDocument({
     document: { source: new redocly.Source('/bundle.json', ''), parsed: withPlainNumbers(document) },
-    config: await config,
+    config: config ?? (await ourConfig),
     externalRefResolver: new ClosedResolver(),
   });
   // Bundling has judged every reference already.

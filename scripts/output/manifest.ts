@@ -39,17 +39,24 @@ export interface Manifest {
 
 /** A manifest that is missing or damaged, say by a merge, counts as empty: nothing is then deleted. */
 export function readManifest(out: string): Manifest {
-  const path = join(out, MANIFEST_FILE);
+  const found = readListing(out, MANIFEST_FILE, MANIFEST_VERSION);
+  return isManifest(found) ? found : { version: MANIFEST_VERSION, apis: {} };
+}
+
+/** A file that lists what the tool wrote, unless it is missing or damaged. One of a newer version is refused. */
+export function readListing(out: string, file: string, version: number): Record<string, unknown> | undefined {
+  const path = join(out, file);
   let found: unknown;
   try {
-    found = JSON.parse(readFileSync(path, 'utf8'));
+    found = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
   } catch {
-    found = undefined;
+    return undefined;
   }
-  if (isJsonObject(found) && typeof found.version === 'number' && found.version > MANIFEST_VERSION) {
+  if (!isJsonObject(found)) return undefined;
+  if (typeof found.version === 'number' && found.version > version) {
     throw new InputError(`${displayPath(path)} was written by a newer paycontracts. Upgrade, or use another --out.`);
   }
-  return isManifest(found) ? found : { version: MANIFEST_VERSION, apis: {} };
+  return found;
 }
 
 function isManifest(value: unknown): value is Manifest {

@@ -1,10 +1,6 @@
-import { lstatSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
 import { GENERATED_NOTICE } from '../../templates/source-text.js';
-import { InputError } from '../support/input-error.js';
-import { count, displayPath } from '../support/messages.js';
 import { listApis } from '../support/project.js';
-import { digest, fileDigest } from './freshness.js';
+import { type Changes, compareFolder, exists, readText } from './folder.js';
 import { type ApiPart, describeFiles, listedFiles, type Manifest, readManifest } from './manifest.js';
 import { isInCommonJsProject, PACKAGE_DESCRIPTION, packagesOf, printPackage, runtimeFiles } from './shared-files.js';
 
@@ -24,16 +20,9 @@ export interface Update {
 }
 
 /** What would bring an output folder up to date. */
-export interface Plan {
+export interface Plan extends Changes {
   previous: Manifest;
   manifest: Manifest;
-  /** The text of each file that is missing or differs. */
-  writes: Map<string, string>;
-  removals: string[];
-  /** Files that are no longer generated but were changed by hand, and so are left. */
-  orphans: string[];
-  /** Those of `writes` that were changed by hand. */
-  edited: string[];
   packages: Record<string, string>;
 }
 
@@ -61,71 +50,17 @@ export function planUpdate(out: string, { outputs, survivors, project }: Update)
   if (hasTheirPackage) listed.delete('package.json');
   manifest.shared = describeFiles(shared);
 
-  const wanted = Object.entries({ ...shared, ...built });
-  const writes = new Map(wanted.filter(([path, text]) => fileDigest(join(out, path)) !== digest(text)));
-  const current = listedFiles(manifest);
-  const obsolete = [...listed.keys()].filter((path) => !current.has(path) && exists(out, path));
-  const removals = obsolete.filter((path) => fileDigest(join(out, path)) === listed.get(path));
-  const isEdited = (path: string): boolean =>
-    listed.has(path) && exists(out, path) && fileDigest(join(out, path)) !== listed.get(path);
-  refuseLinks(out, [...writes.keys(), ...removals]);
-  refuseStrangers(
-    out,
-    [...writes.keys()].filter((path) => !listed.has(path)),
-  );
-  return {
-    previous,
-    manifest,
-    writes,
-    removals,
-    orphans: obsolete.filter((path) => !removals.includes(path)),
-    edited: [...writes.keys()].filter(isEdited),
-    packages,
-  };
-}
-
-/** Through a linked folder, a write would land outside the output folder. */
-export function refuseLinks(out: string, paths: string[]): void {
-  const folders = new Set<string>();
-  for (const path of paths) {
-    for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder)) folders.add(folder);
-    if (statOf(out, path)?.isDirectory()) throw inTheWay(out, path, 'is a folder, where a file must go');
-  }
-  for (const folder of folders) {
-    if (statOf(out, folder)?.isDirectory() === false) throw inTheWay(out, folder, 'is a file or a link, not a folder');
-  }
-}
-
-function refuseStrangers(out: string, unlisted: string[]): void {
-  const [first, ...others] = unlisted.filter((path) => exists(out, path) && !bearsOurMark(out, path));
-  const more = others.length > 0 ? `, like ${count(others.length, 'other file')},` : '';
-  if (first) throw inTheWay(out, first, `was not written by paycontracts and${more} would be overwritten`);
+  const changes = compareFolder(out, {
+    files: { ...shared, ...built },
+    before: listed,
+    after: listedFiles(manifest),
+    bearsOurMark: (path) => bearsOurMark(out, path),
+  });
+  return { ...changes, previous, manifest, packages };
 }
 
 /** Lets a run take its own files back after the manifest is lost. JSON holds no comment, so its neighbour speaks for it. */
 function bearsOurMark(out: string, path: string): boolean {
   if (path === 'package.json') return readText(out, path).includes(PACKAGE_DESCRIPTION);
   return readText(out, path.replace(/openapi\.json$/, 'types.ts')).startsWith(GENERATED_NOTICE.trimEnd());
-}
-
-function inTheWay(out: string, path: string, reason: string): InputError {
-  return new InputError(
-    `${displayPath(join(out, path))} ${reason}. Move it, or use another --out. Nothing was written.`,
-  );
-}
-
-function statOf(out: string, path: string) {
-  try {
-    return lstatSync(join(out, path));
-  } catch {
-    return undefined;
-  }
-}
-
-function exists(out: string, path: string): boolean {
-  return statOf(out, path) !== undefined;
-}
-
-function readText(out: string, path: string): string {
-  return statOf(out, path)?.isFile() ? readFileSync(join(out, path), 'utf8') : '';
 }

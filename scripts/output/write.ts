@@ -16,7 +16,8 @@ import { displayPath, systemReason } from '../support/messages.js';
 import { digest, fileDigest, MANIFEST_FILE, WORK_FOLDER } from './freshness.js';
 import { withLock } from './lock.js';
 import { isOutputPath, printManifest } from './manifest.js';
-import { type Plan, planUpdate, refuseLinks, type Update } from './plan.js';
+import { type Changes, refuseLinks } from './folder.js';
+import { type Plan, planUpdate, type Update } from './plan.js';
 
 /** Once this is on disk the update counts as made: if its run is killed, the next one finishes it. */
 interface Journal {
@@ -28,13 +29,24 @@ interface Journal {
 const stagingOf = (out: string): string => join(out, WORK_FOLDER, 'staged');
 const journalOf = (out: string): string => join(stagingOf(out), 'journal.json');
 
-/** Brings an output folder up to date, wholly or not at all. */
-export async function writeUpdate(out: string, update: Update): Promise<Plan> {
+/** Changes, and the file that lists the folder's contents after them. */
+type Listed = Changes & { listing: { path: string; text: string } };
+
+/** Brings a folder of generated code up to date. */
+export function writeUpdate(out: string, update: Update): Promise<Plan> {
+  return changeFolder(out, () => {
+    const plan = planUpdate(out, update);
+    return { ...plan, listing: { path: MANIFEST_FILE, text: printManifest(plan.manifest) } };
+  });
+}
+
+/** Makes changes wholly or not at all. They are worked out once no other run holds the folder. */
+export async function changeFolder<Result extends Listed>(out: string, decide: () => Result): Promise<Result> {
   try {
     refuseLinks(out, [`${WORK_FOLDER}/staged/journal.json`]);
     return await withLock(join(out, WORK_FOLDER), () => {
       commit(out);
-      const plan = planUpdate(out, update);
+      const plan = decide();
       stage(out, plan);
       commit(out);
       return plan;
@@ -45,10 +57,9 @@ export async function writeUpdate(out: string, update: Update): Promise<Plan> {
   }
 }
 
-function stage(out: string, { writes, removals, manifest }: Plan): void {
+function stage(out: string, { writes, removals, listing }: Listed): void {
   const files = [...writes];
-  const manifestText = printManifest(manifest);
-  if (fileDigest(join(out, MANIFEST_FILE)) !== digest(manifestText)) files.push([MANIFEST_FILE, manifestText]);
+  if (fileDigest(join(out, listing.path)) !== digest(listing.text)) files.push([listing.path, listing.text]);
   const journal: Journal = { writes: files.map(([path]) => path), removals };
   // Find a read-only folder now, and not half way through.
   for (const folder of new Set([...journal.writes, ...removals].map((path) => dirname(join(out, path))))) {

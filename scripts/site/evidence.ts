@@ -22,6 +22,10 @@ export function countEvidence({ operations, webhooks }: Api): EvidenceCount[] {
   }));
 }
 
+export function hasEvidence(api: Api): boolean {
+  return countEvidence(api).some(({ count }) => count > 0);
+}
+
 export function isEvidence(value: unknown): value is Evidence {
   const { level, source } = (value ?? {}) as Partial<Evidence>;
   return Object.hasOwn(EVIDENCE_LEVELS, String(level)) && typeof source === 'string';

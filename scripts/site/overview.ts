@@ -2,13 +2,13 @@
 
 import type { Api, SecurityScheme } from '../model/types.js';
 import { shellWord } from '../support/messages.js';
-import { countEvidence } from './evidence.js';
+import { countEvidence, hasEvidence } from './evidence.js';
 import { CONVENTIONS, callerSchemes, describeScheme, describeWebhookProof, duration, field } from './facts.js';
 import { bullets, code, codeBlock, inert, paragraphs, plain } from './markdown.js';
-import { receiverSample } from './samples/typescript.js';
+import { type ImportPath, receiverSample } from './samples/typescript.js';
 import { variableName, variablesOf } from './samples/variables.js';
 
-export function overview(api: Api): string {
+export function overview(api: Api, hasDecisions: boolean): string {
   const conventions = Object.entries(CONVENTIONS).map(([subject, describe]) => {
     const ways = describe(api).join('; ');
     return ways && `**${subject}:** ${ways}`;
@@ -16,16 +16,22 @@ export function overview(api: Api): string {
   return paragraphs(
     '## Conventions',
     bullets(conventions),
-    '## Credentials and scopes',
+    callerSchemes(api).length > 0 && '## Credentials and scopes',
     ...callerSchemes(api).map((scheme) => schemeSection(api, scheme)),
     '## Running the samples',
-    'The samples read these variables. With a live key they act on real money.',
+    'The samples read these variables. With a live key, what they do is real.',
     codeBlock('bash', `export ${variableName(api, 'url')}=${shellWord(api.servers[0]?.url ?? '')}`),
     bullets(variablesOf(api).map(({ name, meaning }) => `${code(name)}: ${meaning}`)),
+    hasEvidence(api) && evidenceSection(api),
+    hasDecisions && '**Known contradictions**, at the top of the page, lists where the sources disagree and what was decided.',
+  );
+}
+
+function evidenceSection(api: Api): string {
+  return paragraphs(
     '## Evidence and contradictions',
-    'Every operation and webhook has a mark that says how well it is known. So has any part that differs from it.',
+    'A mark on an operation or webhook says how well it is known. Any part that differs from it has its own.',
     bullets(countEvidence(api).map(({ level, meaning, count }) => `**${level}** (${count}): ${meaning}`)),
-    '**Known contradictions**, at the top of the page, lists where the sources disagree and what was decided.',
   );
 }
 
@@ -43,7 +49,8 @@ function schemeSection(api: Api, scheme: SecurityScheme): string {
   );
 }
 
-export function webhookGuide(api: Api): string {
+export function webhookGuide(api: Api, importPath: ImportPath): string {
+  const module = importPath('webhooks');
   const { reply, retrySeconds } = api.webhookDelivery;
   const [first] = api.webhooks;
   const [proof = 'None declared'] = describeWebhookProof(api);
@@ -59,6 +66,6 @@ export function webhookGuide(api: Api): string {
       retrySeconds && `**Retries** follow waits of ${retrySeconds.map(duration).join(', ')}`,
     ]),
     // Redoc shows no code sample beside a webhook, so one stands here for all.
-    api.webhookProof && first && codeBlock('typescript', receiverSample(api, first)),
+    api.webhookProof && first && module && codeBlock('typescript', receiverSample(api, first, module)),
   );
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { Api } from '../model/types.js';
 import { ROOT } from '../support/project.js';
 import { escapeHtml } from './markdown.js';
+import type { Site, Subject } from './subject.js';
 
 export const TEMPLATES = join(ROOT, 'docs', 'site');
 
@@ -16,27 +17,29 @@ export function fileUrl(api: Api, file: string): string {
   return `${encodeURIComponent(api.name)}/${file}`;
 }
 
-export function frontPage(apis: Api[], content: string): string {
-  return fillTemplate({ title: 'Payment APIs', root: '', apis: apiLinks(apis, ''), sections: '', content });
+export function frontPage(site: Site, content: string): string {
+  const brand = escapeHtml(site.title);
+  return fillTemplate({ title: brand, brand, root: '', apis: apiLinks(site, ''), sections: '', content });
 }
 
-export function apiPage(apis: Api[], api: Api, section: 'reference' | 'decisions', content: string): string {
+export function apiPage(site: Site, { api, decisions }: Subject, section: 'reference' | 'decisions', content: string): string {
   const sections = [
     link(FILES.index, 'Reference', section === 'reference'),
-    link(FILES.decisions, 'Known contradictions', section === 'decisions'),
+    decisions ? link(FILES.decisions, 'Known contradictions', section === 'decisions') : '',
     `<a href="${FILES.spec}" download="${escapeHtml(api.name)}.json">Download spec</a>`,
   ];
   return fillTemplate({
-    title: escapeHtml(`${api.title}: ${section === 'reference' ? 'reference' : 'known contradictions'}`),
+    title: escapeHtml(`${api.title}: ${section === 'reference' ? 'reference' : 'known contradictions'} · ${site.title}`),
+    brand: escapeHtml(site.title),
     root: '../',
-    apis: apiLinks(apis, '../', api),
+    apis: apiLinks(site, '../', api),
     sections: `<nav class="pc-sections" aria-label="This API">${sections.join('')}</nav>`,
     content,
   });
 }
 
-function apiLinks(apis: Api[], root: string, current?: Api): string {
-  return apis.map((api) => link(root + fileUrl(api, FILES.index), api.title, api === current)).join('');
+function apiLinks({ subjects }: Site, root: string, current?: Api): string {
+  return subjects.map(({ api }) => link(root + fileUrl(api, FILES.index), api.title, api === current)).join('');
 }
 
 function link(url: string, text: string, isCurrent: boolean): string {
@@ -44,7 +47,7 @@ function link(url: string, text: string, isCurrent: boolean): string {
 }
 
 /** One pass, so that a slot's name inside a value is left alone. The values are HTML. */
-function fillTemplate(values: Record<'title' | 'root' | 'apis' | 'sections' | 'content', string>): string {
+function fillTemplate(values: Record<'title' | 'brand' | 'root' | 'apis' | 'sections' | 'content', string>): string {
   const read = (file: string): string => readFileSync(join(TEMPLATES, file), 'utf8');
   const slots: Record<string, string> = {
     ...values,

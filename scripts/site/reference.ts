@@ -7,6 +7,7 @@ import { describeLostReply, describePaging, describeRateLimit, describeSignature
 import { bullets, code, inert, paragraphs } from './markdown.js';
 import { overview, webhookGuide } from './overview.js';
 import { operationSamples } from './samples/index.js';
+import { type ImportPath, packagedPath } from './samples/typescript.js';
 
 type Node = Record<string, unknown>;
 
@@ -16,21 +17,27 @@ const NAME_MAPS = /^(properties|patternProperties|\$defs|schemas|responses|param
 /** They hold the API's own data, which is shown as it is. */
 const DATA = /^(example|value|default|const|enum|x-.*)$/;
 
-export function referenceDocument(api: Api): Document {
+export interface ReferenceOptions {
+  importPath?: ImportPath;
+  hasDecisions?: boolean;
+}
+
+export function referenceDocument(api: Api, options: ReferenceOptions = {}): Document {
+  const { importPath = packagedPath(api.name), hasDecisions = false } = options;
   const document = annotated(api.document) as Node;
   const nodeAt = (pointer: string): Node => valueAt(document, pointer) as Node;
 
   for (const operation of api.operations) {
     const node = nodeAt(operation.pointer);
     appendDescription(node, operationNotes(operation));
-    node['x-codeSamples'] = operationSamples(api, operation);
+    node['x-codeSamples'] ??= operationSamples(api, operation, importPath);
   }
   for (const webhook of api.webhooks) nodeAt(webhook.pointer).tags = [WEBHOOK_TAG];
-  document.tags = tagsOf(api, (document.tags ?? []) as Node[]);
+  document.tags = tagsOf(api, (document.tags ?? []) as Node[], importPath);
 
   const info = nodeAt('/info');
   if (typeof info.summary === 'string') info.summary = inert(info.summary);
-  appendDescription(info, overview(api));
+  appendDescription(info, overview(api, hasDecisions));
   return document;
 }
 
@@ -71,12 +78,12 @@ function operationNotes(operation: Operation): string {
 }
 
 /** The tags that still have an operation once the webhooks are gathered under one of their own. */
-function tagsOf(api: Api, declared: Node[]): Node[] {
+function tagsOf(api: Api, declared: Node[], importPath: ImportPath): Node[] {
   const used = new Set(api.operations.flatMap(({ tags }) => tags));
   const tags = declared
     .filter(({ name }) => used.has(String(name)))
     .map((tag) => ({ 'x-displayName': displayName(String(tag.name)), ...tag }));
-  return api.webhooks.length > 0 ? [...tags, { name: WEBHOOK_TAG, description: webhookGuide(api) }] : tags;
+  return api.webhooks.length > 0 ? [...tags, { name: WEBHOOK_TAG, description: webhookGuide(api, importPath) }] : tags;
 }
 
 function displayName(tag: string): string {

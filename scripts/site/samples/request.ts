@@ -1,8 +1,8 @@
+import { sampleOf } from '../../../conformance/inputs/sample.js';
 import { INPUT_PARTS } from '../../../templates/client/describe-wire.js';
 import type { Input } from '../../../templates/runtime/client/contracts/types.js';
 import { flatten } from '../../model/schema-walk.js';
 import type { Api, Content, Operation, Parameter, Schema, SecurityScheme } from '../../model/types.js';
-import { DocumentError } from '../../support/input-error.js';
 
 /** The file that a sample uploads. */
 export const UPLOAD_FILE = 'upload.bin';
@@ -10,7 +10,7 @@ export const UPLOAD_FILE = 'upload.bin';
 /** Stands for the bytes of that file. */
 export const UPLOAD = Symbol('upload');
 
-/** The call that an operation's samples make, taken from the spec's own examples. */
+/** The call that an operation's samples make, from the spec's examples, or else made to fit its schemas. */
 export interface SampleRequest {
   api: Api;
   operation: Operation;
@@ -46,13 +46,12 @@ function bodyValue(api: Api, content: Content): unknown {
   return { ...(value as object), ...Object.fromEntries(files.map(([name]) => [name, UPLOAD])) };
 }
 
-function exampleOf(api: Api, { schema, pointer }: { schema: Schema; pointer: string }, own: unknown): unknown {
+function exampleOf(api: Api, { schema }: { schema: Schema }, own: unknown): unknown {
   const flat = flatten(api.document, schema);
   const value = [own, [flat.examples].flat()[0], flat.example, flat.const, flat.default, flat.enum?.[0]].find(
     (candidate) => candidate !== undefined,
   );
-  if (value === undefined) throw new DocumentError('the code samples need an example of this. Add one.', pointer);
-  return value;
+  return value === undefined ? sampleOf(api.document, schema) : value;
 }
 
 /** The parameters, grouped as the client takes them. */

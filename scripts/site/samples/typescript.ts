@@ -14,7 +14,14 @@ class Expression {
 
 const environment = (name: string): Expression => new Expression(`process.env.${name}`);
 
-export function clientSample(request: SampleRequest): string {
+/** What a sample imports an output from. Nothing, if the project does not generate it. */
+export type ImportPath = (output: 'client' | 'webhooks') => string | undefined;
+
+export function packagedPath(name: string): ImportPath {
+  return (output) => `@paycontracts/apis/${name}${output === 'client' ? '' : `/${output}`}`;
+}
+
+export function clientSample(request: SampleRequest, module: string): string {
   const { api, operation, schemes, body } = request;
   const options = {
     baseUrl: operation.server ? undefined : environment(variableName(api, 'url')),
@@ -27,7 +34,7 @@ export function clientSample(request: SampleRequest): string {
   const call = `client.${operation.name}(${input === '{}' ? '' : input})`;
   return [
     ...(needs.has('openAsBlob') ? ['import { openAsBlob } from "node:fs";'] : []),
-    `import { createClient${needs.has('Decimal') ? ', Decimal' : ''} } from ${quote(`@paycontracts/apis/${api.name}`)};`,
+    `import { createClient${needs.has('Decimal') ? ', Decimal' : ''} } from ${quote(module)};`,
     '',
     `const client = createClient(${print(options)});`,
     '',
@@ -48,8 +55,8 @@ function credential(api: Api, scheme: SecurityScheme): unknown {
   return isFlow ? { clientId: read('clientId'), clientSecret: read('clientSecret') } : read();
 }
 
-export function receiverSample(api: Api, webhook: Webhook): string {
-  return `import { verifyWebhook } from ${quote(`@paycontracts/apis/${api.name}/webhooks`)};
+export function receiverSample(api: Api, webhook: Webhook, module = `@paycontracts/apis/${api.name}/webhooks`): string {
+  return `import { verifyWebhook } from ${quote(module)};
 
 export async function receive(request: Request) {
   // Throws unless the delivery is genuine.
