@@ -4,11 +4,11 @@ import type { ApiSource } from '../pipeline/sources.js';
 import { describeApi, withPlaces } from '../pipeline/spec-to-model.js';
 import { placeAt } from '../read/places.js';
 import { isError, type Problem } from '../read/problems.js';
+import { InputError } from '../support/input-error.js';
 import { EXAMPLE_RULES, HOUSE_EXAMPLE_RULES } from './example-rules.js';
 import { EXTENSION_RULES } from './extension-rules.js';
 import { OPERATION_RULES } from './operation-rules.js';
 import { findRedoclyConfig, lintWithConfig } from './project-rules.js';
-import { InputError } from '../support/input-error.js';
 import { lintWithRedocly } from './redocly.js';
 import type { Rules } from './rule.js';
 
@@ -66,10 +66,16 @@ function withSeverity(problems: Problem[], severity: Problem['severity']): Probl
 }
 
 /** What the project's redocly.yaml finds, if one applies. Only `lint` applies it to a document that is given by path. */
-async function byProjectRules(source: ApiSource, bundled: Bundle, { root, isThorough, onRead }: LintOptions): Promise<Problem[] | undefined> {
+async function byProjectRules(
+  source: ApiSource,
+  bundled: Bundle,
+  { root, isThorough, onRead }: LintOptions,
+): Promise<Problem[] | undefined> {
   if (!root || source.isOurs || source.rules === 'basic' || !(source.isListed || isThorough)) return undefined;
   const config = findRedoclyConfig(source.file, root, onRead);
-  return config === undefined ? undefined : guarded(bundled, () => lintWithConfig(config, source, bundled.asWritten, onRead));
+  return config === undefined
+    ? undefined
+    : guarded(bundled, () => lintWithConfig(config, source, bundled.asWritten, onRead));
 }
 
 async function guarded({ asWritten }: Bundle, lint: () => Promise<Problem[]>): Promise<Problem[]> {

@@ -34,7 +34,12 @@ export function findRedoclyConfig(file: string, root: string, onRead?: OnRead): 
 }
 
 /** What a config finds in a document, at the severities that it gives. */
-export async function lintWithConfig(path: string, source: ApiSource, document: Document, onRead?: OnRead): Promise<Problem[]> {
+export async function lintWithConfig(
+  path: string,
+  source: ApiSource,
+  document: Document,
+  onRead?: OnRead,
+): Promise<Problem[]> {
   const config = await loadConfig(path, source, onRead);
   const [alias] =
     Object.entries(config.resolvedConfig.apis ?? {}).find(
@@ -65,13 +70,16 @@ async function loadConfig(path: string, { allowRemote }: ApiSource, onRead?: OnR
     }
   }
   onRead?.(join(dirname(path), IGNORE_FILE));
-  const config = await redocly.loadConfig({ configPath: path, externalRefResolver: new Resolver() }).catch((error: Error) => {
-    failures.push(error.message.split('\n')[0]?.replace(/\.$/, '') ?? '');
-  });
+  const config = await redocly
+    .loadConfig({ configPath: path, externalRefResolver: new Resolver() })
+    .catch((error: Error) => {
+      failures.push(error.message.split('\n')[0]?.replace(/\.$/, '') ?? '');
+    });
   if (!config || failures.length > 0) {
     throw new InputError(`${displayPath(path)}: ${failures[0]}. To do without this file, give the API "rules: basic".`);
   }
-  for (const { absolutePath } of config.plugins) if (absolutePath && !absolutePath.includes('node_modules')) onRead?.(absolutePath);
+  for (const { absolutePath } of config.plugins)
+    if (absolutePath && !absolutePath.includes('node_modules')) onRead?.(absolutePath);
   return config;
 }
 

@@ -13,10 +13,10 @@ import {
 import { dirname, join } from 'node:path';
 import { InputError } from '../support/input-error.js';
 import { displayPath, systemReason } from '../support/messages.js';
+import { type Changes, refuseLinks } from './folder.js';
 import { digest, fileDigest, MANIFEST_FILE, WORK_FOLDER } from './freshness.js';
 import { withLock } from './lock.js';
 import { isOutputPath, printManifest } from './manifest.js';
-import { type Changes, refuseLinks } from './folder.js';
 import { type Plan, planUpdate, type Update } from './plan.js';
 
 /** Once this is on disk the update counts as made: if its run is killed, the next one finishes it. */

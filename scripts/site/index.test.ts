@@ -1,10 +1,9 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
-import { stringifyJson } from '../../templates/runtime/values/json.js';
-import { scratchFolder } from '../../testing/fixture.js';
+import { HEAD, workspace } from '../testing/workspace.js';
 import { buildModel } from '../model/index.js';
 import { buildSite } from './index.js';
 import { code, escapeHtml, plain, renderInline, renderManualPage } from './markdown.js';
@@ -18,15 +17,28 @@ it('gives the install line when Redocly is missing', () => {
   expect(() => findRedocly([empty])).toThrow(/npm install --save-dev @redocly\/cli@\d+\.\d+\.\d+$/);
 });
 
-it('names the place of a missing example, and writes nothing', async () => {
-  const folder = scratchFolder();
-  const document = awkwardApi();
-  delete document.paths['/json'].post.requestBody.content['application/json'].example;
-  writeFileSync(join(folder, 'api.json'), stringifyJson(document, { indent: ' ' }));
-  await expect(buildSite({ apis: [join(folder, 'api.json')], out: join(folder, 'site') })).rejects.toThrow(
-    /api\.json:\d+:\d+: the code samples need an example/,
-  );
-  expect(existsSync(join(folder, 'site'))).toBe(false);
+it("builds a team's site from a spec with no examples, evidence marks or decisions", async () => {
+  const space = workspace({
+    'paycontracts.yaml': 'version: 1\ntitle: Ledger <APIs>\nout: src/api\napis: {ledger: {spec: ledger.yaml}}',
+    'ledger.yaml': `${HEAD}paths:
+  /entries/{day}:
+    post:
+      operationId: addEntry
+      parameters: [{name: day, in: path, required: true, schema: {type: string, format: date}}]
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, required: [amount], properties: {amount: {type: integer, minimum: 50}}}
+      responses: {204: {description: Added}}`,
+  });
+  await buildSite({ project: space.options().project });
+  const site = space.snapshot('site');
+  expect(Object.keys(site).sort()).toEqual(['.paycontracts-site.json', 'index.html', 'ledger/index.html', 'ledger/openapi.json']);
+  expect(site['index.html']).toContain('<h1>Ledger &lt;APIs&gt;</h1>');
+  expect(site['index.html']).not.toMatch(/live server|Known contradictions|Evidence marks/);
+  expect(site['ledger/index.html']).toContain('./src/api/ledger/index.js');
+  expect(site['ledger/index.html']).toContain('amount: 50');
+  expect(site['ledger/index.html']).not.toMatch(/@paycontracts\/apis|contradictions\.html/);
 });
 
 it('marks evidence on a field named like a keyword, and leaves example data as it is', () => {

@@ -23,7 +23,8 @@ export function overview(api: Api, hasDecisions: boolean): string {
     codeBlock('bash', `export ${variableName(api, 'url')}=${shellWord(api.servers[0]?.url ?? '')}`),
     bullets(variablesOf(api).map(({ name, meaning }) => `${code(name)}: ${meaning}`)),
     hasEvidence(api) && evidenceSection(api),
-    hasDecisions && '**Known contradictions**, at the top of the page, lists where the sources disagree and what was decided.',
+    hasDecisions &&
+      '**Known contradictions**, at the top of the page, lists where the sources disagree and what was decided.',
   );
 }
 

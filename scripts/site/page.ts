@@ -22,14 +22,21 @@ export function frontPage(site: Site, content: string): string {
   return fillTemplate({ title: brand, brand, root: '', apis: apiLinks(site, ''), sections: '', content });
 }
 
-export function apiPage(site: Site, { api, decisions }: Subject, section: 'reference' | 'decisions', content: string): string {
+export function apiPage(
+  site: Site,
+  { api, decisions }: Subject,
+  section: 'reference' | 'decisions',
+  content: string,
+): string {
   const sections = [
     link(FILES.index, 'Reference', section === 'reference'),
     decisions ? link(FILES.decisions, 'Known contradictions', section === 'decisions') : '',
     `<a href="${FILES.spec}" download="${escapeHtml(api.name)}.json">Download spec</a>`,
   ];
   return fillTemplate({
-    title: escapeHtml(`${api.title}: ${section === 'reference' ? 'reference' : 'known contradictions'} · ${site.title}`),
+    title: escapeHtml(
+      `${api.title}: ${section === 'reference' ? 'reference' : 'known contradictions'} · ${site.title}`,
+    ),
     brand: escapeHtml(site.title),
     root: '../',
     apis: apiLinks(site, '../', api),

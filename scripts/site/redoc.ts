@@ -11,12 +11,14 @@ import { InputError } from '../support/input-error.js';
 import { findTool } from '../support/optional-tools.js';
 import { TEMPLATES } from './page.js';
 
+export const REDOCLY = { title: "Redocly's command line", package: '@redocly/cli' };
+
 const SCRIPT_START = '<script type="module">';
 const REMOTE_LOGO = /https:\/\/cdn\.redoc\.ly\/redoc\/logo-mini(-full)?\.svg/g;
 
 /** The path of Redocly's program. */
 export function findRedocly(folders?: string[]): string {
-  const manifest = findTool({ title: "Redocly's command line", package: '@redocly/cli' }, folders);
+  const manifest = findTool(REDOCLY, folders);
   return join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.redocly);
 }
 

@@ -29,7 +29,10 @@ export async function loadSubject(source: ApiSource, project: Project): Promise<
 }
 
 function generatedPath({ name, emit }: ApiSource, { root, out }: Project): ImportPath {
-  const folder = relative(root, out).replaceAll(sep, '/').replace(/^(?!\.\.\/)/, './').replace(/\/$/, '');
+  const folder = relative(root, out)
+    .replaceAll(sep, '/')
+    .replace(/^(?!\.\.\/)/, './')
+    .replace(/\/$/, '');
   return (output) => {
     if (emit && !emit.includes(output)) return undefined;
     return `${folder}/${name}/${output === 'client' ? 'index' : output}.js`;

@@ -23,5 +23,7 @@ function listedPages(out: string): Map<string, string> {
   // As first written it had no version, and held the digests alone.
   const files = listing?.version === LISTING_VERSION ? listing.files : listing;
   const entries = isJsonObject(files) ? Object.entries(files) : [];
-  return new Map(entries.flatMap(([path, hash]) => (isOutputPath(path) && typeof hash === 'string' ? [[path, hash]] : [])));
+  return new Map(
+    entries.flatMap(([path, hash]) => (isOutputPath(path) && typeof hash === 'string' ? [[path, hash]] : [])),
+  );
 }

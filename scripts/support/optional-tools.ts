@@ -10,10 +10,15 @@ export interface OptionalTool {
   package: string;
 }
 
+/** The tool as npm takes it, at the version that was tested. */
+export function pinned({ package: name }: OptionalTool): string {
+  const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  return `${name}@${devDependencies[name]}`;
+}
+
 export class MissingTool extends InputError {
-  constructor({ title, package: name }: OptionalTool) {
-    const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-    super(`${title} is not installed. Install it with: npm install --save-dev ${name}@${devDependencies[name]}`);
+  constructor(tool: OptionalTool) {
+    super(`${tool.title} is not installed. Install it with: npm install --save-dev ${pinned(tool)}`);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../../pipeline/document-options.js';
-import { announceApis } from '../terminal.js';
 import { count, displayPath, TERMINAL } from '../../support/messages.js';
+import { announceApis } from '../terminal.js';
 
 export default (program: Command): void => {
   withDocumentFlags(program.command('docs'))

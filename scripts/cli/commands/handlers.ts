@@ -1,12 +1,13 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Command } from 'commander';
 import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../../pipeline/document-options.js';
 import type { ApiSource } from '../../pipeline/sources.js';
 import { InputError } from '../../support/input-error.js';
-import { count, displayPath, systemReason } from '../../support/messages.js';
+import { count, displayPath } from '../../support/messages.js';
 import { ROOT } from '../../support/project.js';
 import { announceApis } from '../terminal.js';
+import { writeOnce } from '../write-once.js';
 
 interface Options extends DocumentFlags {
   out?: string;
@@ -40,7 +41,9 @@ async function writeHandlers(nameOrPath: string, options: Options): Promise<void
     source.isOurs && options.generated === undefined && (!source.isListed || generated === join(ROOT, 'generated'));
   const folder = join(generated, name);
   const serverModule = isPackaged ? `@paycontracts/apis/${name}/server` : specifier(file, join(folder, 'server.js'));
-  writeOnce(file, starterHandlers(api, serverModule));
+  if (!writeOnce(file, starterHandlers(api, serverModule))) {
+    throw new InputError(`${displayPath(file)} already exists and was left as it is. Give another file with --out.`);
+  }
   console.log(`Wrote ${displayPath(file)} with ${count(api.operations.length, 'handler')}.`);
   if (emit && !emit.includes('server'))
     console.warn(`warning: add server to the emit list of ${name}, and run generate.`);
@@ -53,17 +56,4 @@ async function writeHandlers(nameOrPath: string, options: Options): Promise<void
 function specifier(from: string, to: string): string {
   const path = relative(dirname(from), to).replaceAll(sep, '/');
   return path.startsWith('../') || isAbsolute(path) ? path : `./${path}`;
-}
-
-function writeOnce(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text, { flag: 'wx' });
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (code === 'EEXIST' && syscall === 'open') {
-      throw new InputError(`${displayPath(file)} already exists and was left as it is. Give another file with --out.`);
-    }
-    throw new InputError(`Cannot write ${displayPath(file)}: ${systemReason(error)}.`);
-  }
 }
