@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
-import { HEAD, workspace } from '../testing/workspace.js';
 import { buildModel } from '../model/index.js';
+import { HEAD, workspace } from '../testing/workspace.js';
 import { buildSite } from './index.js';
 import { code, escapeHtml, plain, renderInline, renderManualPage } from './markdown.js';
 import { findRedocly } from './redoc.js';
@@ -33,7 +33,12 @@ it("builds a team's site from a spec with no examples, evidence marks or decisio
   });
   await buildSite({ project: space.options().project });
   const site = space.snapshot('site');
-  expect(Object.keys(site).sort()).toEqual(['.paycontracts-site.json', 'index.html', 'ledger/index.html', 'ledger/openapi.json']);
+  expect(Object.keys(site).sort()).toEqual([
+    '.paycontracts-site.json',
+    'index.html',
+    'ledger/index.html',
+    'ledger/openapi.json',
+  ]);
   expect(site['index.html']).toContain('<h1>Ledger &lt;APIs&gt;</h1>');
   expect(site['index.html']).not.toMatch(/live server|Known contradictions|Evidence marks/);
   expect(site['ledger/index.html']).toContain('./src/api/ledger/index.js');

@@ -37,7 +37,8 @@ export function init({ root, github, reporter }: InitOptions): void {
       reporter.info(`Found ${count(found.documents.length, 'OpenAPI document')}.`);
     }
     const { apis, looseOverlays } = propose(root, found);
-    for (const { name, file, overlays } of apis) reporter.info(`  ${name}: ${[file, ...overlays].map(shown).join(' + ')}`);
+    for (const { name, file, overlays } of apis)
+      reporter.info(`  ${name}: ${[file, ...overlays].map(shown).join(' + ')}`);
     for (const file of looseOverlays) {
       reporter.warn(`warning: cannot tell which API ${shown(file)} is for. Add it to that API's overlays.`);
     }

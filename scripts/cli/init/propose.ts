@@ -19,7 +19,8 @@ export interface Proposal {
 }
 
 /** Names of files and folders that do not tell one API from another. */
-const SAYS_NOTHING = /^(open-?api|swagger|apis?|specs?|docs?|src|public|static|resources|contracts?|rest|main|schemas?|v?[\d.]+|[-_. ])+$/i;
+const SAYS_NOTHING =
+  /^(open-?api|swagger|apis?|specs?|docs?|src|public|static|resources|contracts?|rest|main|schemas?|v?[\d.]+|[-_. ])+$/i;
 const VENDORS_FOLDER = /^(vendors?|third[-_]?party|external|upstream)$/i;
 
 const stemOf = (file: string): string => file.slice(0, -extname(file).length);
@@ -27,7 +28,8 @@ const stemOf = (file: string): string => file.slice(0, -extname(file).length);
 export function propose(root: string, { documents, overlays }: Survey): Proposal {
   // Beside its YAML, a JSON file of the same name is a copy.
   const sources = documents.filter(
-    ({ file }) => !file.endsWith('.json') || !documents.some((other) => other.file !== file && stemOf(other.file) === stemOf(file)),
+    ({ file }) =>
+      !file.endsWith('.json') || !documents.some((other) => other.file !== file && stemOf(other.file) === stemOf(file)),
   );
   // Those under specs/ keep the names that they had without a config.
   const known = new Map(apisUnder(join(root, 'specs')).map(({ file, name }) => [file, name]));
@@ -36,7 +38,9 @@ export function propose(root: string, { documents, overlays }: Survey): Proposal
     .toSorted((a, b) => Number(known.has(b.file)) - Number(known.has(a.file)))
     .map((document): Proposed => {
       const { file } = document;
-      const isVendors = relative(root, file).split(sep).some((part) => VENDORS_FOLDER.test(part));
+      const isVendors = relative(root, file)
+        .split(sep)
+        .some((part) => VENDORS_FOLDER.test(part));
       return { name: freeName(known.get(file) ?? nameOf(document, root), file, taken), file, overlays: [], isVendors };
     });
   const looseOverlays: string[] = [];
@@ -46,9 +50,16 @@ export function propose(root: string, { documents, overlays }: Survey): Proposal
 
 function nameOf({ file, top }: Found, root: string): string {
   const parts = stemOf(relative(root, file)).split(sep).reverse();
-  const telling = parts.map((part) => part.replace(/[-_.](openapi|swagger|oas)$/i, '')).find((part) => !SAYS_NOTHING.test(part));
+  const telling = parts
+    .map((part) => part.replace(/[-_.](openapi|swagger|oas)$/i, ''))
+    .find((part) => !SAYS_NOTHING.test(part));
   const { title } = (top.info ?? {}) as { title?: unknown };
-  const fromTitle = typeof title === 'string' && title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-').replace(/-api-?$/, '');
+  const fromTitle =
+    typeof title === 'string' &&
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]+/gu, '-')
+      .replace(/-api-?$/, '');
   return folderName(telling ?? (fromTitle || tellingName(file)));
 }
 

@@ -50,7 +50,8 @@ export function survey(root: string): Survey {
     if (!isDocument && !OVERLAY_FIELD.test(bytes.toString())) continue;
     const top = topOf(file, bytes);
     // A broken document is listed, so that lint reports it.
-    if (top ? ('openapi' in top || 'swagger' in top) && 'info' in top : isDocument) found.documents.push({ file, top: top ?? {} });
+    if (top ? ('openapi' in top || 'swagger' in top) && 'info' in top : isDocument)
+      found.documents.push({ file, top: top ?? {} });
     else if (top && 'overlay' in top && 'actions' in top) found.overlays.push({ file, top });
   }
   return found;
@@ -69,7 +70,12 @@ function topOf(file: string, bytes: Uint8Array): Record<string, unknown> | undef
 /** CI would not have what git ignores. Outside a repository, nothing is ignored. */
 function withoutIgnored(files: string[], cwd: string): string[] {
   const input = files.join('\0');
-  const { stdout } = spawnSync('git', ['check-ignore', '-z', '--stdin'], { cwd, input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { stdout } = spawnSync('git', ['check-ignore', '-z', '--stdin'], {
+    cwd,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   const ignored = new Set(stdout?.split('\0'));
   return files.filter((file) => !ignored.has(file));
 }

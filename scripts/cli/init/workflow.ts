@@ -15,8 +15,18 @@ interface PackageManager {
 
 const NPM = { lockfile: 'package-lock.json', install: 'npm ci', add: 'npm install --no-save', run: 'npx --no' };
 const MANAGERS: PackageManager[] = [
-  { lockfile: 'pnpm-lock.yaml', install: 'corepack enable && pnpm install --frozen-lockfile', add: 'pnpm add --save-dev --ignore-workspace-root-check', run: 'pnpm exec' },
-  { lockfile: 'yarn.lock', install: 'corepack enable && yarn install --frozen-lockfile', add: 'yarn add --dev', run: 'yarn run' },
+  {
+    lockfile: 'pnpm-lock.yaml',
+    install: 'corepack enable && pnpm install --frozen-lockfile',
+    add: 'pnpm add --save-dev --ignore-workspace-root-check',
+    run: 'pnpm exec',
+  },
+  {
+    lockfile: 'yarn.lock',
+    install: 'corepack enable && yarn install --frozen-lockfile',
+    add: 'yarn add --dev',
+    run: 'yarn run',
+  },
   NPM,
 ];
 
