@@ -1,11 +1,9 @@
 // Plain JavaScript, like all that a run with nothing to do needs, so that it starts without the TypeScript loader.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
-import { BUILD, defaultOut, listApis, ROOT, SPECS } from '../support/project.js';
+import { join } from 'node:path';
+import { BUILD, ROOT } from '../support/project.js';
 
-/** @typedef {import('./manifest.js').Manifest} Manifest */
 /** @typedef {import('./manifest.js').Part} Part */
 
 export const MANIFEST_FILE = '.paycontracts.json';
@@ -86,38 +84,5 @@ const matches = (folder, digests) =>
  */
 export const isIntact = (part, out) => part?.tool === toolDigest() && matches(out, part.files);
 
-/**
- * Whether the output of an API under specs/ is intact, and none of its spec's files has changed.
- * @type {(part: import('./manifest.js').ApiPart | undefined, out: string, specs?: string) => boolean}
- */
-export const isFresh = (part, out, specs = SPECS) =>
-  part?.inputs !== undefined && matches(specs, part.inputs) && isIntact(part, out);
-
 /** @type {(name: string) => string} */
 export const upToDateLine = (name) => `${name}: up to date`;
-
-/**
- * The APIs that a command line asks to generate, if nothing at all is to be done for them.
- * Any doubt gives nothing, and the whole command then runs and has the last word.
- * @param {string[]} args
- * @returns {string[] | undefined}
- */
-export function unchangedApis(args) {
-  try {
-    const { values, positionals } = parseArgs({ args, options: { out: { type: 'string' } }, allowPositionals: true });
-    const [command, ...named] = positionals;
-    if (command !== 'generate' || args[0] !== command || values.out === '') return undefined;
-    const out = resolve(values.out ?? defaultOut());
-    /** @type {Manifest} */
-    const { version, shared, apis } = JSON.parse(readFileSync(join(out, MANIFEST_FILE), 'utf8'));
-    const names = named.length > 0 ? [...new Set(named)] : listApis();
-    const others = Object.entries(apis).filter(([name]) => !names.includes(name));
-    const isSettled =
-      version === MANIFEST_VERSION &&
-      !existsSync(join(out, WORK_FOLDER)) &&
-      others.every(([name, { isOurs }]) => existsSync(join(out, name)) && (named.length > 0 || !isOurs));
-    return isSettled && isIntact(shared, out) && names.every((name) => isFresh(apis[name], out)) ? names : undefined;
-  } catch {
-    return undefined;
-  }
-}

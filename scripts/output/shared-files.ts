@@ -14,7 +14,8 @@ interface ToolPackage {
   engines: object;
   dependencies: Versions;
   devDependencies?: Versions;
-  peerDependencies?: Versions;
+  /** The versions of the user's own packages that generated code works with. */
+  outputPeerDependencies: Versions;
 }
 
 const RUNTIME_SOURCE = join(ROOT, 'templates', 'runtime');
@@ -53,7 +54,7 @@ export function packagesOf(files: SourceFiles): Versions {
 }
 
 export function printPackage({ apis }: Manifest, packages: Versions): string {
-  const { version, license, engines, dependencies, peerDependencies } = toolPackage();
+  const { version, license, engines, dependencies, outputPeerDependencies } = toolPackage();
   const exports = Object.keys(apis)
     .sort()
     .flatMap((name) => [
@@ -76,9 +77,7 @@ export function printPackage({ apis }: Manifest, packages: Versions): string {
     engines,
     exports: Object.fromEntries(exports),
     dependencies: Object.fromEntries(Object.entries(packages).filter(([name]) => !peers.includes(name))),
-    peerDependencies: forPeers(
-      (name) => peerDependencies?.[name] ?? `^${Number.parseInt(packages[name] ?? '', 10)}.0.0`,
-    ),
+    peerDependencies: forPeers((name) => outputPeerDependencies[name] ?? '*'),
     peerDependenciesMeta: forPeers(() => ({ optional: true })),
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;

@@ -164,7 +164,6 @@ it("shows a spec's text as text", async () => {
   const description = `Before ${PAGE_TEXT} !picture and <kept> after.`;
   const expected = {
     '': [`Title ${PAGE_TEXT}`, `Summary ${PAGE_TEXT}`],
-    'awkward/contradictions.html': [`Title ${PAGE_TEXT}`],
     'awkward/index.html': [`Summary ${PAGE_TEXT}`, description],
     'awkward/index.html#/things/readthing': [`Read ${PAGE_TEXT}`, `Source ${PAGE_TEXT}`],
   };

@@ -1,7 +1,7 @@
 /** The sections of a reference that are about the whole API, as Markdown. */
 
 import type { Api, SecurityScheme } from '../model/types.js';
-import { shellWord } from '../support/messages.js';
+import { shellWord } from '../support/shell.js';
 import { countEvidence, hasEvidence } from './evidence.js';
 import { CONVENTIONS, callerSchemes, describeScheme, describeWebhookProof, duration, field } from './facts.js';
 import { bullets, code, codeBlock, inert, paragraphs, plain } from './markdown.js';

@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../../pipeline/document-options.js';
 import { annotate } from '../../support/annotations.js';
 import { InputError } from '../../support/input-error.js';
-import { count, displayPath, shellWord, TERMINAL } from '../../support/messages.js';
+import { count, displayPath, TERMINAL } from '../../support/messages.js';
+import { shellWord } from '../../support/shell.js';
 import { announceApis } from '../terminal.js';
 
 type Flags = DocumentFlags & { out?: string };

@@ -7,7 +7,7 @@ import type { RequestSignature } from '../../../templates/runtime/conventions.js
 import { stringifyJson } from '../../../templates/runtime/values/json.js';
 import { flatten } from '../../model/schema-walk.js';
 import { DocumentError } from '../../support/input-error.js';
-import { shellWord } from '../../support/messages.js';
+import { shellWord } from '../../support/shell.js';
 import { inputOf, type SampleRequest, UPLOAD, UPLOAD_FILE } from './request.js';
 import { credentialVariable, variableName } from './variables.js';
 
