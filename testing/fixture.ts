@@ -25,7 +25,7 @@ export function casePath(name) {
 }
 
 /** Runs the whole pipeline on a file, or on a document given as an object. `load('server')` imports an entry point. */
-export async function generateFixture(pathOrDocument) {
+export async function generateFixture(pathOrDocument, options = {}) {
   const folder = scratchFolder();
   let path = pathOrDocument;
   if (typeof path !== 'string') {
@@ -33,7 +33,7 @@ export async function generateFixture(pathOrDocument) {
     writeFileSync(path, stringifyJson(pathOrDocument));
   }
   const out = join(folder, 'out');
-  await generate({ apis: [path], out });
+  await generate({ ...options, apis: [path], out });
   const api = readdirSync(out, { withFileTypes: true }).find(
     (entry) => entry.isDirectory() && !/^(_runtime$|\.)/.test(entry.name),
   );

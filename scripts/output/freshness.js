@@ -1,6 +1,6 @@
 // Plain JavaScript, like all that a run with nothing to do needs, so that it starts without the TypeScript loader.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILD, ROOT } from '../support/project.js';
 

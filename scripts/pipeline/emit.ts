@@ -16,8 +16,23 @@ interface Output {
   needs?: string[];
 }
 
+function inWorker(name: string, load: Output['load']): Output {
+  return {
+    async load() {
+      (await import('../../templates/tools/thread.js')).warmUp([name]);
+      return load();
+    },
+  };
+}
+
 /** What `emit` can name. Emitters start in this order, so one that hands its work to a worker goes first. */
-const OUTPUTS: Record<string, Output> = {
+export const OUTPUTS: Record<string, Output> = {
+  schema: inWorker('schema', async () => (await import('../../templates/schema/index.js')).emitSchema),
+  zod: inWorker('zod', async () => (await import('../../templates/zod/index.js')).emitZod),
+  query: {
+    ...inWorker('query', async () => (await import('../../templates/query/index.js')).emitQuery),
+    needs: ['client'],
+  },
   client: { load: async () => (await import('../../templates/client/index.js')).emitClient },
   fetch: {
     load: async () => (await import('../../templates/client/fetch-client.js')).emitFetchClient,

@@ -44,8 +44,8 @@ export async function prepareOutput(
     if (isTraceable) inputs[relative(base, path).replaceAll(sep, '/')] = fileDigest(path) ?? '';
   };
   const { loadEmitter } = await import('./emit.js');
-  // With nothing to keep, the emitters are sure to be needed, and may load while the spec is read.
-  if (!previous) loadEmitter(source.emit).catch(() => {});
+  // Emitters that are sure to be needed load while the spec is read. A failure shows when they are used.
+  if (!previous || isTraceable) loadEmitter(source.emit).catch(() => {});
   const { bundle } = await import('../bundle/index.js');
   const bundled = await bundle(source.file, { overlays, allowRemote, onRead: noteInput });
   const document = digest(stringifyJson(bundled.document) + (source.emit ?? ''));
