@@ -1,12 +1,14 @@
+import type { SandboxOptions } from './core/options.js';
 import type { Provider, World } from './core/provider.js';
-import { assembleSandbox, type Sandbox, type SandboxOptions } from './core/sandbox.js';
+import { assembleSandbox, type Sandbox } from './core/sandbox.js';
 
 export type { Control, Subscription } from './core/control.js';
 export { ControlError } from './core/control-input.js';
 export type { Credential, CredentialsFile } from './core/credentials.js';
 export type { Fault } from './core/faults.js';
-export type { Listening, Sandbox, SandboxOptions } from './core/sandbox.js';
-export type { Delivery, Receiver } from './core/webhook-sender.js';
+export type { SandboxOptions } from './core/options.js';
+export type { Listening, Sandbox } from './core/sandbox.js';
+export type { Delivery, Receiver } from './core/webhook-types.js';
 
 const IMITATIONS = {
   baynoy: () => import('./baynoy/index.js'),

@@ -22,7 +22,8 @@ async function readOrder(url: string, id: string, token: string): Promise<[Load,
 
 async function startSandbox(nodeOptions: string[] = []): Promise<[Load, Reply]> {
   const file = join(emptyFolder('sandbox'), 'credentials.json');
-  const command = [PROGRAMS.paycontracts, 'sandbox', 'inopay', '--no-rate-limits', '--credentials-out', file, '--port'];
+  const flags = ['--quiet', '--no-rate-limits', '--credentials-out', file, '--port'];
+  const command = [PROGRAMS.paycontracts, 'sandbox', 'inopay', ...flags];
   const baseUrl = `${await startServer([...nodeOptions, ...command])}/v1`;
   const stranger = createClient({ baseUrl });
   // The file is written once it listens, and before its first reply.

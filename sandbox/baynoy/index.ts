@@ -3,6 +3,7 @@ import { scopedCredentials } from '../core/credentials.js';
 import type { Provider, World } from '../core/provider.js';
 import { HOME_CURRENCY } from './balance.js';
 import { EVERY_SCOPE, SCOPES } from './keys.js';
+import { payPages } from './pages.js';
 import { productHandlers } from './products.js';
 import { createResources } from './resources.js';
 import { addSampleRecords } from './samples.js';
@@ -35,6 +36,7 @@ export default (world: World) => {
     credentials,
     webhooks,
     triggers: createTriggers(resources),
+    pages: payPages(links),
     emitSamples: () => void payments.take({ amount: 4900n, currency: HOME_CURRENCY }),
     firstCall: { path: '/balance', headers: { Authorization: `Bearer ${secretKey}` } },
   } satisfies Provider;

@@ -1,5 +1,5 @@
 import type { Handlers } from '../../generated/baynoy/server.js';
-import type { Payment, PaymentLink } from '../../generated/baynoy/types.js';
+import type { NewPaymentLink, Payment, PaymentLink } from '../../generated/baynoy/types.js';
 import { Collection } from '../core/collection.js';
 import { ControlError, existing, oneOf } from '../core/control-input.js';
 import type { World } from '../core/provider.js';
@@ -9,10 +9,14 @@ import type { Checkout, Payments } from './payments.js';
 
 const DEFAULT_METHODS = ['card', 'apple_pay', 'google_pay'];
 
-type Link = Required<PaymentLink> & { taxBps: number; methods: string[] };
+export interface LinkRecord extends Pick<NewPaymentLink, 'description' | 'successUrl' | 'cancelUrl'> {
+  link: Required<PaymentLink> & { taxBps: number; methods: string[] };
+  /** Of the latest payment through it. */
+  lastStatus?: string;
+}
 
 export class PaymentLinks {
-  private readonly records = new Collection<Link>({ id: ({ id }) => id });
+  private readonly records = new Collection<LinkRecord, 'slug'>({ id: ({ link }) => link.id, indexes: { slug: ({ link }) => link.slug } });
 
   constructor(
     private readonly world: World,
@@ -20,9 +24,9 @@ export class PaymentLinks {
   ) {}
 
   readonly handlers: Handlers = {
-    createPaymentLink: ({ body: { title, currency, amount, taxBps = 0, methods } }) => {
+    createPaymentLink: ({ body: { title, currency, amount, taxBps = 0, methods, ...forPage } }) => {
       const { clock, random } = this.world;
-      const link = this.records.add({
+      const link = {
         id: `plnk_${random.text(16)}`,
         slug: random.hex(12),
         title,
@@ -32,24 +36,32 @@ export class PaymentLinks {
         methods: methods?.length ? methods : DEFAULT_METHODS,
         archivedAt: null,
         createdAt: clock.iso(),
-      });
+      };
+      this.records.add({ link, ...forPage });
       return { status: 201, body: link };
     },
   };
 
+  withSlug(slug: string): LinkRecord | undefined {
+    return this.records.all({ where: { slug } })[0];
+  }
+
   pay(id: string, payer: Partial<Pick<Checkout, 'amount' | 'customer' | 'method' | 'status'>>): Payment {
-    const link = existing(this.records.get(id), 'payment link', id);
+    const record = existing(this.records.get(id), 'payment link', id);
+    const { link } = record;
     if (link.amount !== null && payer.amount !== undefined) {
       throw new ControlError(`Link ${id} has a fixed amount, so give none`);
     }
     const price = link.amount === null ? payer.amount : BigInt(link.amount);
     if (price === undefined) throw new ControlError(`Link ${id} lets the payer choose, so give an amount`);
-    return this.payments.take({
+    const payment = this.payments.take({
       ...payer,
       amount: price + basisPointsOf(price, link.taxBps),
       currency: link.currency,
       method: payer.method === undefined ? link.methods[0] : oneOf('method', payer.method, link.methods),
       description: link.title,
     });
+    record.lastStatus = payment.status;
+    return payment;
   }
 }

@@ -1,5 +1,5 @@
 import type * as T from '../../generated/bbpay/types.js';
-import type { Clock } from '../core/clock.js';
+import type { World } from '../core/provider.js';
 import { isPayable, toAmount } from './amounts.js';
 import { type CardOnFile, type Decline, readCard } from './cards.js';
 import { decline, depositDecline, gatewayDecline, refundableUnits } from './declines.js';
@@ -7,7 +7,8 @@ import type { Ledger, PaymentRecord } from './ledger.js';
 
 const PROVIDER_SECONDS = 60;
 const CUSTOMER_SECONDS = 30 * 60;
-const PAGES = 'https://checkout.example.com';
+export const CHECKOUT_PAGE = '/payment/';
+export const THREE_D_SECURE_PAGE = '/3ds/';
 
 export interface StartOptions {
   /** Replaces the card that the request leads to. */
@@ -19,7 +20,7 @@ export interface StartOptions {
 export class Gateway {
   constructor(
     private readonly ledger: Ledger,
-    private readonly clock: Clock,
+    private readonly world: World,
   ) {}
 
   start(given: T.PaymentRequest, { card = this.cardFor(given), onCompleted }: StartOptions = {}): PaymentRecord {
@@ -61,7 +62,7 @@ export class Gateway {
   }
 
   private openCheckout(record: PaymentRecord): void {
-    this.ledger.move(record, 'CHECKOUT', 'CREATE_PAYMENT', { redirectUrl: `${PAGES}/payment/${record.payment.id}` });
+    this.ledger.move(record, 'CHECKOUT', 'CREATE_PAYMENT', this.redirectTo(CHECKOUT_PAGE, record));
     this.unlessMoved(record, CUSTOMER_SECONDS, () =>
       this.ledger.move(record, 'DECLINED', 'CHECK_STATE', decline('1.04', 'The checkout timed out')),
     );
@@ -69,14 +70,18 @@ export class Gateway {
 
   private charge(record: PaymentRecord): void {
     if (record.card?.needsThreeDSecure) {
-      this.ledger.move(record, 'PENDING', 'REDIRECT', { redirectUrl: `${PAGES}/3ds/${record.payment.id}` });
+      this.ledger.move(record, 'PENDING', 'REDIRECT', this.redirectTo(THREE_D_SECURE_PAGE, record));
       this.unlessMoved(record, CUSTOMER_SECONDS, () => this.settle(record, decline('5.01', '3-D Secure timed out')));
     } else this.settle(record);
   }
 
+  private redirectTo(page: string, { payment }: PaymentRecord): T.Payment {
+    return { redirectUrl: this.world.origin() + page + payment.id };
+  }
+
   private unlessMoved(record: PaymentRecord, seconds: number, action: () => void): void {
     const steps = record.operations.length;
-    this.clock.after(seconds, () => {
+    this.world.clock.after(seconds, () => {
       if (record.operations.length === steps) action();
     });
   }

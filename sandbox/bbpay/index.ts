@@ -5,6 +5,7 @@ import { WebhookSender } from '../core/webhook-sender.js';
 import { Billing } from './billing.js';
 import { Gateway } from './gateway.js';
 import { Ledger } from './ledger.js';
+import { payPages } from './pages.js';
 import { paymentHandlers } from './payments.js';
 import { emitSamples, seedPayments } from './samples.js';
 import { subscriptionHandlers } from './subscriptions.js';
@@ -17,8 +18,9 @@ export default (world: World) => {
   const apiKey = `test_fake_${world.random.hex(24)}`;
   const webhooks = new WebhookSender(world, { signWebhook, webhookDelivery, retrySeconds: RETRY_SECONDS });
   const ledger = new Ledger(world, webhooks);
-  const gateway = new Gateway(ledger, world.clock);
+  const gateway = new Gateway(ledger, world);
   const billing = new Billing(gateway, world.clock);
+  const triggers = createTriggers(ledger, gateway, billing);
   if (!world.empty) seedPayments(ledger, gateway);
 
   return {
@@ -31,7 +33,8 @@ export default (world: World) => {
     clientOptions: { auth: { BearerAuth: apiKey } },
     credentials: [{ label: 'full', scheme: 'BearerAuth', value: apiKey }],
     webhooks,
-    triggers: createTriggers(ledger, gateway, billing),
+    triggers,
+    pages: payPages(ledger, triggers),
     emitSamples: () => emitSamples(ledger, gateway),
     firstCall: { path: '/api/v1/payments?limit=1', headers: { Authorization: `Bearer ${apiKey}` } },
   } satisfies Provider;

@@ -14,6 +14,7 @@ export interface PaymentRecord {
   operations: T.PaymentOperation[];
   card?: CardOnFile;
   webhookUrl?: string;
+  returnUrl?: string;
   /** Of a deposit: the units in its pending and completed refunds. */
   refunded: bigint;
   onCompleted?: () => void;
@@ -70,8 +71,8 @@ export class Ledger {
       startRecurring: request.startRecurring,
       preAuth: request.preAuth,
     };
-    const { webhookUrl } = request;
-    return this.payments.add({ payment, createdAt: now, updatedAt: now, operations: [], webhookUrl, refunded: 0n });
+    const { webhookUrl, returnUrl } = request;
+    return this.payments.add({ payment, createdAt: now, updatedAt: now, operations: [], webhookUrl, returnUrl, refunded: 0n });
   }
 
   move(record: PaymentRecord, state: T.PaymentState, operation: T.PaymentOperationType, fields?: T.Payment): void {

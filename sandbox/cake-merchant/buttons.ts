@@ -15,7 +15,11 @@ export function buttonHandlers(state: State) {
   return { createButtonCharge: ({ body }) => ok(openButtonCharge(state, body)) } satisfies Handlers;
 }
 
-export function openButtonCharge(state: State, body: CreateButtonChargeRequest): Charge {
+export function visitPaymentRequest(state: State, { id, amount }: PaymentRequestRecord): Charge {
+  return openButtonCharge(state, { payment_request_id: id, amount });
+}
+
+function openButtonCharge(state: State, body: CreateButtonChargeRequest): Charge {
   if (body.merchant_id !== undefined && body.merchant_id.toLowerCase() !== state.account.id) {
     throw new Refusal('notFound', 'Merchant not found');
   }

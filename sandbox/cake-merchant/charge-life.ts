@@ -69,6 +69,11 @@ export function expireCharge(state: State, record: ChargeRecord): void {
   state.emit('charge.expired', record.charge);
 }
 
+export function expireNow(state: State, record: ChargeRecord): void {
+  record.charge.expires_at = state.clock.iso();
+  expireCharge(state, record);
+}
+
 /** The network sees a transfer to the charge's subaddress. */
 export function receiveTransfer(state: State, record: ChargeRecord, piconero: bigint): void {
   record.received += piconero;

@@ -4,8 +4,7 @@ import { formatMinorUnits } from '../../generated/_runtime/values/money.js';
 import type { Handlers } from '../../generated/cake-merchant/server.js';
 import { isWebUrl } from '../core/web-url.js';
 import { openCharge } from './charge-life.js';
-import { expectOpenAccount } from './keyring.js';
-import { expectOpenLink, linkExpiryText } from './links.js';
+import { findForBuyer, linkExpiryText } from './links.js';
 import { XMR_DIGITS } from './money.js';
 import type { ChargeRecord } from './records.js';
 import { badRequest, found, ok } from './replies.js';
@@ -15,12 +14,6 @@ const LIST_CAP = 100;
 
 export function chargeHandlers(state: State) {
   const find = (id: string): ChargeRecord => found(state.findCharge(id), 'Charge');
-  const findForBuyer = (id: string): ChargeRecord => {
-    expectOpenAccount(state);
-    const record = find(id);
-    expectOpenLink(state, record.link);
-    return record;
-  };
 
   return {
     createCharge({ body: { amount, currency = 'USD', metadata } }) {
@@ -37,7 +30,7 @@ export function chargeHandlers(state: State) {
     getCharge: ({ path }) => ok(find(path.id).charge),
 
     getPublicCharge({ path }) {
-      const { charge, link } = findForBuyer(path.id);
+      const { charge, link } = findForBuyer(state, path.id);
       const { merchant_id: _merchant, subaddress_index: _index, metadata, ...visible } = charge;
       return ok({
         ...visible,
@@ -55,7 +48,7 @@ export function chargeHandlers(state: State) {
     },
 
     submitBuyerInfo({ path, body }) {
-      const { charge, link } = findForBuyer(path.id);
+      const { charge, link } = findForBuyer(state, path.id);
       if (charge.status !== 'pending') throw badRequest(`The charge is ${charge.status}, so it takes no details`);
       if (link.fields.length > 0 && Object.keys(body).some((name) => !link.fields.includes(name))) {
         throw badRequest(`This charge asks only for ${link.fields.join(', ')}`);

@@ -6,6 +6,7 @@ import { buttonHandlers } from './buttons.js';
 import { chargeHandlers } from './charges.js';
 import { Keyring } from './keyring.js';
 import { moneyTriggers } from './money-triggers.js';
+import { payPages } from './pages.js';
 import { paymentRequestHandlers } from './payment-requests.js';
 import { payoutHandlers } from './payouts.js';
 import { ok } from './replies.js';
@@ -53,6 +54,7 @@ export default (world: World) => {
     credentials: Object.entries(auth).map(([scheme, value]) => ({ label: 'full', scheme, value })),
     webhooks: state.sender,
     triggers: { ...moneyTriggers(state), ...accountTriggers(state, keyring) },
+    pages: payPages(state),
     emitSamples: () => emitSamples(state),
     firstCall: {
       path: '/api/charges',

@@ -1,6 +1,6 @@
 import { Refusal } from '../../generated/cake-merchant/server.js';
 import { ControlError, defineTrigger, existing } from '../core/control-input.js';
-import { openButtonCharge } from './buttons.js';
+import { visitPaymentRequest } from './buttons.js';
 import { CONFIRMATIONS_NEEDED, reachConfirmations, receiveTransfer } from './charge-life.js';
 import { isFiat } from './market.js';
 import { CENT_DIGITS, ONE_XMR, unitsWithin, XMR_DIGITS } from './money.js';
@@ -62,9 +62,9 @@ export function moneyTriggers(state: State) {
       'A buyer opens a payment request, which creates a charge at the present price',
       { id: 'string' },
       ({ id }) => {
-        const { amount } = existing(state.paymentRequests.get(id), 'payment request', id);
+        const request = existing(state.paymentRequests.get(id), 'payment request', id);
         try {
-          return copyOf({ charge: openButtonCharge(state, { payment_request_id: id, amount }) });
+          return copyOf({ charge: visitPaymentRequest(state, request) });
         } catch (error) {
           throw error instanceof Refusal ? new ControlError(error.message) : error;
         }

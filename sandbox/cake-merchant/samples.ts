@@ -1,6 +1,6 @@
 import { stringifyJson } from '../../generated/_runtime/values/json.js';
 import type { SweptPayout } from '../../generated/cake-merchant/types.js';
-import { expireCharge, openCharge, payInFull } from './charge-life.js';
+import { expireCharge, expireNow, openCharge, payInFull } from './charge-life.js';
 import { fiat, ONE_XMR, WHOLE_RATE } from './money.js';
 import { addPaymentRequest } from './payment-requests.js';
 import { sweep } from './payouts.js';
@@ -70,8 +70,7 @@ export function emitSamples(state: State): void {
 
   payInFull(state, openCharge(state, { amount: 10, currency: 'USD' }));
   const late = openCharge(state, { amount: 10, currency: 'USD' });
-  late.charge.expires_at = state.clock.iso();
-  expireCharge(state, late);
+  expireNow(state, late);
   payInFull(state, late);
   sweep(state, account.payoutAddress ?? state.fakeAddress('44Fake'));
 

@@ -1,7 +1,7 @@
 import { parseJson } from '../../generated/_runtime/values/json.js';
 import type { Handlers } from '../../generated/cake-merchant/server.js';
 import type { WebhookDeliveryRecord } from '../../generated/cake-merchant/types.js';
-import type { Delivery } from '../core/webhook-sender.js';
+import type { Delivery } from '../core/webhook-types.js';
 import { badRequest, found, ok } from './replies.js';
 import type { State } from './state.js';
 

@@ -3,7 +3,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { isJsonObject, parseJson, stringifyJson } from '../../generated/_runtime/values/json.js';
 import type { Control } from './control.js';
 import { ControlError, readInput } from './control-input.js';
-import { isLoopback } from './loopback.js';
+import { isFromOwnOrigin } from './loopback.js';
 
 export const CONTROL_PATH = '/_sandbox';
 const MAX_BODY_BYTES = 64 * 1024;
@@ -26,7 +26,7 @@ async function readBody(request: Request): Promise<Input> {
 }
 
 /** `POST /_sandbox/<method>` with its arguments as a JSON object, and `POST /_sandbox/trigger/<name>`. */
-export function serveControl(control: Control): (request: Request) => Promise<Response> {
+export function serveControl(control: Control): Hono {
   const reads: Record<string, () => unknown> = {
     now: () => ({ now: control.now() }),
     triggers: () => control.triggers(),
@@ -38,6 +38,7 @@ export function serveControl(control: Control): (request: Request) => Promise<Re
     injectFault: (input) => control.injectFault(input),
     clearFaults: () => control.clearFaults(),
     resetRateLimits: () => control.resetRateLimits(),
+    reset: () => control.reset(),
     subscribe: (input) => control.subscribe(input),
     unsubscribe: (input) => control.unsubscribe(readInput('unsubscribe', { id: 'string' }, input).id),
     emitSamples: () => control.emitSamples(),
@@ -45,13 +46,11 @@ export function serveControl(control: Control): (request: Request) => Promise<Re
   };
 
   const app = new Hono().basePath(CONTROL_PATH);
-  app.use(async ({ req }, next) => {
-    // Keeps a web page from steering the sandbox, directly or by rebinding its own name to loopback.
-    const isLocal = [req.url, req.header('Origin') ?? req.url].every(
-      (url) => URL.canParse(url) && isLoopback(new URL(url)),
-    );
-    return isLocal ? next() : json(403, { error: 'The control interface answers loopback origins only' });
-  });
+  app.use(async ({ req }, next) =>
+    isFromOwnOrigin(req.raw)
+      ? next()
+      : json(403, { error: 'The control interface answers loopback origins only, and of those only its own' }),
+  );
   app.use(
     bodyLimit({
       maxSize: MAX_BODY_BYTES,
@@ -69,7 +68,5 @@ export function serveControl(control: Control): (request: Request) => Promise<Re
     json(404, { error: `POST to ${CONTROL_PATH}/ and one of: trigger/<name>, ${Object.keys(actions).join(', ')}` }),
   );
   app.onError((error) => json(error instanceof ControlError ? 400 : 500, { error: error.message }));
-  // The Node adapter's request is a stand-in that the body limit cannot copy.
-  return async ({ url, method, headers, body }) =>
-    app.fetch(new Request(url, { method, headers, body, duplex: 'half' } as RequestInit));
+  return app;
 }

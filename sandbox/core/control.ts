@@ -1,8 +1,8 @@
-import type { Clock } from './clock.js';
 import { ControlError, type Fields, readInput } from './control-input.js';
-import type { Fault, Faults } from './faults.js';
+import type { Fault } from './faults.js';
+import type { Life } from './life.js';
 import type { Provider } from './provider.js';
-import type { Delivery, Receiver } from './webhook-sender.js';
+import type { Delivery, Receiver } from './webhook-types.js';
 
 const MAX_ADVANCE_SECONDS = 10 * 366 * 86_400;
 
@@ -36,6 +36,8 @@ export interface Control<Triggers extends Provider['triggers'] = Provider['trigg
   injectFault(fault: Fault): void;
   clearFaults(): void;
   resetRateLimits(): void;
+  /** Puts everything back as it was at the start: records, clock, faults and endpoints. The credentials stay. */
+  reset(): void;
   subscribe(subscription: Subscription): { id: string; secret: string };
   unsubscribe(id: string): void;
   /** The latest webhook deliveries with their attempts, newest first. */
@@ -46,23 +48,25 @@ export interface Control<Triggers extends Provider['triggers'] = Provider['trigg
   settle(): Promise<void>;
 }
 
-export function createControl(provider: Provider, clock: Clock, faults: Faults, resetRateLimits: () => void): Control {
-  const { webhooks, triggers } = provider;
+export function createControl(current: () => Life, reset: () => void): Control {
+  const webhooks = () => current().provider.webhooks;
   const act = async (action: () => unknown): Promise<unknown> => {
+    const { clock } = current();
     clock.runDue();
     const result = await action();
     await clock.settle();
     return result;
   };
   return {
-    now: clock.now,
+    now: () => current().clock.now(),
     async advance(seconds) {
       if (typeof seconds !== 'number' || !(seconds >= 0 && seconds <= MAX_ADVANCE_SECONDS)) {
         throw new ControlError(`advance: seconds must be a number from 0 to ${MAX_ADVANCE_SECONDS}`);
       }
-      await clock.advance(seconds);
+      await current().clock.advance(seconds);
     },
     trigger: (async (name: string, input?: unknown) => {
+      const { triggers } = current().provider;
       const trigger = Object.hasOwn(triggers, name) ? triggers[name] : undefined;
       if (!trigger)
         throw new ControlError(
@@ -72,26 +76,27 @@ export function createControl(provider: Provider, clock: Clock, faults: Faults, 
     }) as Control['trigger'],
     triggers: () =>
       Object.fromEntries(
-        Object.entries(triggers).map(([name, { description, fields }]) => [name, { description, fields }]),
+        Object.entries(current().provider.triggers).map(([name, { description, fields }]) => [name, { description, fields }]),
       ),
-    injectFault: (fault) => faults.inject(fault),
-    clearFaults: () => faults.clear(),
-    resetRateLimits,
+    injectFault: (fault) => current().faults.inject(fault),
+    clearFaults: () => current().faults.clear(),
+    resetRateLimits: () => current().resetRateLimits(),
+    reset,
     subscribe({ receiver, ...rest }) {
       const given = readInput('subscribe', { url: 'string?', secret: 'string?', events: 'strings?' }, rest);
       if ((given.url === undefined) === (typeof receiver !== 'function'))
         throw new ControlError('subscribe takes either a url or a receiver');
       if (given.secret?.trim() === '') throw new ControlError('subscribe: secret must not be empty');
-      const objection = given.url === undefined ? undefined : webhooks.objectionTo(given.url);
+      const objection = given.url === undefined ? undefined : webhooks().objectionTo(given.url);
       if (objection) throw new ControlError(objection);
-      const { id, secret } = webhooks.subscribe({ ...given, receiver });
+      const { id, secret } = webhooks().subscribe({ ...given, receiver });
       return { id, secret };
     },
     unsubscribe(id) {
-      if (!webhooks.unsubscribe(id)) throw new ControlError(`No webhook endpoint has the id ${JSON.stringify(id)}`);
+      if (!webhooks().unsubscribe(id)) throw new ControlError(`No webhook endpoint has the id ${JSON.stringify(id)}`);
     },
-    deliveries: () => structuredClone(webhooks.deliveries.all()),
-    emitSamples: async () => void (await act(() => provider.emitSamples())),
-    settle: () => clock.settle(),
+    deliveries: () => structuredClone(webhooks().deliveries.all()),
+    emitSamples: async () => void (await act(() => current().provider.emitSamples())),
+    settle: () => current().clock.settle(),
   };
 }

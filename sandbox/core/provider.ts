@@ -2,6 +2,7 @@ import type { Store } from '../../generated/_runtime/stores/store.js';
 import type { Clock } from './clock.js';
 import type { Trigger } from './control-input.js';
 import type { Credential } from './credentials.js';
+import type { PayPages } from './pages/page.js';
 import type { Random } from './random.js';
 import type { WebhookSender } from './webhook-sender.js';
 
@@ -9,6 +10,8 @@ import type { WebhookSender } from './webhook-sender.js';
 export interface World {
   clock: Clock;
   random: Random;
+  /** Where a browser reaches this sandbox. */
+  origin(): string;
   allowRemoteWebhooks: boolean;
   /** Start with no records. */
   empty: boolean;
@@ -19,6 +22,7 @@ export interface World {
     store: Store;
     validateReplies: boolean;
     rateLimits?: false;
+    cors: { origins: (origin: string) => boolean };
   };
   /** Wraps the handlers so that injected faults reach them. */
   withFaults<Handlers extends object>(handlers: Handlers): Handlers;
@@ -35,6 +39,8 @@ export interface Provider {
   signingKey?: string;
   webhooks: WebhookSender;
   triggers: Record<string, Trigger>;
+  /** Where the provider sends a buyer. */
+  pages?: PayPages;
   /** Makes the sandbox produce every type of webhook that it can. */
   emitSamples(): void | Promise<void>;
   /** A first request that succeeds, which the command prints as a `curl` line. */

@@ -1,29 +1,14 @@
-import { Clock } from './clock.js';
 import { type Control, createControl } from './control.js';
-import { CONTROL_PATH, serveControl } from './control-http.js';
+import { CONTROL_PATH } from './control-http.js';
 import type { CredentialsFile } from './credentials.js';
-import { Faults } from './faults.js';
+import { beginLife } from './life.js';
 import { type Answer, type ListenOptions, listenOnLoopback } from './listen.js';
+import type { SandboxOptions } from './options.js';
 import type { Provider, World } from './provider.js';
-import { Random } from './random.js';
-import { createResettableStore } from './resettable-store.js';
+import { createAnswer } from './routing.js';
 
 const IN_PROCESS_ORIGIN = 'http://127.0.0.1';
 const TICK_MS = 250;
-
-export interface SandboxOptions {
-  /** The same seed gives the same credentials and ids. 1 by default. */
-  seed?: number;
-  /** Stops the clock at this time, so that only `control.advance` moves it. Otherwise it follows real time. */
-  now?: number | Date;
-  /** Start without the sample records. */
-  empty?: boolean;
-  /** `false` turns the provider's rate limits off. */
-  rateLimits?: false;
-  /** Answer 500 instead of a reply that breaks the spec. */
-  validateReplies?: boolean;
-  allowRemoteWebhooks?: boolean;
-}
 
 export interface Listening {
   /** The API's base URL. */
@@ -50,67 +35,44 @@ export interface Sandbox<Imitation extends Provider = Provider> {
 export function assembleSandbox<Imitation extends Provider>(
   api: string,
   imitate: (world: World) => Imitation,
-  {
-    seed = 1,
-    now,
-    empty = false,
-    rateLimits,
-    validateReplies = false,
-    allowRemoteWebhooks = false,
-  }: SandboxOptions = {},
+  options: SandboxOptions = {},
 ): Sandbox<Imitation> {
-  if (now !== undefined && !Number.isFinite(Number(now)))
-    throw new TypeError('now must be a Date or Unix milliseconds');
-  const clock = new Clock(now === undefined ? undefined : Number(now));
-  const faults = new Faults();
-  const { store, resetRateLimits } = createResettableStore(clock.now);
-  // A stream of its own, so that reads and refusals do not shift the ids of later records.
-  const requestIds = new Random(`${api} ${seed} requests`);
-  const provider = imitate({
-    clock,
-    random: new Random(`${api} ${seed}`),
-    allowRemoteWebhooks,
-    empty,
-    serverOptions: { now: clock.now, requestId: () => `req_${requestIds.hex(12)}`, store, validateReplies, rateLimits },
-    withFaults: faults.wrap,
+  const servedAt = new Set<string>();
+  const begin = () => beginLife(api, imitate, () => [...servedAt][0] ?? IN_PROCESS_ORIGIN, options);
+  let life = begin();
+  const current = () => life;
+  const control = createControl(current, () => {
+    life.provider.webhooks.close();
+    life = begin();
   });
-  const control = createControl(provider, clock, faults, resetRateLimits);
-  const answerControl = serveControl(control);
-
-  const answer: Answer = async (request, clientAddress) => {
-    const { url } = request;
-    if (url.startsWith(`${CONTROL_PATH}/`, url.indexOf('/', 'https://'.length))) return answerControl(request);
-    clock.runDue();
-    const response = await provider.server.fetch(request, { clientAddress });
-    clock.runDue();
-    return faults.losesReplyTo(request) ? undefined : response;
-  };
+  const answer = createAnswer(api, current, control, options.log);
   const fetch: Sandbox['fetch'] = (input, init) => answerInProcess(answer, new Request(input, init));
-  const baseUrl = IN_PROCESS_ORIGIN + provider.basePath;
-  const { credentials: list, signingKey, webhooks } = provider;
-  const credentials: CredentialsFile = {
-    version: 1,
-    api,
-    credentials: list,
-    signingKey,
-    webhookSecret: webhooks.secret,
-  };
+
+  // The seed makes these the same in every life.
+  const { basePath, clientOptions, credentials: list, signingKey, firstCall } = life.provider;
+  const webhookSecret = life.provider.webhooks.secret;
+  const credentials: CredentialsFile = { version: 1, api, credentials: list, signingKey, webhookSecret };
+  const baseUrl = IN_PROCESS_ORIGIN + basePath;
 
   return {
     fetch,
     baseUrl,
-    clientOptions: { ...provider.clientOptions, baseUrl, fetch },
+    clientOptions: { ...clientOptions, baseUrl, fetch },
     credentials,
     control: control as Control<Imitation['triggers']>,
-    async listen(port = 0, options = {}) {
-      const { origin, close } = await listenOnLoopback(answer, port, options);
-      const ticker = setInterval(() => clock.runDue(), TICK_MS).unref();
-      const url = origin + provider.basePath;
+    async listen(port = 0, listenOptions = {}) {
+      const { origin, close } = await listenOnLoopback(answer, port, listenOptions);
+      servedAt.add(origin);
+      const ticker = setInterval(() => life.clock.runDue(), TICK_MS).unref();
+      const url = origin + basePath;
       return {
         url,
         credentials: { ...credentials, controlUrl: origin + CONTROL_PATH },
-        curl: curlLine(url, provider.firstCall),
-        close: () => close().finally(() => clearInterval(ticker)),
+        curl: curlLine(url, firstCall),
+        close() {
+          servedAt.delete(origin);
+          return close().finally(() => clearInterval(ticker));
+        },
       };
     },
   };

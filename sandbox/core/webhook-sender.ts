@@ -1,47 +1,15 @@
-import type { WebhookDelivery } from '../../generated/_runtime/conventions.js';
 import { stringifyJson } from '../../generated/_runtime/values/json.js';
-import type { SignedWebhook, SignOptions } from '../../generated/_runtime/webhooks/types.js';
 import type { Clock } from './clock.js';
 import { Collection } from './collection.js';
 import { ControlError } from './control-input.js';
+import { webhookLine } from './log-lines.js';
 import { isLoopback } from './loopback.js';
 import type { Random } from './random.js';
+import type { Delivery, Endpoint, Outcome, WebhookRules } from './webhook-types.js';
 
 const MAX_ENDPOINTS = 100;
 const MAX_DELIVERIES = 10_000;
 const TIMEOUT_MS = 10_000;
-
-/** Stands in for an HTTP server in a test with no socket. */
-export type Receiver = (request: Request) => Response | Promise<Response>;
-
-export interface Endpoint {
-  id: string;
-  secret: string;
-  url?: string;
-  receiver?: Receiver;
-  /** Every type when absent. */
-  events?: readonly string[];
-}
-
-export interface Delivery {
-  id: string;
-  endpointId: string;
-  type: string;
-  body: string;
-  state: 'pending' | 'delivered' | 'failed';
-  createdAt: number;
-  attempts: { at: number; status?: number; error?: string }[];
-}
-
-/** The API's generated `webhooks.ts`, and what the provider adds to it. */
-export interface WebhookRules {
-  signWebhook(payload: string, options: SignOptions): Promise<SignedWebhook>;
-  webhookDelivery: WebhookDelivery;
-  /** The sandbox's guess, for a provider that gives no schedule. */
-  retrySeconds?: number[];
-  /** More headers. They stay the same on each attempt of a delivery. */
-  headers?(): Record<string, string>;
-}
 
 export interface SenderContext {
   clock: Clock;
@@ -58,6 +26,9 @@ export class WebhookSender {
   });
   /** The secret of every endpoint that is given none. */
   readonly secret: string;
+  log?: (line: string) => void;
+  private forwarded?: Endpoint;
+  private isClosed = false;
   private readonly endpoints = new Map<string, Endpoint>();
   private readonly lastTurns = new Map<string, Promise<void>>();
 
@@ -97,11 +68,28 @@ export class WebhookSender {
     return this.endpoints.delete(id);
   }
 
+  /** Every event also goes here, whatever endpoints the provider would choose. */
+  forwardTo(url: string): void {
+    const objection = this.objectionTo(url);
+    if (objection) throw new ControlError(objection);
+    this.forwarded = { id: 'forwarded', url, secret: this.secret };
+  }
+
+  /** Sends nothing more, not even what is waiting its turn. */
+  close(): void {
+    this.isClosed = true;
+  }
+
   /** Sends an event, as the payload is now, to each subscriber; or only to `url` when one is given. */
   emit(type: string, payload: object, url?: string): void {
     const subscribers = [...this.endpoints.values()].filter(({ events }) => events?.includes(type) ?? true);
-    const targets = url === undefined ? subscribers : [{ id: url, url, secret: this.secret }];
-    if (targets.length === 0) return;
+    const targets: Endpoint[] = url === undefined ? subscribers : [{ id: url, url, secret: this.secret }];
+    const { forwarded } = this;
+    if (forwarded && !targets.some((target) => target.url === forwarded.url)) targets.push(forwarded);
+    if (targets.length === 0) {
+      this.log?.(webhookLine(type, undefined, 'no endpoint takes it'));
+      return;
+    }
     const { clock, random } = this.context;
     const body = stringifyJson(payload);
     for (const endpoint of targets) {
@@ -116,7 +104,7 @@ export class WebhookSender {
       };
       this.deliveries.add(delivery);
       const headers = this.rules.headers?.() ?? {};
-      const isWanted = (): boolean => url !== undefined || this.endpoints.has(endpoint.id);
+      const isWanted = (): boolean => url !== undefined || endpoint === forwarded || this.endpoints.has(endpoint.id);
       clock.after(0, () => this.inTurn(endpoint, () => this.attempt(delivery, endpoint, headers, isWanted)));
     }
   }
@@ -135,12 +123,13 @@ export class WebhookSender {
     headers: Record<string, string>,
     isWanted: () => boolean,
   ): Promise<void> {
+    if (this.isClosed) return;
     const { clock } = this.context;
     const at = clock.now();
     const objection = isWanted()
       ? endpoint.url !== undefined && this.objectionTo(endpoint.url)
       : 'The endpoint was removed';
-    const outcome = objection ? { error: objection } : await this.send(delivery.body, endpoint, headers, at);
+    const outcome: Outcome = objection ? { error: objection } : await this.send(delivery.body, endpoint, headers, at);
     delivery.attempts.push({ at, ...outcome });
     const schedule = this.rules.webhookDelivery.retrySeconds ?? this.rules.retrySeconds ?? [];
     const wait = schedule[delivery.attempts.length - 1];
@@ -150,6 +139,8 @@ export class WebhookSender {
       clock.at(at + wait * 1000, () =>
         this.inTurn(endpoint, () => this.attempt(delivery, endpoint, headers, isWanted)),
       );
+    const next = delivery.state === 'pending' ? `; next attempt in ${wait} s` : '';
+    this.log?.(webhookLine(delivery.type, endpoint.url, `${outcome.error ?? outcome.status}${next}`));
   }
 
   private async send(
@@ -157,7 +148,7 @@ export class WebhookSender {
     endpoint: Endpoint,
     extra: Record<string, string>,
     at: number,
-  ): Promise<{ status?: number; error?: string }> {
+  ): Promise<Outcome> {
     const expected = this.rules.webhookDelivery.reply.body;
     try {
       const signed = await this.rules.signWebhook(body, { secret: endpoint.secret, now: () => at });

@@ -8,9 +8,16 @@ interface Flags extends ServingFlags {
   seed: number;
   empty?: boolean;
   allowRemoteWebhooks?: boolean;
+  forwardTo?: string;
+  quiet?: boolean;
 }
 
 const SHOWN_CREDENTIALS = 3;
+const MAX_UNREAD_BYTES = 1024 * 1024;
+const EXAMPLES = `
+Examples:
+  paycontracts sandbox bbpay --port 4010 --forward-to http://localhost:3000/webhooks
+  paycontracts sandbox inopay --quiet --credentials-out credentials.json`;
 
 export default (program: Command): void => {
   withServingFlags(program.command('sandbox'))
@@ -18,18 +25,26 @@ export default (program: Command): void => {
     .argument('<api>', 'the provider to imitate')
     .option('--seed <n>', 'the same seed gives the same credentials and ids', wholeNumberUpTo(2 ** 32), 1)
     .option('--empty', 'start without sample records')
+    .option('--forward-to <url>', 'send every webhook to this URL')
+    .option('--quiet', 'print no line for each request and webhook')
     .option('--allow-remote-webhooks', 'deliver webhooks to any address, not only loopback')
-    .addHelpText('after', '\nExample:\n  paycontracts sandbox inopay --port 4010 --credentials-out credentials.json')
+    .addHelpText('after', EXAMPLES)
     .action(serve);
 };
 
-async function serve(api: string, { port, credentialsOut, rateLimits, ...options }: Flags): Promise<void> {
-  const { createSandbox, hasSandbox, sandboxNames } = await import('../../../sandbox/index.js');
+async function serve(api: string, { port, credentialsOut, rateLimits, quiet, ...options }: Flags): Promise<void> {
+  const { ControlError, createSandbox, hasSandbox, sandboxNames } = await import('../../../sandbox/index.js');
   if (!hasSandbox(api)) {
     const hint = suggestion(api, sandboxNames) || ` Give one of ${sandboxNames.join(', ')}; for a document, use mock.`;
     throw new InputError(`There is no sandbox named ${JSON.stringify(api)}.${hint}`);
   }
-  const sandbox = await createSandbox(api, { ...options, rateLimits: rateLimits ? undefined : false });
+  const sandbox = await createSandbox(api, {
+    ...options,
+    rateLimits: rateLimits ? undefined : false,
+    log: quiet ? undefined : printLine,
+  }).catch((error: unknown) => {
+    throw error instanceof ControlError ? new InputError(`Cannot use --forward-to. ${error.message}.`) : error;
+  });
   const listening = await sandbox.listen(port, { ownsProcess: true }).catch(cannotListen(port));
   try {
     if (credentialsOut !== undefined) writeCredentials(credentialsOut, listening.credentials);
@@ -37,8 +52,15 @@ async function serve(api: string, { port, credentialsOut, rateLimits, ...options
     await listening.close();
     throw error;
   }
+  // A reader that leaves, as `head` does, must not end the sandbox.
+  process.stdout.on('error', () => {});
   console.log(greeting(api, listening, credentialsOut));
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void listening.close());
+}
+
+/** Drops lines rather than keep them without end for a pipe that nobody reads. */
+function printLine(line: string): void {
+  if (process.stdout.writableLength < MAX_UNREAD_BYTES) process.stdout.write(`${line}\n`);
 }
 
 function greeting(api: string, { url, credentials, curl }: Listening, file: string | undefined): string {
@@ -59,6 +81,9 @@ function greeting(api: string, { url, credentials, curl }: Listening, file: stri
     '',
     'See what the outside world can be made to do:',
     `  curl ${credentials.controlUrl}/triggers`,
+    '',
+    'Start afresh:',
+    `  curl -X POST ${credentials.controlUrl}/reset`,
   ].join('\n');
 }
 
