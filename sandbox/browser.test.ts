@@ -20,7 +20,10 @@ const htmlReply = (text) => new Response(text, { headers: { 'Content-Type': 'tex
 
 /** A shop and a sandbox on two origins, and a browser at the shop's front page. */
 async function visitShop(api, { verifyWebhook }, show) {
-  const shop = await listenAsShop((request) => verifyWebhook(request, { secret: sandbox.credentials.webhookSecret }), (url) => show(url, visit));
+  const shop = await listenAsShop(
+    (request) => verifyWebhook(request, { secret: sandbox.credentials.webhookSecret }),
+    (url) => show(url, visit),
+  );
   const sandbox = await createSandbox(api, { empty: true, validateReplies: true, forwardTo: `${shop.origin}/hooks` });
   const { url, close } = await sandbox.listen();
   const page = await browser.newPage();
@@ -66,7 +69,14 @@ test.each([
     if (pathname !== '/buy') return htmlReply('<a href="/buy">Buy</a>');
     const returnUrl = `${origin}/back/{referenceId}?state={state}`;
     const { redirectUrl } = await bbpay.createClient({ auth: sandbox.clientOptions.auth, baseUrl: url }).createPayment({
-      body: { paymentType: 'DEPOSIT', referenceId: 'cart/1', amount: 19.99, currency: 'EUR', description: MARKUP, returnUrl },
+      body: {
+        paymentType: 'DEPOSIT',
+        referenceId: 'cart/1',
+        amount: 19.99,
+        currency: 'EUR',
+        description: MARKUP,
+        returnUrl,
+      },
     });
     return Response.redirect(redirectUrl, 303);
   });
@@ -82,7 +92,14 @@ test('a local page can call the API, but cannot steer the sandbox', async () => 
   const { sandbox, url, page } = await visitShop('bbpay', bbpayHooks, () => htmlReply('<p>Shop'));
   const headers = { Authorization: `Bearer ${sandbox.clientOptions.auth.BearerAuth}` };
   const statusOf = (path, init) =>
-    page.evaluate(([url, init]) => fetch(url, init).then(({ status }) => status, () => 'blocked'), [url + path, init]);
+    page.evaluate(
+      ([url, init]) =>
+        fetch(url, init).then(
+          ({ status }) => status,
+          () => 'blocked',
+        ),
+      [url + path, init],
+    );
 
   expect(await statusOf('/api/v1/payments', { headers })).toBe(200);
   expect(await statusOf('/_sandbox/now')).toBe('blocked');

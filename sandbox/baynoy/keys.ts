@@ -1,8 +1,8 @@
 import ipaddr from 'ipaddr.js';
 import type { Principal } from '../../generated/baynoy/server.js';
+import type { Random } from '../../scripts/support/random.js';
 import { Collection } from '../core/collection.js';
 import { ControlError } from '../core/control-input.js';
-import type { Random } from '../core/random.js';
 
 export const MERCHANT_ID = 'test-merchant';
 export const EVERY_SCOPE = '*';

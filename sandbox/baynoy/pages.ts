@@ -16,7 +16,10 @@ export function payPages(links: PaymentLinks): PayPages {
 
 function linkPage(links: PaymentLinks, record: LinkRecord): PayPage {
   const { id, title, amount, currency, taxBps } = record.link;
-  const { maximumFractionDigits: digits = 2 } = new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions();
+  const { maximumFractionDigits: digits = 2 } = new Intl.NumberFormat('en', {
+    style: 'currency',
+    currency,
+  }).resolvedOptions();
   const money = (units: bigint): string => `${formatMinorUnits(units, digits)} ${currency}`;
   const pay = (status: string, returnUrl: string | undefined) => (answers: Answers) => {
     links.pay(id, { status, amount: amount === null ? chosenUnits(answers, digits) : undefined });
@@ -40,6 +43,8 @@ function chosenUnits(answers: Answers, digits: number): bigint {
   try {
     return readMinorUnits(AMOUNT, toMinorUnits(readAmount(answers), digits));
   } catch (error) {
-    throw error instanceof RangeError ? new ControlError(`Enter an amount with at most ${digits} decimal places`) : error;
+    throw error instanceof RangeError
+      ? new ControlError(`Enter an amount with at most ${digits} decimal places`)
+      : error;
   }
 }

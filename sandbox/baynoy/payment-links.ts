@@ -16,7 +16,10 @@ export interface LinkRecord extends Pick<NewPaymentLink, 'description' | 'succes
 }
 
 export class PaymentLinks {
-  private readonly records = new Collection<LinkRecord, 'slug'>({ id: ({ link }) => link.id, indexes: { slug: ({ link }) => link.slug } });
+  private readonly records = new Collection<LinkRecord, 'slug'>({
+    id: ({ link }) => link.id,
+    indexes: { slug: ({ link }) => link.slug },
+  });
 
   constructor(
     private readonly world: World,

@@ -72,7 +72,15 @@ export class Ledger {
       preAuth: request.preAuth,
     };
     const { webhookUrl, returnUrl } = request;
-    return this.payments.add({ payment, createdAt: now, updatedAt: now, operations: [], webhookUrl, returnUrl, refunded: 0n });
+    return this.payments.add({
+      payment,
+      createdAt: now,
+      updatedAt: now,
+      operations: [],
+      webhookUrl,
+      returnUrl,
+      refunded: 0n,
+    });
   }
 
   move(record: PaymentRecord, state: T.PaymentState, operation: T.PaymentOperationType, fields?: T.Payment): void {

@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { expect, onTestFinished, test } from 'vitest';
-import { listenOnLoopback } from '../core/listen.js';
+import { listenOnLoopback } from '../../scripts/support/listen.js';
 import { openShop, statusOf } from './testing/shop.js';
 
 async function receive(status: number) {

@@ -76,7 +76,10 @@ export function createControl(current: () => Life, reset: () => void): Control {
     }) as Control['trigger'],
     triggers: () =>
       Object.fromEntries(
-        Object.entries(current().provider.triggers).map(([name, { description, fields }]) => [name, { description, fields }]),
+        Object.entries(current().provider.triggers).map(([name, { description, fields }]) => [
+          name,
+          { description, fields },
+        ]),
       ),
     injectFault: (fault) => current().faults.inject(fault),
     clearFaults: () => current().faults.clear(),

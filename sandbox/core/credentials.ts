@@ -1,25 +1,9 @@
-export interface ClientCredentials {
-  clientId: string;
-  clientSecret: string;
-}
+import type * as Stored from '../../scripts/support/credentials-file.js';
 
-export interface Credential<Value = string | ClientCredentials> {
-  label: string;
-  /** The name of its security scheme. */
-  scheme: string;
-  value: Value;
-  scopes?: string[];
-}
-
-/** The file that `conform --credentials` reads. The first credential of each scheme may do everything. */
-export interface CredentialsFile {
-  version: 1;
-  api: string;
-  credentials: Credential[];
-  signingKey?: string;
-  webhookSecret?: string;
-  controlUrl?: string;
-}
+export type ClientCredentials = Stored.ClientCredentials;
+export type Credential<Value = string | ClientCredentials> = Stored.StoredCredential<Value>;
+/** The first credential of each scheme may do everything. */
+export type CredentialsFile = Stored.CredentialsFile<string | ClientCredentials>;
 
 /** What scope checks need: a full credential, then for each scope one with only it and one with all but it. */
 export function scopedCredentials<Value>(

@@ -1,9 +1,9 @@
+import { Random } from '../../scripts/support/random.js';
 import { Clock } from './clock.js';
 import { Faults } from './faults.js';
 import { isLocalPage } from './loopback.js';
 import type { SandboxOptions } from './options.js';
 import type { Provider, World } from './provider.js';
-import { Random } from './random.js';
 import { createResettableStore } from './resettable-store.js';
 
 /** All of a sandbox's state, from its start to the next reset. */

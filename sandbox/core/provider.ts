@@ -1,9 +1,9 @@
 import type { Store } from '../../generated/_runtime/stores/store.js';
+import type { Random } from '../../scripts/support/random.js';
 import type { Clock } from './clock.js';
 import type { Trigger } from './control-input.js';
 import type { Credential } from './credentials.js';
 import type { PayPages } from './pages/page.js';
-import type { Random } from './random.js';
 import type { WebhookSender } from './webhook-sender.js';
 
 /** What a provider's imitation is given. It reads no other clock and no other randomness. */

@@ -1,7 +1,7 @@
+import type { Answer } from '../../scripts/support/listen.js';
 import type { Control } from './control.js';
 import { CONTROL_PATH, serveControl } from './control-http.js';
 import type { Life } from './life.js';
-import type { Answer } from './listen.js';
 import { requestLine } from './log-lines.js';
 import { servePages } from './pages/serve.js';
 

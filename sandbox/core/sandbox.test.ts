@@ -46,7 +46,8 @@ test('a reset drops the webhooks that wait their turn', async () => {
 
 test("forwarding gets an event once, whatever the payment's own webhookUrl", async () => {
   const { shop, control, bbpay } = await forwarding();
-  for (const webhookUrl of ['no URL', `${shop.origin}/hooks`]) await bbpay.createPayment({ body: { ...body, webhookUrl } });
+  for (const webhookUrl of ['no URL', `${shop.origin}/hooks`])
+    await bbpay.createPayment({ body: { ...body, webhookUrl } });
   await control.settle();
   expect(shop.events).toHaveLength(2);
 });

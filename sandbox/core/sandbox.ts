@@ -1,8 +1,9 @@
+import { type Answer, type ListenOptions, listenOnLoopback } from '../../scripts/support/listen.js';
+import { curlLine } from '../../scripts/support/shell.js';
 import { type Control, createControl } from './control.js';
 import { CONTROL_PATH } from './control-http.js';
 import type { CredentialsFile } from './credentials.js';
 import { beginLife } from './life.js';
-import { type Answer, type ListenOptions, listenOnLoopback } from './listen.js';
 import type { SandboxOptions } from './options.js';
 import type { Provider, World } from './provider.js';
 import { createAnswer } from './routing.js';
@@ -68,7 +69,7 @@ export function assembleSandbox<Imitation extends Provider>(
       return {
         url,
         credentials: { ...credentials, controlUrl: origin + CONTROL_PATH },
-        curl: curlLine(url, firstCall),
+        curl: curlLine({ ...firstCall, method: firstCall.body ? 'POST' : 'GET', url: url + firstCall.path }),
         close() {
           servedAt.delete(origin);
           return close().finally(() => clearInterval(ticker));
@@ -89,10 +90,4 @@ function answerInProcess(answer: Answer, request: Request): Promise<Response> {
       reject,
     );
   });
-}
-
-function curlLine(url: string, { path, headers, body }: Provider['firstCall']): string {
-  const quote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-  const flags = Object.entries(headers).map(([name, value]) => `-H ${quote(`${name}: ${value}`)}`);
-  return ['curl', quote(url + path), ...flags, ...(body === undefined ? [] : ['-d', quote(body)])].join(' ');
 }

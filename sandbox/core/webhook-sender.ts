@@ -1,10 +1,10 @@
 import { stringifyJson } from '../../generated/_runtime/values/json.js';
+import type { Random } from '../../scripts/support/random.js';
 import type { Clock } from './clock.js';
 import { Collection } from './collection.js';
 import { ControlError } from './control-input.js';
 import { webhookLine } from './log-lines.js';
 import { isLoopback } from './loopback.js';
-import type { Random } from './random.js';
 import type { Delivery, Endpoint, Outcome, WebhookRules } from './webhook-types.js';
 
 const MAX_ENDPOINTS = 100;
@@ -143,12 +143,7 @@ export class WebhookSender {
     this.log?.(webhookLine(delivery.type, endpoint.url, `${outcome.error ?? outcome.status}${next}`));
   }
 
-  private async send(
-    body: string,
-    endpoint: Endpoint,
-    extra: Record<string, string>,
-    at: number,
-  ): Promise<Outcome> {
+  private async send(body: string, endpoint: Endpoint, extra: Record<string, string>, at: number): Promise<Outcome> {
     const expected = this.rules.webhookDelivery.reply.body;
     try {
       const signed = await this.rules.signWebhook(body, { secret: endpoint.secret, now: () => at });

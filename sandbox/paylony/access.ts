@@ -1,6 +1,6 @@
 import type { Principal } from '../../generated/paylony/server.js';
+import type { Random } from '../../scripts/support/random.js';
 import type { Credential } from '../core/credentials.js';
-import type { Random } from '../core/random.js';
 import { refusal } from './refusals.js';
 
 export const STANDINGS = ['active', 'blocked', 'inactive'] as const;

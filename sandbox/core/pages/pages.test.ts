@@ -26,7 +26,10 @@ test('no text can add markup to a page', async () => {
   };
   const plain = await markupOf('a');
   const texts = fc.string({ unit: fc.constantFrom(...'<>"\'&/ a='), minLength: 1 });
-  await fc.assert(fc.asyncProperty(texts, async (text) => (await markupOf(text)) === plain), { seed: 1 });
+  await fc.assert(
+    fc.asyncProperty(texts, async (text) => (await markupOf(text)) === plain),
+    { seed: 1 },
+  );
 });
 
 describe("bbpay's page", async () => {
@@ -100,7 +103,8 @@ describe("Cake's page", async () => {
     const { id } = await cake.createCharge({ body: { amount: 10 } });
     await cake.toggleChargeLink({ path: { id } });
     expect((await press(`/pay/${id}`, 'Pay')).status).toBe(410);
-    for (const path of ['/pay/ch_1', '/pay/request/pr_1', '/pay/', '/pay/%zz']) expect((await open(path)).status).toBe(404);
+    for (const path of ['/pay/ch_1', '/pay/request/pr_1', '/pay/', '/pay/%zz'])
+      expect((await open(path)).status).toBe(404);
   });
 
   test('of a payment request makes a charge, until a single use is paid', async () => {

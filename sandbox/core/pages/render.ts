@@ -33,7 +33,9 @@ export function renderPage(api: string, page: PayPage, status = 200, problem?: s
   const { title, details, inputs = [], choices = {}, returnUrl } = page;
   const rows = Object.entries(details).map(([label, text]) => text && html`<dt>${label}</dt><dd>${text}</dd>`);
   const fields = inputs.map((name) => html`<label>${name}<input name="${name}" autocomplete="off"></label>`);
-  const buttons = Object.keys(choices).map((label) => html`<button name="${CHOICE}" value="${label}">${label}</button>`);
+  const buttons = Object.keys(choices).map(
+    (label) => html`<button name="${CHOICE}" value="${label}">${label}</button>`,
+  );
   const text = html`<!doctype html>
 <html lang="en">
 <meta name="viewport" content="width=device-width, initial-scale=1">

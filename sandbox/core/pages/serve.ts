@@ -33,7 +33,9 @@ export function servePages(api: string, current: () => Life): Hono {
   app.post('*', async ({ req }, next) =>
     isFromOwnOrigin(req.raw) ? next() : refuse(403, "Only this page's own form can pay"),
   );
-  app.use(bodyLimit({ maxSize: MAX_FORM_BYTES, onError: () => refuse(413, `The form is over ${MAX_FORM_BYTES} bytes`) }));
+  app.use(
+    bodyLimit({ maxSize: MAX_FORM_BYTES, onError: () => refuse(413, `The form is over ${MAX_FORM_BYTES} bytes`) }),
+  );
   for (const path of Object.keys(current().provider.pages ?? {}) as (keyof PayPages)[]) {
     app.on(['GET', 'POST'], `${path}:id`, async (context) => {
       // Read first: nothing may be awaited between a look at the record and the choice, or a double click pays twice.

@@ -63,7 +63,10 @@ test('prints only its greeting under --quiet', async () => {
 test('refuses to forward to what is no URL', () => {
   const flags = ['baynoy', '--forward-to', 'localhost:3000'];
   const { status, stderr } = spawnSync(process.execPath, [...COMMAND, ...flags], { encoding: 'utf8' });
-  expect([status, stderr]).toEqual([2, 'Cannot use --forward-to. A webhook URL must start with http:// or https://.\n']);
+  expect([status, stderr]).toEqual([
+    2,
+    'Cannot use --forward-to. A webhook URL must start with http:// or https://.\n',
+  ]);
 });
 
 test('suggests a name for a mistyped one', () => {
