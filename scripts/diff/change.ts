@@ -1,6 +1,19 @@
 import type { Pointer } from '../../templates/runtime/conventions.js';
+import type { Direction } from '../model/types.js';
 
 export type Impact = 'breaking' | 'compatible';
+
+export type Side = 'before' | 'after';
+
+/** A whole body, parameter or header that the validators of one version take and those of the other refuse. */
+export interface Witness {
+  /** A `request` is one that only the old version takes; a `response`, one that only the new version allows. */
+  direction: Direction;
+  endpoint: string;
+  /** Such as "the request body". */
+  part: string;
+  value: unknown;
+}
 
 export interface Change {
   impact: Impact;
@@ -10,7 +23,12 @@ export interface Change {
   /** The operations, and `webhook <type>`s, that it reaches. Empty for the API as a whole. */
   affects: string[];
   /** Where it is written: in the old document for what was removed, and otherwise in the new one. */
-  at: { side: 'before' | 'after'; pointer: Pointer };
+  at: { side: Side; pointer: Pointer };
+  /** The message names the schema that changed. Other messages are led by the operation. */
+  namesSchema?: boolean;
+  /** It counts as a break only because it could not be shown to be safe. */
+  unproven?: true;
+  witness?: Witness;
 }
 
 export interface Pair<Value> {
@@ -45,4 +63,9 @@ export function matchBy<Item>(
 
 export function pick<Whole, Part>({ before, after }: Pair<Whole>, part: (whole: Whole) => Part): Pair<Part> {
   return { before: part(before), after: part(after) };
+}
+
+/** Who writes a value that travels one way, and who must take it. Only the callers stay on the old version. */
+export function rolesOf<Value>({ before, after }: Pair<Value>, direction: Direction): { sent: Value; taken: Value } {
+  return direction === 'request' ? { sent: before, taken: after } : { sent: after, taken: before };
 }

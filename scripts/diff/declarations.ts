@@ -4,7 +4,7 @@ import { own, valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Api, Operation, Webhook } from '../model/types.js';
 import { inNew, type Pair, type Report } from './change.js';
 
-/** Something that an `x-` extension declares, and that Redocly therefore cannot judge. */
+/** Something that an `x-` extension declares. */
 interface Declaration<Owner> {
   extension: string;
   title: string;
@@ -24,6 +24,13 @@ const OF_OPERATION: Declaration<Operation>[] = [
     title: 'safe retry',
     read: ({ safeRetry }) => without(safeRetry, 'advice'),
     isCompatible: ({ before }) => before.safeRetry.strategy === 'never',
+  },
+  {
+    extension: 'x-cors',
+    title: 'allowed origins',
+    read: ({ origins }) => origins?.toSorted(),
+    isCompatible: ({ before, after }) =>
+      (before.origins ?? []).every((each) => after.origins?.some((origin) => origin === each || origin === '*')),
   },
   { extension: 'x-rate-limit', title: 'rate limit', read: ({ rateLimit }) => rateLimit, isCompatible: () => true },
 ];
@@ -112,6 +119,12 @@ export function differences(before: unknown, after: unknown, path: string[] = []
     return [...keys].flatMap((key) => differences(own(before, key), own(after, key), [...path, key]));
   }
   if (isDeepStrictEqual(before, after)) return [];
+  if (
+    /header$/i.test(path.at(-1) ?? '') &&
+    typeof before === 'string' &&
+    before.toLowerCase() === String(after).toLowerCase()
+  )
+    return [];
   const subject = path.length > 0 ? `\`${path.join('.')}\`` : 'it';
   if (before === undefined) return [`${subject} is new, \`${stringifyJson(after)}\``];
   if (after === undefined) return [`${subject} was removed`];

@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { projectRoot, scratchFolder } from '../../testing/fixture.js';
+import { findProject } from '../pipeline/project/index.js';
 import { FORMATS } from './formats.js';
 import { diff } from './index.js';
 import { repository } from './testing/repository.js';
@@ -73,7 +74,7 @@ test('finds an API that was changed, one that was added and one that was removed
   write('specs/new/openapi.yaml', 'openapi: 3.1.0\ninfo: {title: New, version: "1"}\npaths: {}\n');
   const root = readFileSync(join(folder, 'specs/inopay/openapi.yaml'), 'utf8');
   write('specs/inopay/openapi.yaml', root.replace('ttlSeconds: 86400', 'ttlSeconds: 60'));
-  expect(await diff('HEAD', { specs: join(folder, 'specs') })).toMatchObject([
+  expect(await diff('HEAD', { project: findProject(folder) })).toMatchObject([
     { api: 'inopay', fails: true, changes: [{ rule: 'idempotency-changed' }] },
     { api: 'new', status: 'added', fails: false },
     { api: 'old', status: 'removed', fails: true },

@@ -64,22 +64,22 @@ const BREAKING = [
 
 // biome-ignore format: one pair a line
 const COMPATIBLE = [
-  ['an optional request field is added', ({ sent }) => set(sent.properties, { to: text }), 'Property `to` was added.'],
-  ['a request field becomes optional', ({ sent }) => drop(sent, 'required'), '`required` of `NewPayment` was `["amount"]` and is not set.'],
+  ['an optional request field is added', ({ sent }) => set(sent.properties, { to: text }), 'Property `to` of `NewPayment` was added.'],
+  ['a request field becomes optional', ({ sent }) => drop(sent, 'required'), '`NewPayment` no longer requires `amount`.'],
   ['a request enum gains a value', ({ sent }) => sent.properties.currency.enum.push('XOF'), '"XOF"'],
   ['a request limit is loosened', ({ sent }) => set(sent.properties.description, { maxLength: 99 }), 'was `50` and is `99`'],
   ['an optional parameter is added', ({ list }) => list.parameters.unshift({ name: 'q', in: 'query', schema: text }), 'optional query parameter `q`'],
   ['the largest page grows', ({ list }) => set(list.parameters[0].schema, { maximum: 500 }), 'was `100` and is `500`'],
   ['a parameter takes many more values', ({ list }) => list.parameters[3].schema.items.enum.push(...'cdefghijklmnopqrstuvwxyzCDEFGHIJKLMNOPQRSTUVWXYZ'), '"Z"'],
-  ['a response field is added', ({ read }) => set(read.properties, { fee: text }), 'Property `fee` was added.'],
-  ['a response field becomes required', ({ read }) => read.required.push('note'), '"note"'],
-  ['a response enum loses a value', ({ read }) => read.properties.status.enum.pop(), 'is `["open"]`'],
+  ['a response field is added', ({ read }) => set(read.properties, { fee: text }), 'Property `fee` of `Payment` was added.'],
+  ['a response field becomes required', ({ read }) => read.required.push('note'), 'now requires `note`'],
+  ['a response enum loses a value', ({ read }) => read.properties.status.enum.pop(), 'can no longer be `"paid"`.'],
   ['an error response is added', ({ get }) => set(get.responses, { 404: { description: 'Unknown' } }), 'Response `404` was added.'],
   ['an operation is added', ({ document }) => set(document.paths, { '/ping': { get: { responses: { 204: { description: 'Up' } } } } }), '`GET /ping` was added.'],
-  ['an operation is deprecated', ({ get }) => set(get, { deprecated: true }), '`deprecated` was not set and is `true`.'],
+  ['an operation is deprecated', ({ get }) => set(get, { deprecated: true }), '`getPayment`: It was deprecated.'],
   ['a scope is no longer needed', ({ create }) => create.security[0].key.pop(), 'now needs `key`.'],
   ['the body limit is raised', ({ document }) => set(document, { 'x-body-limit': 2000 }), 'was `1000` and is `2000`'],
-  ['a webhook gains a required field', ({ event }) => event.required.push('at'), '"at"'],
+  ['a webhook gains a required field', ({ event }) => event.required.push('at'), 'now requires `at`'],
 ];
 
 // biome-ignore format: one pair a line

@@ -1,5 +1,6 @@
 import type { SecurityRequirements } from '../../templates/runtime/conventions.js';
-import { toPointer } from '../../templates/runtime/values/pointer.js';
+import { toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
+import { DocumentNode } from '../model/node.js';
 import type { Api, Operation, SecurityScheme } from '../model/types.js';
 import { inNew, inOld, matchBy, type Pair, pick, type Report } from './change.js';
 import { differences } from './declarations.js';
@@ -52,10 +53,40 @@ export function compareSchemes(apis: Pair<Api>, report: Report): void {
       ...scheme,
       description: undefined,
       scopes: undefined,
+      clientCredentials:
+        'clientCredentials' in schemes.before && schemes.before.clientCredentials && 'clientCredentials' in scheme
+          ? scheme.clientCredentials
+          : undefined,
+      parameter:
+        scheme.kind === 'apiKey'
+          ? scheme.in === 'header'
+            ? scheme.parameter.toLowerCase()
+            : scheme.parameter
+          : undefined,
       wildcardScope: schemes.before.wildcardScope && scheme.wildcardScope,
     }));
-    const found = differences(before, after);
+    const written = pick(apis, (api) => addressesOf(api, pointerOf(schemes.after)));
+    const stillWritten = Object.fromEntries(Object.keys(written.before).map((key) => [key, written.after[key]]));
+    const modelled = differences(before, after);
+    const found = modelled.length > 0 ? modelled : differences(written.before, stillWritten);
     const message = `Security scheme \`${after.name}\` changed: ${found.join('; ')}.`;
     if (found.length > 0) report('breaking', 'security-scheme-changed', message, inNew(pointerOf(schemes.after)));
   }
+}
+
+/** What callers set up by hand, and the model therefore leaves out: the kind of scheme, and the URLs of its flows. */
+function addressesOf({ document }: Api, pointer: string): Record<string, string | undefined> {
+  const scheme = new DocumentNode(document, valueAt(document, pointer), pointer).resolved();
+  const urls = scheme
+    .get('flows')
+    .entries()
+    .flatMap(([name, flow]) =>
+      ['authorizationUrl', 'tokenUrl', 'refreshUrl'].map((key) => [`${name}.${key}`, flow.text(key)]),
+    );
+  const facts = [
+    ['type', scheme.text('type')],
+    ['scheme', scheme.text('scheme')?.toLowerCase()],
+    ['openIdConnectUrl', scheme.text('openIdConnectUrl')],
+  ];
+  return Object.fromEntries([...facts, ...urls].filter(([, value]) => value !== undefined));
 }
