@@ -11,10 +11,11 @@ const ORDER = {
   limit_price_cents: 1250000,
 };
 
-// Node comes last, because it replaces the global Request and Response.
+// Hono and Node come last, because they replace the global Request and Response.
 describe.each([
   ['Express', () => import('./express.js')],
   ['Fastify', () => import('./fastify.js')],
+  ['Hono', () => import('./hono.js')],
   ['Node', () => import('./node.js')],
 ])('served by %s', (host, load) => {
   let server: Server;
