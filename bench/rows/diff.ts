@@ -16,12 +16,15 @@ export const diff: Row = {
     if (!existsSync(document)) return { skipped: 'set PAYCONTRACTS_CORPUS to a folder that holds stripe.yaml' };
     const changed = join(emptyFolder('diff'), 'stripe.yaml');
     // A new major version lets the command succeed, though it finds the break and confirms its witness.
-    const text = readFileSync(document, 'utf8').replace(/^( {2}version: ['"]?)\d{4}/m, '$19999');
-    writeFileSync(changed, text.replace(CITY_LENGTH, '$16000'));
+    const text = readFileSync(document, 'utf8').replace(/^( {2}version: ['"]?)\d{4}/m, (_, key) => `${key}9999`);
+    writeFileSync(
+      changed,
+      text.replace(CITY_LENGTH, (_, key) => `${key}6000`),
+    );
     const samples = await interleave(rounds, {
       async diff() {
-        const { seconds, output } = await runNode([PROGRAMS.paycontracts, 'diff', document, changed]);
-        if (!output.includes('Now possible as')) throw new Error(`diff did not show the break:\n${output}`);
+        const { seconds, stdout } = await runNode([PROGRAMS.paycontracts, 'diff', document, changed]);
+        if (!stdout.includes('Now possible as')) throw new Error(`diff did not show the break:\n${stdout}`);
         return seconds;
       },
       async generate() {
