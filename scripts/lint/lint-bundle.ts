@@ -65,13 +65,13 @@ function withSeverity(problems: Problem[], severity: Problem['severity']): Probl
   return problems.map((problem) => ({ ...problem, severity }));
 }
 
-/** What the project's redocly.yaml finds, if one applies. Only `lint` applies it to a document that is given by path. */
+/** What the project's redocly.yaml finds, if one applies. Style stops `generate` only under the house rules. */
 async function byProjectRules(
   source: ApiSource,
   bundled: Bundle,
   { root, isThorough, onRead }: LintOptions,
 ): Promise<Problem[] | undefined> {
-  if (!root || source.isOurs || source.rules === 'basic' || !(source.isListed || isThorough)) return undefined;
+  if (!root || source.isOurs || source.rules === 'basic' || !(isThorough || source.rules === 'house')) return undefined;
   const config = findRedoclyConfig(source.file, root, onRead);
   return config === undefined
     ? undefined

@@ -16,7 +16,7 @@ export interface StaleFile {
 export async function findStaleFiles(options: GenerateOptions = {}): Promise<StaleFile[]> {
   const run = describeRun(options);
   const { out } = run;
-  const outputs = await forEachSource(run.sources, (source) => prepareOutput(source, run));
+  const outputs = await forEachSource(run.sources, (source, onWaiting) => prepareOutput(source, { ...run, onWaiting }));
   const plan = planUpdate(
     out,
     updateOf(

@@ -2,7 +2,6 @@ import { stringifyJson } from '../../templates/runtime/values/json.js';
 import type { SourceFiles } from '../../templates/source-text.js';
 import type { Api, Warning } from '../model/types.js';
 import { followImports } from '../output/imports.js';
-import { InputError } from '../support/input-error.js';
 
 type Warn = (warning: Warning) => void;
 
@@ -10,29 +9,17 @@ type Warn = (warning: Warning) => void;
 export type Emitter = (api: Api, warn: Warn) => SourceFiles | Promise<SourceFiles>;
 
 interface Output {
-  /** Called only when the output is wanted, and before the spec is read, so that a worker can start in good time. */
+  /** Called only when the output is wanted. */
   load(): Promise<Emitter>;
   /** Outputs whose files this one imports. Of those, only the imported files are written. */
   needs?: string[];
 }
 
-function inWorker(name: string, load: Output['load']): Output {
-  return {
-    async load() {
-      (await import('../../templates/tools/thread.js')).warmUp([name]);
-      return load();
-    },
-  };
-}
-
 /** What `emit` can name. Emitters start in this order, so one that hands its work to a worker goes first. */
 export const OUTPUTS: Record<string, Output> = {
-  schema: inWorker('schema', async () => (await import('../../templates/schema/index.js')).emitSchema),
-  zod: inWorker('zod', async () => (await import('../../templates/zod/index.js')).emitZod),
-  query: {
-    ...inWorker('query', async () => (await import('../../templates/query/index.js')).emitQuery),
-    needs: ['client'],
-  },
+  schema: { load: async () => (await import('../../templates/schema/index.js')).emitSchema },
+  zod: { load: async () => (await import('../../templates/zod/index.js')).emitZod },
+  query: { load: async () => (await import('../../templates/query/index.js')).emitQuery, needs: ['client'] },
   client: { load: async () => (await import('../../templates/client/index.js')).emitClient },
   fetch: {
     load: async () => (await import('../../templates/client/fetch-client.js')).emitFetchClient,
@@ -67,7 +54,5 @@ export async function loadEmitter(chosen = DEFAULT_OUTPUTS): Promise<(api: Api, 
 }
 
 function withNeeds(name: string): string[] {
-  const output = OUTPUTS[name];
-  if (!output) throw new InputError(`This version of paycontracts has no output named ${name}.`);
-  return [name, ...(output.needs ?? []).flatMap(withNeeds)];
+  return [name, ...(OUTPUTS[name]?.needs ?? []).flatMap(withNeeds)];
 }

@@ -67,8 +67,8 @@ export async function generateRun(run: Run): Promise<GenerateResult> {
   const apis = existsSync(join(out, WORK_FOLDER)) ? {} : readManifest(out).apis;
   // Taken before the emitters load, so that it never vouches for code newer than what ran.
   toolDigest();
-  const prepared = await forEachSource(sources, (source) =>
-    prepareOutput(source, run, Object.hasOwn(apis, source.name) ? apis[source.name] : undefined),
+  const prepared = await forEachSource(sources, (source, onWaiting) =>
+    prepareOutput(source, { ...run, onWaiting }, Object.hasOwn(apis, source.name) ? apis[source.name] : undefined),
   );
   for (const [at, { name }] of sources.entries()) {
     const built = prepared[at];

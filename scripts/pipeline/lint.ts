@@ -10,28 +10,18 @@ import { emitFiles } from './spec-to-files.js';
 /** Lists every problem of each API, and returns whether none is an error. */
 export async function lint(options: Omit<GenerateOptions, 'out'>): Promise<boolean> {
   const { sources, project, reporter } = describeRun(options);
-  let isClean = true;
-  const reports = sources.map((): string[] => []);
-  try {
-    await forEachSource(sources, async (source) => {
-      const bundled = await bundle(source.file, source);
-      const { api, problems, flaws } = await lintBundle(source, bundled, { root: project.root, isThorough: true });
-      // A schema that cannot become a validator shows only when one is emitted.
-      if (api)
-        await emitFiles(
-          { ...source, emit: source.emit?.filter((name) => DEFAULT_OUTPUTS.includes(name)) },
-          api,
-          bundled,
-          problems,
-        );
-      const lines = listProblems([...problems, ...flaws]);
-      const errors = listProblems(problems.filter(isError)).length;
-      const totals = `${count(errors, 'error')}, ${count(lines.length - errors, 'warning')}`;
-      reports[sources.indexOf(source)] = [...lines, `${source.name}: ${lines.length > 0 ? totals : 'no problems'}`];
-      isClean &&= errors === 0;
-    });
-  } finally {
-    for (const line of reports.flat()) reporter.info(line);
-  }
-  return isClean;
+  const verdicts = await forEachSource(sources, async (source) => {
+    const bundled = await bundle(source.file, source);
+    const { api, problems, flaws } = await lintBundle(source, bundled, { root: project.root, isThorough: true });
+    // A schema that cannot become a validator shows only when one is emitted. The slow outputs find nothing more.
+    const emit = source.emit?.filter((name) => DEFAULT_OUTPUTS.includes(name));
+    if (api) await emitFiles({ ...source, emit }, api, bundled, problems);
+    const lines = listProblems([...problems, ...flaws]);
+    for (const line of lines) reporter.info(line);
+    const errors = listProblems(problems.filter(isError)).length;
+    const totals = `${count(errors, 'error')}, ${count(lines.length - errors, 'warning')}`;
+    reporter.info(`${source.name}: ${lines.length > 0 ? totals : 'no problems'}`);
+    return errors === 0;
+  });
+  return verdicts.every(Boolean);
 }

@@ -119,14 +119,25 @@ function refuseSharedFolders(sources: readonly ApiSource[]): void {
   }
 }
 
-/** Works on the sources together, and goes on past a faulty one so that one run shows the faults of all. */
+/**
+ * Works on each source in turn, and goes on past a faulty one so that one run shows the faults of all.
+ * Work that has only waiting left calls `startNext`. No more may overlap: Node cannot require an ES module while it imports it.
+ */
 export async function forEachSource<Result>(
   sources: readonly ApiSource[],
-  work: (source: ApiSource) => Promise<Result>,
+  work: (source: ApiSource, startNext: () => void) => Promise<Result>,
 ): Promise<Result[]> {
+  const started: Promise<Result>[] = [];
+  for (const source of sources) {
+    await new Promise<unknown>((resolve) => {
+      const result = work(source, () => resolve(undefined));
+      started.push(result);
+      result.then(resolve, resolve);
+    });
+  }
   const results: Result[] = [];
   const faults: InputError[] = [];
-  for (const outcome of await Promise.allSettled(sources.map(work))) {
+  for (const outcome of await Promise.allSettled(started)) {
     if (outcome.status === 'fulfilled') results.push(outcome.value);
     else if (outcome.reason instanceof InputError) faults.push(outcome.reason);
     else throw outcome.reason;

@@ -16,10 +16,14 @@ export interface BuiltApi {
 }
 
 /** Lints a bundle and emits its files in memory. */
-export async function buildApi(source: ApiSource, bundled: Bundle, options?: LintOptions): Promise<BuiltApi> {
+export async function buildApi(
+  source: ApiSource,
+  bundled: Bundle,
+  options: LintOptions & { onWaiting?: () => void } = {},
+): Promise<BuiltApi> {
   const { api, problems, flaws } = await lintBundle(source, bundled, options);
   throwErrors(problems);
-  const files = await emitFiles(source, api as Api, bundled, problems);
+  const files = await emitFiles(source, api as Api, bundled, problems, options.onWaiting);
   throwErrors(problems);
   const warnings = [...groupProblems(problems), ...summarise(source, bundled, flaws)];
   return { api: api as Api, files: files as SourceFiles, warnings };
@@ -31,9 +35,12 @@ export async function emitFiles(
   api: Api,
   bundled: Bundle,
   problems: Problem[],
+  onWaiting?: () => void,
 ): Promise<SourceFiles | undefined> {
   const { warn, fail } = placing(bundled, problems);
-  return (await loadEmitter(emit))(api, warn).catch(fail);
+  const files = (await loadEmitter(emit))(api, warn).catch(fail);
+  onWaiting?.();
+  return files;
 }
 
 function summarise({ name, file, isListed }: ApiSource, { overlays }: Bundle, flaws: Problem[]): string[] {

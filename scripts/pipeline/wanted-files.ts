@@ -11,6 +11,8 @@ export interface PrepareOptions {
   project: Project;
   /** Told of each file on which the output depends. */
   onRead?: (path: string) => void;
+  /** Told when nothing is left to do but wait for a worker. */
+  onWaiting?: () => void;
 }
 
 export interface PreparedOutput extends ApiOutput {
@@ -25,7 +27,7 @@ export interface PreparedOutput extends ApiOutput {
  */
 export async function prepareOutput(
   source: ApiSource,
-  { out, project, onRead }: PrepareOptions,
+  { out, project, onRead, onWaiting }: PrepareOptions,
   previous?: ApiPart,
 ): Promise<PreparedOutput | undefined> {
   const { name, isOurs, overlays, allowRemote } = source;
@@ -43,9 +45,8 @@ export async function prepareOutput(
     // Taken before the file is read, so that a save in between leaves the output stale and not wrongly fresh.
     if (isTraceable) inputs[relative(base, path).replaceAll(sep, '/')] = fileDigest(path) ?? '';
   };
-  const { loadEmitter } = await import('./emit.js');
-  // Emitters that are sure to be needed load while the spec is read. A failure shows when they are used.
-  if (!previous || isTraceable) loadEmitter(source.emit).catch(() => {});
+  // The worker's tools load while the spec is read.
+  if (source.emit) (await import('../../templates/tools/thread.js')).warmUp(source.emit);
   const { bundle } = await import('../bundle/index.js');
   const bundled = await bundle(source.file, { overlays, allowRemote, onRead: noteInput });
   const document = digest(stringifyJson(bundled.document) + (source.emit ?? ''));
@@ -53,7 +54,11 @@ export async function prepareOutput(
   if (isSame && !isOurs && !source.isListed && !previous.project) return undefined;
 
   const { buildApi } = await import('./spec-to-files.js');
-  const { api, files: emitted, warnings } = await buildApi(source, bundled, { root: project.root, onRead: noteInput });
+  const {
+    api,
+    files: emitted,
+    warnings,
+  } = await buildApi(source, bundled, { root: project.root, onRead: noteInput, onWaiting });
   const files = Object.fromEntries(Object.entries(emitted).map(([path, text]) => [`${name}/${path}`, text]));
   const part = {
     title: api.title,

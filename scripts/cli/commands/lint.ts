@@ -9,7 +9,7 @@ export default (program: Command): void => {
     .addHelpText(
       'after',
       `
-Exits with 1 on an error, which generate would refuse too.
+Exits with 1 on an error.
 Your redocly.yaml applies. For the house rules, give the API rules: house in paycontracts.yaml.
 
 Examples:

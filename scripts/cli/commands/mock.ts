@@ -22,7 +22,7 @@ async function serve(name: string, flags: Flags): Promise<void> {
   const { loadApi } = await import('../../pipeline/spec-to-model.js');
   const { createMock } = await import('../../../conformance/mock/mock.js');
   const { mockGreeting } = await import('../../../conformance/mock/mock-greeting.js');
-  const { listenOnLoopback } = await import('../../../sandbox/core/listen.js');
+  const { listenOnLoopback } = await import('../../support/listen.js');
   const { sources } = await announceApis({ ...bundleOptions(flags), apis: [name] });
   const [source] = sources as [ApiSource];
   const { credentialsOut } = flags;

@@ -50,11 +50,16 @@ export function survey(root: string): Survey {
     if (!isDocument && !OVERLAY_FIELD.test(bytes.toString())) continue;
     const top = topOf(file, bytes);
     // A broken document is listed, so that lint reports it.
-    if (top ? ('openapi' in top || 'swagger' in top) && 'info' in top : isDocument)
-      found.documents.push({ file, top: top ?? {} });
+    if (top ? describesApi(file, top) : isDocument) found.documents.push({ file, top: top ?? {} });
     else if (top && 'overlay' in top && 'actions' in top) found.overlays.push({ file, top });
   }
   return found;
+}
+
+/** A document with no operations is a library of components for the others, unless it has a root file's name. */
+function describesApi(file: string, top: Record<string, unknown>): boolean {
+  const hasOperations = [top.paths, top.webhooks].some((each) => isJsonObject(each) && Object.keys(each).length > 0);
+  return ('openapi' in top || 'swagger' in top) && (hasOperations || ROOT_FILES.includes(basename(file)));
 }
 
 function topOf(file: string, bytes: Uint8Array): Record<string, unknown> | undefined {
