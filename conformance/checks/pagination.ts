@@ -21,8 +21,8 @@ const MOST_LARGE_PAGES = 10;
 const MOST_SMALL_PAGES = 25;
 
 export function pagingParameters(paging: Paging | undefined): unknown[] {
-  const { limitParam, cursorParam, offsetParam, pageParam } = (paging ?? {}) as Record<string, unknown>;
-  return [limitParam, cursorParam, offsetParam, pageParam];
+  const { limitParam, cursorParam, backParam, offsetParam, pageParam } = (paging ?? {}) as Record<string, unknown>;
+  return [limitParam, cursorParam, backParam, offsetParam, pageParam];
 }
 
 export async function checkPagination(probe: Probe): Promise<void> {
@@ -47,7 +47,8 @@ export async function checkPagination(probe: Probe): Promise<void> {
     await checkFilters(probe, paging, walks[0] as Walk);
   }
   if (paging.style === 'cursor') {
-    await check('refuses a bad cursor', () => expectBadCursorRefused(probe, paging.cursorParam));
+    const { cursorParam } = paging;
+    if (cursorParam) await check('refuses a bad cursor', () => expectBadCursorRefused(probe, cursorParam));
     await check('keeps its place while records arrive', () => expectStableCursor(probe, paging));
   }
   if (paging.style === 'offset') {

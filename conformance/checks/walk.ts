@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Paging } from '../../templates/runtime/conventions.js';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
+import { nextQuery } from '../../templates/runtime/values/next-page.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Draft } from '../http/draft.js';
 import { type Exchange, itemsOf, succeeded } from '../http/read-reply.js';
@@ -68,11 +69,8 @@ export function hasMoreOf(paging: Paging, { json }: Exchange): unknown {
 function nextOf(paging: Paging, exchange: Exchange, count: number): Page['next'] {
   const hasMore = hasMoreOf(paging, exchange);
   if (paging.style === 'capped' || hasMore === false) return undefined;
-  if (paging.style === 'cursor') {
-    const { next } = paging;
-    const cursor = 'header' in next ? exchange.headers.get(next.header) : valueAt(exchange.json, next.body);
-    return cursor === undefined || cursor === null || cursor === '' ? undefined : { [paging.cursorParam]: cursor };
-  }
+  if (paging.style === 'cursor')
+    return nextQuery(paging, { body: exchange.json, items: itemsOf(exchange) ?? [], headers: exchange.headers });
   if (count === 0 && hasMore !== true) return undefined;
   const { query } = exchange.draft;
   if (paging.style === 'offset') return { [paging.offsetParam]: Number(query[paging.offsetParam] ?? 0) + count };

@@ -1,4 +1,5 @@
 import type { Paging } from '../../../templates/runtime/conventions.js';
+import { nextQuery } from '../../../templates/runtime/values/next-page.js';
 import { valueAt } from '../../../templates/runtime/values/pointer.js';
 import type { Draft } from '../../http/draft.js';
 import { type Exchange, itemsOf } from '../../http/read-reply.js';
@@ -45,7 +46,8 @@ function pagesOf({ operation }: Draft, paging: Paging): Choice[] {
 
 function nextPosition(paging: Paging, first: Exchange): string {
   if (paging.style !== 'cursor') return paging.style === 'offset' ? String(itemsOf(first)?.length) : '2';
-  return String('body' in paging.next ? valueAt(first.json, paging.next.body) : first.headers.get(paging.next.header));
+  const query = nextQuery(paging, { body: first.json, items: itemsOf(first) ?? [], headers: first.headers });
+  return String(query?.[paging.cursorParam ?? '']);
 }
 
 async function collect(list: unknown): Promise<unknown[]> {
