@@ -44,6 +44,15 @@ describe('an injected fault', () => {
     await expect(baynoy.getBalance()).resolves.toBeDefined();
   });
 
+  test.each([429, 500, 503])('of status %i leaves the idempotency key free', async (status) => {
+    const { control, baynoy, customers } = await start();
+    control.injectFault({ status });
+    const create = () => baynoy.createCustomer({ body }, { idempotencyKey: 'test-key-0001' });
+    await expect(create()).rejects.toThrow();
+    await create();
+    expect(await customers()).toMatchObject([body]);
+  });
+
   test('can lose the reply to a write that was made', async () => {
     const { control, baynoy, customers } = await start();
     control.injectFault({ loseReply: true });

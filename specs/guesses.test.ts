@@ -6,7 +6,9 @@ import * as inopay from '@paycontracts/apis/inopay/validators';
 import * as paylony from '@paycontracts/apis/paylony/validators';
 import { describe, expect, test } from 'vitest';
 import { openByHand } from '../sandbox/testing/by-hand.js';
-import { evidenceAt, listGuesses } from '../scripts/model/evidence.js';
+import { evidenceAt, listMarks } from '../scripts/model/evidence.js';
+import { DocumentNode } from '../scripts/model/node.js';
+import { pointerKeys } from '../templates/runtime/values/pointer.js';
 import { loadApi } from '../scripts/pipeline/spec-to-model.js';
 import { typeErrors } from '../testing/compile.js';
 
@@ -133,7 +135,14 @@ describe.each(NAMES)('%s', (name) => {
       .filter((key) => document.components.schemas[key].additionalProperties === false)
       .map((key) => evidenceAt(document, `/components/schemas/${key}/additionalProperties`).level);
     expect(new Set(closed)).toEqual(new Set(['unconfirmed']));
-    expect(listGuesses(document).length).toBeGreaterThan(closed.length);
+  });
+
+  test('marks only facts that it states, or leaves to a default', () => {
+    const lost = listMarks(document).filter(({ pointer }) => {
+      const node = pointerKeys(pointer).reduce((at, key) => at.resolved().get(key), new DocumentNode(document, document, ''));
+      return !node.exists && !/^\/x-errors\/refusals\/\w+$|^\/x-idempotency\/compare$|\/parameters\/\d\/required$/.test(pointer);
+    });
+    expect(lost).toEqual([]);
   });
 
   test('explains each refusal once', () => {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import type { CredentialsFile, Listening } from '../../../sandbox/index.js';
+import type { Listening } from '../../../sandbox/index.js';
+import { credentialsTable } from '../../support/credentials-table.js';
 import { InputError } from '../../support/input-error.js';
 import { suggestion } from '../../support/messages.js';
 import { cannotListen, type ServingFlags, wholeNumberUpTo, withServingFlags, writeCredentials } from '../serving.js';
@@ -64,17 +65,12 @@ function printLine(line: string): void {
 }
 
 function greeting(api: string, { url, credentials, curl }: Listening, file: string | undefined): string {
-  const hidden = credentials.credentials.length - SHOWN_CREDENTIALS;
-  const rest =
-    hidden > 0
-      ? [`  and ${hidden} more for scope tests, ${file ? `in ${file}` : 'which --credentials-out writes'}`]
-      : [];
+  const { credentials: all, signingKey, webhookSecret } = credentials;
+  const extras = [['signing key', signingKey], ['webhook secret', webhookSecret]] as const;
   return [
     `The ${api} sandbox is at ${url}`,
     '',
-    'Test credentials:',
-    ...credentialLines(credentials),
-    ...rest,
+    credentialsTable({ shown: all.slice(0, SHOWN_CREDENTIALS), extras, total: all.length, file }),
     '',
     'Try it:',
     `  ${curl}`,
@@ -85,17 +81,4 @@ function greeting(api: string, { url, credentials, curl }: Listening, file: stri
     'Start afresh:',
     `  curl -X POST ${credentials.controlUrl}/reset`,
   ].join('\n');
-}
-
-function credentialLines({ credentials, signingKey, webhookSecret }: CredentialsFile): string[] {
-  const rows = credentials
-    .slice(0, SHOWN_CREDENTIALS)
-    .map(({ scheme, label, value }) => [
-      `${scheme} (${label})`,
-      typeof value === 'string' ? value : JSON.stringify(value),
-    ]);
-  if (signingKey) rows.push(['signing key', signingKey]);
-  if (webhookSecret) rows.push(['webhook secret', webhookSecret]);
-  const width = Math.max(...rows.map(([name = '']) => name.length));
-  return rows.map(([name = '', value]) => `  ${name.padEnd(width)}  ${value}`);
 }
