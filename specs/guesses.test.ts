@@ -8,8 +8,8 @@ import { describe, expect, test } from 'vitest';
 import { openByHand } from '../sandbox/testing/by-hand.js';
 import { evidenceAt, listMarks } from '../scripts/model/evidence.js';
 import { DocumentNode } from '../scripts/model/node.js';
-import { pointerKeys } from '../templates/runtime/values/pointer.js';
 import { loadApi } from '../scripts/pipeline/spec-to-model.js';
+import { pointerKeys } from '../templates/runtime/values/pointer.js';
 import { typeErrors } from '../testing/compile.js';
 
 const NAMES = ['baynoy', 'bbpay', 'cake-merchant', 'inopay', 'paylony'];
@@ -139,8 +139,14 @@ describe.each(NAMES)('%s', (name) => {
 
   test('marks only facts that it states, or leaves to a default', () => {
     const lost = listMarks(document).filter(({ pointer }) => {
-      const node = pointerKeys(pointer).reduce((at, key) => at.resolved().get(key), new DocumentNode(document, document, ''));
-      return !node.exists && !/^\/x-errors\/refusals\/\w+$|^\/x-idempotency\/compare$|\/parameters\/\d\/required$/.test(pointer);
+      const node = pointerKeys(pointer).reduce(
+        (at, key) => at.resolved().get(key),
+        new DocumentNode(document, document, ''),
+      );
+      return (
+        !node.exists &&
+        !/^\/x-errors\/refusals\/\w+$|^\/x-idempotency\/compare$|\/parameters\/\d\/required$/.test(pointer)
+      );
     });
     expect(lost).toEqual([]);
   });

@@ -66,7 +66,10 @@ function printLine(line: string): void {
 
 function greeting(api: string, { url, credentials, curl }: Listening, file: string | undefined): string {
   const { credentials: all, signingKey, webhookSecret } = credentials;
-  const extras = [['signing key', signingKey], ['webhook secret', webhookSecret]] as const;
+  const extras = [
+    ['signing key', signingKey],
+    ['webhook secret', webhookSecret],
+  ] as const;
   return [
     `The ${api} sandbox is at ${url}`,
     '',
