@@ -143,10 +143,13 @@ function checkErrors({ operations, declaresErrors, errorFields, errorShape }: Ap
 }
 
 function checkWebhooks({ webhooks, webhookDelivery, webhookProof, document }: Api, expect: Expect): void {
-  for (const { type, body, dedupe, pointer } of webhooks) {
+  for (const { type, body, dedupe, pointer, isCallback } of webhooks) {
+    // The root's rules were written for webhooks, and need not fit a callback.
+    if (isCallback && !valueAt(document, `${pointer}/x-dedupe`)) continue;
     const event: Subject = [`the webhook ${type}`, [body?.contents[0]?.schema]];
     const dedupePlace = valueAt(document, `${pointer}/x-dedupe`) ? `${pointer}/x-dedupe` : '/x-webhook-delivery/dedupe';
     for (const field of dedupe) expect(dedupePlace, field, event);
+    if (isCallback) continue;
     for (const field of Object.values(webhookDelivery.headers ?? {}))
       expect('/x-webhook-delivery/headers', field, event);
     expect('/x-webhook-delivery/type', webhookDelivery.type, event);

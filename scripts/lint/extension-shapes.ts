@@ -32,7 +32,7 @@ export function checkExtensions(
   const problems: Problem[] = [];
   walkDocument(document, (node, kind, keys) => {
     for (const name of Object.keys(node).filter((key) => key.startsWith('x-'))) {
-      const stray = describeStray(name, kind, keys[0] === 'webhooks');
+      const stray = describeStray(name, kind, keys[0] === 'webhooks' || keys.includes('callbacks'));
       const place = placeOf(node, name);
       const severity = stray && !REDOCLY_EXTENSION.test(name) && strayAt(name, place);
       if (severity) problems.push({ severity, rule: 'extension-known', message: stray, place });

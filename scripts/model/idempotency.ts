@@ -1,8 +1,8 @@
 import type { Idempotency, Pointer } from '../../templates/runtime/conventions.js';
-import { pointerKeys, toPointer } from '../../templates/runtime/values/pointer.js';
+import { own, pointerKeys, toPointer } from '../../templates/runtime/values/pointer.js';
 import type { DocumentNode, Warn } from './node.js';
 import { flatten, listOf, schemaAt } from './schema-walk.js';
-import type { Endpoint } from './types.js';
+import type { Document, Endpoint, Schema } from './types.js';
 
 const DAY_SECONDS = 86_400;
 const UUID_LENGTH = 36;
@@ -41,15 +41,26 @@ function inBody(
   field: Pointer,
   warn: Warn,
 ): Idempotency | undefined {
+  const keys = pointerKeys(field);
   const [first] = body?.contents ?? [];
   // A body that may go without its key must never be resent as if it had one.
-  if (!first || !body?.contents.every(({ schema }) => schemaAt(document, schema, field) !== undefined))
-    return undefined;
+  if (!first || !body?.contents.every(({ schema }) => alwaysHas(document, schema, keys))) return undefined;
   const { maxLength } = flatten(document, schemaAt(document, first.schema, field) ?? true);
   if (Number(maxLength) < UUID_LENGTH) {
     warn({ message: `${field} is too short for a UUID, so each call must give its own idempotencyKey`, pointer });
   }
-  const keys = pointerKeys(field);
   const parent = flatten(document, schemaAt(document, first.schema, toPointer(keys.slice(0, -1))) ?? true);
   return { ...rule, required: body.required && listOf(parent.required).includes(keys.at(-1) as string) };
+}
+
+/** Whether the schema declares the field itself, or else each of its alternatives does. */
+function alwaysHas(document: Document, schema: Schema, keys: string[], seen: Schema[] = []): boolean {
+  const [key, ...rest] = keys;
+  if (key === undefined) return true;
+  if (seen.includes(schema)) return false;
+  const { properties, oneOf, anyOf } = flatten(document, schema);
+  const property = own(properties, key);
+  if (property !== undefined) return alwaysHas(document, property, rest);
+  const branches = [...listOf(oneOf), ...listOf(anyOf)];
+  return branches.length > 0 && branches.every((branch) => alwaysHas(document, branch, keys, [...seen, schema]));
 }

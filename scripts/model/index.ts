@@ -43,7 +43,7 @@ export function buildModel(name: string, document: Document, warn: Warn = () => 
     schemas,
     ...conventions,
     ...readErrors(root),
-    ...readWebhooks(root, typeNames, warn),
+    ...readWebhooks(root, index.routes, typeNames, warn),
     rateLimitHeaders: root.extension<{ headers?: RateLimitHeaders }>('x-rate-limits')?.headers,
     maxBodyBytes: root.extension<number>('x-body-limit'),
     sensitiveNames: readSensitiveNames(document),

@@ -1,12 +1,17 @@
 import type { Api } from '../../scripts/model/types.js';
+import { acceptedStatus } from '../../scripts/model/webhooks.js';
 import type { WebhookContract } from '../runtime/webhooks/types.js';
 import { docComment, indent, literal, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
 
 function contractOf(api: Api): WebhookContract {
-  const events = api.webhooks.map(({ type, dedupe, parameters }) => {
+  const events = api.webhooks.map((webhook) => {
+    const { type, dedupe, parameters, isCallback } = webhook;
     const required = parameters.filter((parameter) => parameter.in === 'header' && parameter.required);
     // Where the proof is declared, a genuine event is never refused for a header that the proof does not cover.
-    return { type, dedupe, requiredHeaders: api.webhookProof ? undefined : required.map(({ name }) => name) };
+    const requiredHeaders = api.webhookProof ? undefined : required.map(({ name }) => name);
+    const status = (isCallback && acceptedStatus(webhook)) || api.webhookDelivery.reply.status;
+    const reply = status === api.webhookDelivery.reply.status ? undefined : { status };
+    return { type, dedupe, requiredHeaders, isCallback, reply };
   });
   return { proof: api.webhookProof, delivery: api.webhookDelivery, events };
 }
@@ -35,6 +40,10 @@ export const webhookDelivery: WebhookDelivery = ${literal(api.webhookDelivery)};
  * Proves that a delivery is genuine and returns its event.
  *
  * @throws WebhookVerificationError when it is not to be trusted.
+ * @example
+ * const event = await verifyWebhook(request, { ${api.webhookProof ? 'secret: process.env.WEBHOOK_SECRET' : 'verify: myOwnCheck'} });
+ * if (event.known) console.log(event.type, event.dedupeKey, event.payload);
+ * return event.reply();
  */
 export function verifyWebhook(request: Request | W.RawWebhook, options: W.${options}): Promise<WebhookEvent> {
   return verifyDelivery<WebhookEvent>(contract, request, options);

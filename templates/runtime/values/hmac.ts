@@ -1,21 +1,16 @@
 import type { HmacScheme } from '../conventions.js';
+import { readHeader, readTime, type SignedFacts, signedBytes, writeHeader, writeTime } from './signature-format.js';
 
-const encoder = new TextEncoder();
+/** Text is used as its UTF-8 bytes. */
+export type HmacKey = string | Uint8Array;
 
-async function hmacHex(
-  algorithm: HmacScheme['algorithm'],
-  secret: string,
-  prefix: string,
-  body: Uint8Array,
-): Promise<string> {
-  const key = await crypto.subtle.importKey('raw', encoder.encode(secret), { name: 'HMAC', hash: algorithm }, false, [
-    'sign',
-  ]);
-  const start = encoder.encode(prefix);
-  const message = new Uint8Array(start.length + body.length);
-  message.set(start);
-  message.set(body, start.length);
-  return toHex(await crypto.subtle.sign('HMAC', key, message));
+async function hmac({ algorithm, encoding = 'hex' }: HmacScheme, key: HmacKey, message: Uint8Array): Promise<string> {
+  const raw = typeof key === 'string' ? new TextEncoder().encode(key) : key;
+  const secret = await crypto.subtle.importKey('raw', raw as never, { name: 'HMAC', hash: algorithm }, false, ['sign']);
+  const digest = await crypto.subtle.sign('HMAC', secret, message as never);
+  if (encoding === 'hex') return toHex(digest);
+  const base64 = btoa(String.fromCharCode(...new Uint8Array(digest)));
+  return encoding === 'base64' ? base64 : base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 export function toHex(bytes: ArrayBuffer): string {
@@ -23,10 +18,15 @@ export function toHex(bytes: ArrayBuffer): string {
 }
 
 /** The value of the scheme's header for these exact bytes. `now` is in Unix milliseconds. */
-export async function signBody(scheme: HmacScheme, secret: string, body: Uint8Array, now: number): Promise<string> {
-  if (!scheme.timestamp) return hmacHex(scheme.algorithm, secret, '', body);
-  const time = Math.floor(scheme.timestamp === 'seconds' ? now / 1000 : now);
-  return `t=${time},v1=${await hmacHex(scheme.algorithm, secret, `${time}.`, body)}`;
+export async function signBody(
+  scheme: HmacScheme,
+  key: HmacKey,
+  body: Uint8Array,
+  now: number,
+  facts: SignedFacts = {},
+): Promise<string> {
+  const time = writeTime(scheme, now);
+  return writeHeader(scheme, await hmac(scheme, key, signedBytes(scheme, { ...facts, time }, body)), time);
 }
 
 /** Takes a time that depends on the length of `given` alone, so it tells nothing about `expected`. */
@@ -45,6 +45,12 @@ export function isFresh(scheme: HmacScheme, time: number, now: number): boolean 
 
 export type SignatureVerdict = 'valid' | 'malformed' | 'mismatch' | 'stale';
 
+/** The rest of a request, for a scheme that signs other headers or the URL. */
+export interface Surroundings {
+  headers?: Pick<Headers, 'get'>;
+  url?: string | undefined;
+}
+
 /** Judges a header's value against any of the secrets. Only a genuine signature is called `stale`. */
 export async function verifyBody(
   scheme: HmacScheme,
@@ -52,22 +58,37 @@ export async function verifyBody(
   body: Uint8Array,
   header: string,
   now: number,
+  { headers, url }: Surroundings = {},
 ): Promise<SignatureVerdict> {
-  const parts = header.split(',').map((part) => part.trim());
-  const valuesOf = (label: string): string[] =>
-    parts.filter((part) => part.startsWith(label)).map((part) => part.slice(label.length));
-  const [time = '', ...otherTimes] = valuesOf('t=');
-  const signatures = scheme.timestamp ? valuesOf('v1=') : [header];
-  if (scheme.timestamp && (!/^\d{1,16}$/.test(time) || otherTimes.length > 0 || signatures.length === 0))
+  const { times, signatures } = readHeader(scheme, header);
+  const [time = '', ...otherTimes] = scheme.timeHeader ? [headers?.get(scheme.timeHeader) ?? ''] : times;
+  const sentAt = readTime(scheme, time);
+  if (signatures.length === 0 || (scheme.timestamp && (Number.isNaN(sentAt) || otherTimes.length > 0)))
     return 'malformed';
 
+  const id = (scheme.idHeader && headers?.get(scheme.idHeader)) ?? undefined;
+  const message = signedBytes(scheme, { id, time, url }, body);
   let matched = false;
   // Anyone can sign with an empty secret, so it proves nothing.
   for (const secret of secrets.filter(Boolean)) {
-    const expected = await hmacHex(scheme.algorithm, secret, scheme.timestamp ? `${time}.` : '', body);
+    const expected = await hmac(scheme, keyOf(scheme, secret), message);
     for (const signature of signatures) matched = equalInConstantTime(signature, expected) || matched;
   }
   if (!matched) return 'mismatch';
-  if (!scheme.timestamp) return 'valid';
-  return isFresh(scheme, Number(time) * (scheme.timestamp === 'seconds' ? 1000 : 1), now) ? 'valid' : 'stale';
+  return !scheme.timestamp || isFresh(scheme, sentAt, now) ? 'valid' : 'stale';
+}
+
+/** The key that a secret stands for. The error never repeats the secret. */
+export function keyOf({ secret: form }: HmacScheme, secret: string): HmacKey {
+  if (!form) return secret;
+  const { prefix = '', encoding } = form;
+  const given = secret.trim();
+  const text = given.startsWith(prefix) ? given.slice(prefix.length) : given;
+  if (!encoding && text) return text;
+  if (encoding === 'hex' && /^([\da-f]{2})+$/i.test(text))
+    return Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+  const digits = text.replace(/==?$/, '').replaceAll('-', '+').replaceAll('_', '/');
+  if (encoding === 'base64' && /^[a-z\d+/]+$/i.test(digits) && digits.length % 4 !== 1)
+    return Uint8Array.from(atob(digits), (character) => character.charCodeAt(0));
+  throw new TypeError(`The secret must be ${encoding ?? 'text'}${prefix && `, with or without ${prefix} before it`}`);
 }

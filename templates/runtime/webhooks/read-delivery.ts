@@ -4,6 +4,8 @@ import { type RawWebhook, WebhookVerificationError } from './types.js';
 export interface Delivery {
   rawBody: Uint8Array;
   headers: Headers;
+  /** Known only for a `Request`. */
+  url: string | undefined;
 }
 
 const NEEDS_RAW_BYTES =
@@ -18,7 +20,13 @@ export async function readDelivery(source: Request | RawWebhook, maxBytes: numbe
   }
   const rawBody = 'bodyUsed' in source ? await readStream(source, maxBytes) : toBytes(source.body);
   if (rawBody.length > maxBytes) throw new WebhookVerificationError('too_large', `The body is over ${maxBytes} bytes`);
-  return { rawBody, headers: toHeaders(source.headers) };
+  return { rawBody, headers: toHeaders(source.headers), url: 'bodyUsed' in source ? source.url : undefined };
+}
+
+export function requiredHeader(headers: Headers, name: string): string {
+  const value = headers.get(name);
+  if (!value) throw new WebhookVerificationError('missing_proof', `The delivery has no ${name} header`);
+  return value;
 }
 
 /** Stops one chunk past the limit. */
