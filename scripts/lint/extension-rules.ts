@@ -1,3 +1,4 @@
+import type { Cursor } from '../../templates/runtime/conventions.js';
 import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import { schemaAt } from '../model/schema-walk.js';
@@ -28,10 +29,12 @@ export const EXTENSION_RULES: Rules = {
     };
     for (const operation of api.operations) {
       checkEnvelope(api, operation, expect);
-      checkPaging(operation, expect, report);
+      // A rule for many lists is applied only to those that have its fields.
+      if (valueAt(api.document, `${operation.pointer}/x-pagination`)) checkPaging(operation, expect, report);
       checkLookup(api, operation, expect);
       checkInputSources(api, operation, expect, report);
     }
+    checkKeyField(api, expect);
     checkErrors(api, expect);
     checkWebhooks(api, expect);
   },
@@ -92,11 +95,13 @@ function checkPaging(operation: Operation, expect: Expect, report: Report): void
   expect(`${place}/order`, paging.order?.by, recordOf(operation));
   if (paging.style === 'page') expect(`${place}/pageCount`, paging.pageCount, reply);
   if (paging.style !== 'cursor') return;
-  const { next } = paging;
+  const { next }: Cursor = paging;
   const headers = responses
     .flatMap((each) => (each.success ? each.headers : []))
     .map((each) => each.name.toLowerCase());
   if ('body' in next) expect(`${place}/next`, next.body, reply);
+  else if ('url' in next) expect(`${place}/next`, next.url, reply);
+  else if ('item' in next) expect(`${place}/next`, next.item, recordOf(operation));
   else if (!headers.includes(next.header.toLowerCase())) {
     report(`${place}/next`, `${next.header} is not a header of the reply of ${name}`);
   }
@@ -128,6 +133,11 @@ function checkInputSources({ operations }: Api, operation: Operation, expect: Ex
       report(`${place}/example`, `${source.example} is not a request example of ${from.name}`);
     }
   }
+}
+
+function checkKeyField({ idempotency, operations }: Api, expect: Expect): void {
+  const requests = operations.flatMap((operation) => requestOf(operation)[1]);
+  expect('/x-idempotency/field', idempotency?.field, ['any request body', requests]);
 }
 
 function checkErrors({ operations, declaresErrors, errorFields, errorShape }: Api, expect: Expect): void {

@@ -7,6 +7,7 @@ import { NamePool, pascalCase, RESERVED_TYPE_NAMES } from './names.js';
 import { DocumentNode, type Warn } from './node.js';
 import { OperationIndex } from './operation-index.js';
 import { readOperation } from './operations.js';
+import { checkPagingRules } from './paging.js';
 import { separateSharedRoutes } from './paths.js';
 import { readSchemes, undeclaredSchemes } from './security.js';
 import { basePathOf, readServers } from './servers.js';
@@ -30,6 +31,7 @@ export function buildModel(name: string, document: Document, warn: Warn = () => 
   };
   const schemes = readSchemes(root, index, warn);
   const operations = index.routes.map((route) => readOperation(route, { ...conventions, root, index, warn }));
+  checkPagingRules(document, operations);
   const info = root.get('info');
   return {
     name,

@@ -3,12 +3,16 @@ import type { DocumentNode } from './node.js';
 import type { OperationIndex } from './operation-index.js';
 import { readParameters } from './parameters.js';
 
-const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE']);
+const READING_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY']);
 
 type Declared =
   | { strategy: 'repeat' }
   | { strategy: 'never'; advice?: string }
   | ({ strategy: 'lookup'; advice?: string } & Omit<Lookup, 'operation' | 'parameter'>);
+
+export function onlyReads(node: DocumentNode, method: string): boolean {
+  return READING_METHODS.has(method) || node.get('x-safe-retry').text('strategy') === 'repeat';
+}
 
 export function readSafeRetry(node: DocumentNode, method: string, hasKey: boolean, index: OperationIndex): SafeRetry {
   if (hasKey) return { strategy: 'key' };
@@ -18,7 +22,7 @@ export function readSafeRetry(node: DocumentNode, method: string, hasKey: boolea
 
   const place = node.get('x-safe-retry');
   const target = index.find(place.get('operationId'));
-  if (!READING_METHODS.has(target.method) && target.node.get('x-safe-retry').text('strategy') !== 'repeat') {
+  if (!onlyReads(target.node, target.method)) {
     place.get('operationId').fail('A look-up must use an operation that only reads');
   }
   let parameter: Lookup['parameter'];

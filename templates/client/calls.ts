@@ -8,7 +8,12 @@ import type {
   TokenFlow,
 } from '../runtime/client/contracts/description.js';
 import type { Envelope, Paging } from '../runtime/conventions.js';
+
+
+import { holdsUrl } from '../runtime/values/next-page.js';
 import { toPointer, valueAt } from '../runtime/values/pointer.js';
+
+
 import { literal, RUNTIME, sourceFile, valueKey } from '../source-text.js';
 import { describeWire, INPUT_PARTS } from './describe-wire.js';
 import { featureImports, featuresOf } from './features.js';
@@ -22,8 +27,8 @@ function describeEnvelope(envelope: Envelope | undefined): OperationDescription[
 /** A walk by cursor needs no page sizes, and they would only add to the bundle. */
 function describePaging(paging: Paging | undefined): Paging | undefined {
   if (paging?.style !== 'cursor') return paging;
-  const { style, items, id, order, hasMore, cursorParam, next } = paging;
-  return { style, items, id, order, hasMore, cursorParam, next };
+  const { defaultLimit: _default, maxLimit: _max, limitParam: _name, ...needed } = paging;
+  return { ...needed, step: holdsUrl(paging.next) ? 'url' : 'item' in paging.next ? 'item' : undefined };
 }
 
 function describeSecurity({ security }: Operation): string[][] | undefined {
@@ -96,10 +101,13 @@ function describeUndeclared(api: Api): ApiDescription['undeclared'] {
 /** A scheme that no operation uses is taken to be the webhooks' proof, whose secret a client must never send. */
 export function supportedSchemes({ schemes, operations, webhooks }: Api): SecurityScheme[] {
   const used = schemesInUse({ operations });
-  return schemes.filter(({ kind, name }) => kind !== 'unsupported' && (used.includes(name) || webhooks.length === 0));
+  return schemes.filter(
+    ({ kind, name }) =>
+      kind !== 'unsupported' && (used.includes(name) || webhooks.every(({ isCallback }) => isCallback)),
+  );
 }
 
-function describeApi(api: Api): ApiFacts {
+export function describeApi(api: Api): ApiFacts {
   const { idempotency } = api;
   return {
     ...describeServer(api.servers[0]),
@@ -107,7 +115,8 @@ function describeApi(api: Api): ApiFacts {
     undeclared: describeUndeclared(api),
     errorFields: api.errorFields,
     idempotency: idempotency && {
-      header: idempotency.header,
+      header: idempotency.field ? undefined : idempotency.header,
+      field: idempotency.field,
       replayHeader: idempotency.replayHeader,
       // The model's default is a guess, and a journal must not resend on one.
       ttlSeconds: valueAt(api.document, '/x-idempotency/ttlSeconds') as number | undefined,
@@ -123,8 +132,7 @@ function describeApi(api: Api): ApiFacts {
 }
 
 /** The description that both of an API's clients hand to the transport. */
-export function callsSource(api: Api): string {
-  const { operations, ...rest } = describeApi(api);
+export function callsSource({ operations, ...rest }: ApiFacts): string {
   const features = featuresOf(rest, [...Object.values(operations), rest.undeclared]);
   const members = (record: object, margin: string): string =>
     Object.entries(record)

@@ -1,18 +1,24 @@
+import { IDENTIFIER } from '../../scripts/model/names.js';
 import type { Api, Operation } from '../../scripts/model/types.js';
-import { docComment, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
+import { pointerKeys } from '../runtime/values/pointer.js';
+import { docComment, literal, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
 import { createTypePrinter, TYPE_IMPORTS, type TypePrinter } from '../types/printer.js';
-import { callsSource } from './calls.js';
+
+
+import { callsSource, describeApi, supportedSchemes } from './calls.js';
 import { journalSource } from './journal.js';
+
+
 import {
   block,
   CLIENT_TYPE_IMPORT,
   errorBodiesType,
   errorCodesType,
-  inputParameter,
+  methodSignatures,
   optionsType,
-  resultType,
   schemeNamesType,
 } from './method-types.js';
+import { operationsSource } from './operations.js';
 
 export const SHARED_EXPORTS = `export {
   AbortError,
@@ -31,12 +37,38 @@ export type { CallOptions, Hooks, Page, Pages, Reply } from '${RUNTIME}/client/c
 export type { ExactInteger, ExactNumber } from '${RUNTIME}/values/decimal.js';
 export type * from './types.js';`;
 
+/** The client fills in a key that travels in the body, so there the caller may leave it out. */
+function printerFor(printer: TypePrinter, { idempotency, body }: Operation): TypePrinter {
+  if (!idempotency?.field) return printer;
+  const path = literal(pointerKeys(idempotency.field));
+  const content: TypePrinter['content'] = (given, ...rest) => {
+    const type = printer.content(given, ...rest);
+    return body?.contents.includes(given) ? `K.KeyOptional<${type}, ${path}>` : type;
+  };
+  return { ...printer, content };
+}
+
 function method(printer: TypePrinter, operation: Operation): string {
-  const options = operation.writes ? 'C.KeyedCallOptions' : 'C.CallOptions';
   // Unquoted, `new` would declare a constructor.
   const name = operation.name === 'new' ? quote(operation.name) : operation.name;
-  const parameters = `${inputParameter(printer, operation)}, options?: ${options}`;
-  return `${docComment(operation)}${name}(${parameters}): ${resultType(printer, operation)};`;
+  return methodSignatures(printerFor(printer, operation), operation)
+    .map((signature) => `${docComment(operation)}${name}${signature};`)
+    .join('\n');
+}
+
+function createClientComment(api: Api): string {
+  const [scheme] = supportedSchemes(api);
+  const secret = scheme?.kind === 'basic' ? '{ username, password }' : 'process.env.API_SECRET';
+  const options = scheme && IDENTIFIER.test(scheme.name) ? `{ auth: { ${scheme.name}: ${secret} } }` : '';
+  const read = api.operations.find(
+    ({ writes, parameters, body }) => !writes && !body && !parameters.some(({ required }) => required),
+  );
+  const lines = [
+    `const client = createClient(${options});`,
+    ...(read ? [`const result = await client.${read.name}();`] : []),
+  ];
+  const summary = docComment({ summary: `A client for ${api.title}.`, description: 'Each operation is a method.' });
+  return `${summary.slice(0, -'/\n'.length)}\n${['@example', ...lines].map((line) => ` * ${line}\n`).join('')} */\n`;
 }
 
 export function emitClient(api: Api): SourceFiles {
@@ -45,6 +77,7 @@ export function emitClient(api: Api): SourceFiles {
     `import { buildClient } from '${RUNTIME}/client/client.js';
 import { type ApiErrorGuard, matchesApiError } from '${RUNTIME}/client/contracts/errors.js';
 ${CLIENT_TYPE_IMPORT}
+import type * as K from '${RUNTIME}/client/key-in-body.js';
 ${TYPE_IMPORTS}
 import { description } from './calls.js';`,
     SHARED_EXPORTS,
@@ -54,11 +87,12 @@ import { description } from './calls.js';`,
       "/** Calls an endpoint that the spec lacks, with the API's credentials, signature, envelope and errors. */",
       `request: C.UndeclaredCall<${schemeNamesType(api)}>;`,
     ])}`,
-    `${docComment({ summary: `A client for ${api.title}.` })}export function createClient(options?: ClientOptions): ApiClient {
+    `${createClientComment(api)}export function createClient(options?: ClientOptions): ApiClient {
   return buildClient(description, options);
 }`,
     `/** Whether an error is the API's refusal, with this status or code if one is given. */
 export const isApiError = matchesApiError as ApiErrorGuard<${errorCodesType(api)}, ${errorBodiesType(printer, api)}>;`,
   );
-  return { 'calls.ts': callsSource(api), 'index.ts': index, 'journal.ts': journalSource(api) };
+  const facts = describeApi(api);
+  return { 'calls.ts': callsSource(facts), 'index.ts': index, 'journal.ts': journalSource(api), 'operations.ts': operationsSource(facts) };
 }

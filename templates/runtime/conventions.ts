@@ -82,6 +82,8 @@ interface PagingBase {
   hasMore?: Pointer;
   /** The place of `items` is unconfirmed. */
   isGuess?: boolean;
+  /** In a client's description: the kind of cursor, where it needs code of its own. */
+  step?: 'url' | 'item';
 }
 
 /** Where a reply names the following page. */

@@ -1,4 +1,4 @@
-import type { Paging } from '../../conventions.js';
+import type { Cursor, Paging, Pointer } from '../../conventions.js';
 import { valueAt } from '../../values/pointer.js';
 import type { Listing } from '../contracts/call.js';
 import type { Step } from '../contracts/stages.js';
@@ -9,14 +9,31 @@ import { badPage } from './paging.js';
 const MAX_SAME_PAGES = 5;
 
 type InStyle<Style> = Extract<Paging, { style: Style }>;
+type CursorIn<Place> = Omit<Cursor, 'next'> & { next: Place; cursorParam: string };
 
-export function cursorStep({ next, cursorParam }: InStyle<'cursor'>, listing: Listing): Step {
-  const given = 'body' in next ? valueAt(listing.body, next.body) : listing.reply.headers.get(next.header);
+function stepByCursor(listing: Listing, parameter: string, given: unknown): Step {
   const nextCursor = String(given ?? '');
   if (!nextCursor || listing.hasMore === false) return {};
-  const isRepeated = listing.metBefore(nextCursor) || nextCursor === listing.call.input.query?.[cursorParam];
+  const isRepeated = listing.metBefore(nextCursor) || nextCursor === listing.call.input.query?.[parameter];
   if (isRepeated) badPage(listing, 'the server repeated a cursor');
-  return { nextCursor, next: { [cursorParam]: nextCursor } };
+  return { nextCursor, next: { [parameter]: nextCursor } };
+}
+
+export function cursorStep(
+  { next, cursorParam }: CursorIn<{ body: Pointer } | { header: string }>,
+  listing: Listing,
+): Step {
+  const given = 'body' in next ? valueAt(listing.body, next.body) : listing.reply.headers.get(next.header);
+  return stepByCursor(listing, cursorParam, given);
+}
+
+/** The cursor is a field of the last item, or of the first when the caller asked for the items before one. */
+export function itemStep({ next, cursorParam, backParam = '' }: CursorIn<{ item: Pointer }>, listing: Listing): Step {
+  const { items, hasMore, call } = listing;
+  const backwards = !!call.input.query?.[backParam];
+  const given = valueAt(items.at(backwards ? 0 : -1), next.item);
+  if (items.length > 0 && hasMore !== false && (given ?? '') === '') badPage(listing, `an item has no ${next.item}`);
+  return { ...stepByCursor(listing, backwards ? backParam : cursorParam, given), backwards };
 }
 
 function asked({ call }: Listing, parameter: string | undefined, otherwise: number | undefined): number {
