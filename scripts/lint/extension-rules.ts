@@ -1,4 +1,3 @@
-import type { Cursor } from '../../templates/runtime/conventions.js';
 import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import { schemaAt } from '../model/schema-walk.js';
@@ -95,7 +94,7 @@ function checkPaging(operation: Operation, expect: Expect, report: Report): void
   expect(`${place}/order`, paging.order?.by, recordOf(operation));
   if (paging.style === 'page') expect(`${place}/pageCount`, paging.pageCount, reply);
   if (paging.style !== 'cursor') return;
-  const { next }: Cursor = paging;
+  const { next } = paging;
   const headers = responses
     .flatMap((each) => (each.success ? each.headers : []))
     .map((each) => each.name.toLowerCase());

@@ -45,7 +45,7 @@ function printerFor(printer: TypePrinter, { idempotency, body }: Operation): Typ
     const type = printer.content(given, ...rest);
     return body?.contents.includes(given) ? `K.KeyOptional<${type}, ${path}>` : type;
   };
-  return { ...printer, content };
+  return Object.assign(Object.create(printer), { content });
 }
 
 function method(printer: TypePrinter, operation: Operation): string {

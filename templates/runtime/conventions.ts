@@ -106,7 +106,7 @@ export interface Cursor {
 
 export type Paging = PagingBase &
   (
-    | { style: 'cursor'; cursorParam: string; next: { body: Pointer } | { header: string } }
+    | ({ style: 'cursor' } & Cursor)
     | { style: 'offset'; offsetParam: string }
     /** Pages are numbered from 1. */
     | { style: 'page'; pageParam: string; pageCount?: Pointer }

@@ -10,7 +10,7 @@ export interface Delivery {
 
 const NEEDS_RAW_BYTES =
   'A signature covers the exact bytes sent, so verifyWebhook needs them before any body parser runs. ' +
-  "Pass the unread Request, or in Express use express.raw({ type: '*/*' }) on this route.";
+  "Pass the unread Request. In Express, register this route above app.use(express.json()), with express.raw({ type: '*/*' }) or as createWebhookHandler(...).express.";
 
 export async function readDelivery(source: Request | RawWebhook, maxBytes: number): Promise<Delivery> {
   if (typeof source?.headers !== 'object' || source.headers === null) {

@@ -63,8 +63,11 @@ export async function loadPage(
   const { items = listing.items, next, nextCursor, truncated = !next && listing.hasMore === true } = step;
   const following = { ...intent, input: { ...input, query: { ...input.query, ...next } } };
   const loadNext = next && (async () => loadPage(following, paging, seen, number + 1, step.url?.()));
-  const page = { items, data: completed.data, hasMore: !!next, nextCursor, truncated } as Page<unknown>;
-  withHidden(page, 'next', async () => (await loadNext?.())?.page);
+  const nextQuery = Object.keys(next ?? {}).length > 0 ? next : undefined;
+  const fetchNext = async (): Promise<Page<unknown> | undefined> => (await loadNext?.())?.page;
+  const page = { items, data: completed.data, hasMore: !!next, nextCursor, nextQuery, truncated, next: fetchNext };
+  // A function cannot be cloned.
+  withHidden(page, 'next', fetchNext);
   // `data` holds the items again.
   withHidden(page, 'toJSON', () => ({ ...page, data: undefined }));
   return { page, completed, backwards: step.backwards, loadNext };

@@ -13,9 +13,10 @@ export function urlStep({ next, cursorParam }: Cursor, listing: Listing): Step {
   const url = withoutKeys(call, parsed(given, call.url) ?? badPage(listing, "the following page's URL is no URL"));
   const target = url.pathname + url.search;
   if (listing.metBefore(target) || url.href === call.url) badPage(listing, "the server repeated a page's URL");
+  const cursor = cursorParam && url.searchParams.get(cursorParam);
   return {
-    next: {},
-    nextCursor: (cursorParam && url.searchParams.get(cursorParam)) || url.href,
+    next: cursor ? { [cursorParam]: cursor } : {},
+    nextCursor: cursor || url.href,
     // Asked only when the page is wanted, so that the items already here are not lost.
     url: () =>
       onOwnServer(call, url) ?? badPage(listing, 'the following page is at another origin, and was not fetched'),
