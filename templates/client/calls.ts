@@ -9,10 +9,8 @@ import type {
 } from '../runtime/client/contracts/description.js';
 import type { Envelope, Paging } from '../runtime/conventions.js';
 
-
 import { holdsUrl } from '../runtime/values/next-page.js';
 import { toPointer, valueAt } from '../runtime/values/pointer.js';
-
 
 import { literal, RUNTIME, sourceFile, valueKey } from '../source-text.js';
 import { describeWire, INPUT_PARTS } from './describe-wire.js';

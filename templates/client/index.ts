@@ -4,10 +4,8 @@ import { pointerKeys } from '../runtime/values/pointer.js';
 import { docComment, literal, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
 import { createTypePrinter, TYPE_IMPORTS, type TypePrinter } from '../types/printer.js';
 
-
 import { callsSource, describeApi, supportedSchemes } from './calls.js';
 import { journalSource } from './journal.js';
-
 
 import {
   block,
@@ -94,5 +92,10 @@ import { description } from './calls.js';`,
 export const isApiError = matchesApiError as ApiErrorGuard<${errorCodesType(api)}, ${errorBodiesType(printer, api)}>;`,
   );
   const facts = describeApi(api);
-  return { 'calls.ts': callsSource(facts), 'index.ts': index, 'journal.ts': journalSource(api), 'operations.ts': operationsSource(facts) };
+  return {
+    'calls.ts': callsSource(facts),
+    'index.ts': index,
+    'journal.ts': journalSource(api),
+    'operations.ts': operationsSource(facts),
+  };
 }
