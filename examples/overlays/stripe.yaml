@@ -6,8 +6,31 @@ info:
   title: Paging, idempotency, errors and webhooks for Stripe
   version: 1.0.0
 actions:
-  - description: Each GET declares an empty form body, which fetch could not send.
-    target: $.paths.*.get.requestBody
+  - description: The document puts the fields of a DELETE in its body, and stripe-node sends them in the query.
+    target: $.paths.*[?match(@.operationId, 'Delete.*') && @.requestBody.content.*.schema.properties.expand].parameters
+    update: {name: expand, in: query, style: deepObject, explode: true, schema: {type: array, items: {type: string}}}
+
+  - target: $.paths.*[?match(@.operationId, 'Delete.*') && @.requestBody.content.*.schema.properties.prorate].parameters
+    update:
+      - {name: invoice_now, in: query, schema: {type: boolean}}
+      - {name: prorate, in: query, schema: {type: boolean}}
+
+  - target: $.paths['/v1/subscriptions/{subscription_exposed_id}'].delete.parameters
+    update:
+      name: cancellation_details
+      in: query
+      style: deepObject
+      explode: true
+      schema: {type: object, properties: {comment: {type: string}, feedback: {type: string}}}
+
+  - target: $.paths['/v1/subscription_items/{item}'].delete.parameters
+    update:
+      - {name: clear_usage, in: query, schema: {type: boolean}}
+      - {name: proration_behavior, in: query, schema: {type: string, enum: [always_invoice, create_prorations, none]}}
+      - {name: proration_date, in: query, schema: {type: integer}}
+
+  - description: Each GET declares an empty form body too, which fetch could not send.
+    target: $.paths.*['get', 'delete'].requestBody
     remove: true
 
   - description: Replies fit the document only at its own version. Every POST takes a key, though none lists it.

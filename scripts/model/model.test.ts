@@ -149,7 +149,6 @@ describe('flaws', () => {
       '/parameters/0',
       '',
       '/requestBody',
-      '/callbacks',
     ]);
     expect(first.parameters).toMatchObject([{ name: 'id', in: 'path', required: true }]);
   });

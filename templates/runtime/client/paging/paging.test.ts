@@ -51,9 +51,57 @@ describe('by cursor', () => {
     expect(sent).toHaveLength(pages.length);
   });
 
-  test('a reply with no list is an error, not an empty list', async () => {
-    const { client } = stubClient('inopay', json({ orders: [] }));
-    expect((await failureOf(client.listOrders())).name).toBe('InvalidResponseError');
+  test('a reply with no list is an error that carries the reply, not an empty list', async () => {
+    const data = { payments: records('a') };
+    const error = await failureOf(stubClient('baynoy', json({ ok: true, data })).client.listPayments());
+    expect(error).toMatchObject({ name: 'InvalidResponseError', body: { data } });
+    expect([error.data, Object.keys(error).includes('data')]).toEqual([data, false]);
+  });
+
+  test.each([
+    [undefined, 'abc', 2],
+    [{ limit: 3 }, 'abc', 2],
+    [{ limit: 2 }, 'ab', 1],
+    [{ limit: 0 }, '', 0],
+  ])('toArray(%o) gives %j from %i requests', async (options, ids, requests) => {
+    const { client, sent } = stubClient('inopay', [inHeader('ab', 'c1'), inHeader('c')]);
+    expect([await client.listOrders().toArray(options), sent.length]).toEqual([records(...ids), requests]);
+  });
+
+  test.each([5, { limit: -1 }, { limit: 1.5 }, { limit: Number.NaN }, { limit: '2' }, { limt: 2 }])(
+    'toArray(%o) is refused',
+    async (options) => {
+      const { client, sent } = stubClient('inopay', inHeader('a'));
+      expect([(await failureOf(client.listOrders().toArray(options))).name, sent]).toEqual(['InvalidRequestError', []]);
+    },
+  );
+
+  test('a page is sent with each item once, and can be cloned', async () => {
+    const page = await stubClient('baynoy', [inBody('a', 'c1'), inBody('b')]).client.listPayments();
+    const plain = { items: records('a'), hasMore: true, nextCursor: 'c1', nextQuery: { cursor: 'c1' }, truncated: false };
+    expect(JSON.parse(JSON.stringify(page))).toEqual(plain);
+    expect(structuredClone(page)).toEqual({ ...plain, data: { items: records('a'), nextCursor: 'c1', hasMore: true } });
+    const { next } = page;
+    expect((await next()).items).toEqual(records('b'));
+  });
+});
+
+describe('a list whose place is a guess', () => {
+  test.each([
+    ['cake', 'listSwaps', records('a'), ['unconfirmedShape']],
+    ['cake', 'listSwaps', { swaps: records('a'), notes: [] }, []],
+    ['inopay', 'listOrders', { data: records('a'), total: 1 }, ['unconfirmedShape']],
+    ['inopay', 'listOrders', { data: { orders: records('a') } }, ['unconfirmedShape']],
+  ])('%s %s reads %j, and warns at most once', async (api, name, body, kinds) => {
+    const onWarning = vi.fn();
+    const { client } = stubClient(api, json(body), { hooks: { onWarning } });
+    expect([await idsOf(client[name]()), await idsOf(client[name]())]).toEqual([['a'], ['a']]);
+    expect(onWarning.mock.calls.map(([{ kind }]) => kind)).toEqual(kinds);
+  });
+
+  test.each([{ open: [], closed: records('a') }, { total: 0 }])('%j has no only list', async (body) => {
+    const error = await failureOf(stubClient('inopay', json(body)).client.listOrders());
+    expect([error.name, error.data]).toEqual(['InvalidResponseError', body]);
   });
 });
 
