@@ -12,9 +12,10 @@ import { scale } from './rows/scale.js';
 import { server } from './rows/server.js';
 import { size } from './rows/size.js';
 import { socket } from './rows/socket.js';
+import { stripe } from './rows/stripe.js';
 import { validation } from './rows/validation.js';
 
-const ROWS = { generate, adyen, scale, server, sandbox, client, socket, size, validation } satisfies Record<
+const ROWS = { generate, adyen, stripe, scale, server, sandbox, client, socket, size, validation } satisfies Record<
   string,
   Row
 >;

@@ -6,7 +6,7 @@ import { BENCH } from '../places.js';
 import { atMost, figures, type Row } from '../report.js';
 
 /** @param route A path that only a whole client would hold. */
-async function gzippedBytes(contents: string, route: string): Promise<number> {
+export async function gzippedBytes(contents: string, route: string): Promise<number> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: BENCH },
     bundle: true,

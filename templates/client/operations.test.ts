@@ -20,16 +20,30 @@ test('a single operation sends what the whole client does, look-up included', as
 test('a bundle holds no other operation, even with the errors of the main entry point', async () => {
   const contents = `export { createClientFor, getBalance } from './generated/baynoy/operations.ts';
     export { isApiError } from './generated/baynoy/index.ts';`;
-  const { outputFiles } = await build({ stdin: { contents, resolveDir: projectRoot }, bundle: true, minify: true, format: 'esm', write: false });
-  expect(['/balance', '/payments', 'toArray'].map((text) => outputFiles[0].text.includes(text))).toEqual([true, false, false]);
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: projectRoot },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  expect(['/balance', '/payments', 'toArray'].map((text) => outputFiles[0].text.includes(text))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 test('any operationId can be imported', async () => {
   const names = ['delete', 'default', 'createClientFor', 'facts'];
-  const paths = Object.fromEntries(names.map((operationId) => [`/${operationId}`, { get: { operationId, responses: ANY_JSON } }]));
+  const paths = Object.fromEntries(
+    names.map((operationId) => [`/${operationId}`, { get: { operationId, responses: ANY_JSON } }]),
+  );
   const module = await (await stubbedFixture({ paths })).load('operations');
   const { fetch, sent } = stubFetch(json({}));
-  const client = module.createClientFor([module.delete, module.default_, module.createClientFor_, module.facts], { fetch });
+  const client = module.createClientFor([module.delete, module.default_, module.createClientFor_, module.facts], {
+    fetch,
+  });
   for (const name of names) await client[name]();
   expect(sent.map(({ target }) => target)).toEqual(Object.keys(paths));
 });

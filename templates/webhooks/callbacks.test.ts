@@ -32,11 +32,21 @@ test('callbacks are shared where alike, told apart where not, and leave a sole w
     'x-webhook-proof': { kind: 'standard-webhooks' },
     webhooks: { changed: post(200) },
     components: { callbacks: { done: { '{$request.body#/url}': post(202) } } },
-    paths: { '/a': calling('a', shared), '/b': calling('b', shared), '/c': calling('c', { '{$request.body#/url}': post(204) }) },
+    paths: {
+      '/a': calling('a', shared),
+      '/b': calling('b', shared),
+      '/c': calling('c', { '{$request.body#/url}': post(204) }),
+    },
   });
   const { signWebhook, verifyWebhook } = await load('webhooks');
   const secret = 'whsec_ZmFrZQ==';
   const signed = await signWebhook({}, { secret });
-  const events = await Promise.all([undefined, 'done', 'c.done'].map((type) => verifyWebhook(signed, { secret, type })));
-  expect(events.map((event) => `${event.type} ${event.reply().status}`)).toEqual(['changed 200', 'done 202', 'c.done 204']);
+  const events = await Promise.all(
+    [undefined, 'done', 'c.done'].map((type) => verifyWebhook(signed, { secret, type })),
+  );
+  expect(events.map((event) => `${event.type} ${event.reply().status}`)).toEqual([
+    'changed 200',
+    'done 202',
+    'c.done 204',
+  ]);
 });

@@ -2,6 +2,7 @@ import type { Api } from '../../scripts/model/types.js';
 import { acceptedStatus } from '../../scripts/model/webhooks.js';
 import type { WebhookContract } from '../runtime/webhooks/types.js';
 import { docComment, indent, literal, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
+import { handlerSource } from './handler.js';
 
 function contractOf(api: Api): WebhookContract {
   const events = api.webhooks.map((webhook) => {
@@ -52,6 +53,7 @@ export function verifyWebhook(request: Request | W.RawWebhook, options: W.${opti
 export function signWebhook(payload: object | string, options: W.SignOptions): Promise<W.SignedWebhook> {
   return signDelivery(contract, payload, options);
 }`,
+    handlerSource(api),
   );
   return { 'webhooks.ts': source };
 }

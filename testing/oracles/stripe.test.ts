@@ -16,8 +16,8 @@ const VERSION = '2023-08-16';
 const overlays = [join(projectRoot, 'examples/overlays/stripe.yaml')];
 const warnings = [];
 const listeners = [];
-let folder;
-let ours;
+let folder = null;
+let ours = null;
 
 beforeAll(async () => {
   if (!isInstalled || !existsSync(STRIPE_DOCUMENT)) return;
@@ -104,8 +104,8 @@ const list = (ids, has_more) => ({
 describe.each(['stripe-13', 'stripe'])('beside %s', (name) => {
   const sent = [];
   const received = [];
-  let recorded;
-  let served;
+  let recorded = null;
+  let served = null;
   beforeAll(async () => {
     if (!ours) return;
     recorded = await connect(name, async (request) => {
@@ -135,7 +135,7 @@ describe.each(['stripe-13', 'stripe'])('beside %s', (name) => {
   describe('against handlers', () => {
     const ALL = [...'abcdefg'];
     let runs = 0;
-    let both;
+    let both = null;
     const handlers = {
       GetCustomers({ query: { limit, starting_after, ending_before } }) {
         const rest = ending_before

@@ -19,6 +19,7 @@ test('no title and no other link hides the next one', () => {
   const link = fc.record({ url: fc.webUrl({ withQueryParameters: true }), title: fc.string() });
   const write = ({ url, title }, rel) => `<${url}>; title="${title.replace(/["\\]/g, '\\$&')}"; rel="${rel}"`;
   const isFound = (before, next, after) =>
-    nextLink([...before.map((each) => write(each, 'prev')), write(next, 'next'), write(after, 'last')].join(', ')) === next.url;
+    nextLink([...before.map((each) => write(each, 'prev')), write(next, 'next'), write(after, 'last')].join(', ')) ===
+    next.url;
   fc.assert(fc.property(fc.array(link, { maxLength: 3 }), link, link, isFound), { seed: 8 });
 });

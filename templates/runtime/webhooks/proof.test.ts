@@ -2,8 +2,8 @@ import { createHmac } from 'node:crypto';
 import * as bbpay from '@paycontracts/apis/bbpay/webhooks';
 import * as paylony from '@paycontracts/apis/paylony/webhooks';
 import { describe, expect, test, vi } from 'vitest';
-import { readWebhookProof } from '../../../scripts/model/webhook-proof.js';
 import { DocumentNode } from '../../../scripts/model/node.js';
+import { readWebhookProof } from '../../../scripts/model/webhook-proof.js';
 import { signDelivery } from './sign.js';
 import { verifyDelivery } from './verify.js';
 
@@ -15,10 +15,18 @@ const mac = (key, text, encoding = 'hex', hash = 'sha256') => createHmac(hash, k
 
 function contractOf(declared) {
   const document = { 'x-webhook-proof': declared };
-  return { proof: readWebhookProof(new DocumentNode(document, document, '')), delivery: { reply: { status: 200 } }, events: [] };
+  return {
+    proof: readWebhookProof(new DocumentNode(document, document, '')),
+    delivery: { reply: { status: 200 } },
+    events: [],
+  };
 }
 
-const outcome = (verifying) => verifying.then(() => 'accepted', (error) => error.reason ?? error.message);
+const outcome = (verifying) =>
+  verifying.then(
+    () => 'accepted',
+    (error) => error.reason ?? error.message,
+  );
 
 describe('Standard Webhooks', () => {
   const contract = contractOf({ kind: 'standard-webhooks' });
@@ -26,7 +34,8 @@ describe('Standard Webhooks', () => {
   const secret = `whsec_${key.toString('base64')}`;
   const signature = mac(key, `msg_1.${SECONDS}.${BODY}`, 'base64');
   const genuine = { 'webhook-id': 'msg_1', 'webhook-timestamp': `${SECONDS}`, 'webhook-signature': `v1,${signature}` };
-  const verify = (headers, options) => verifyDelivery(contract, { body: BODY, headers: { ...genuine, ...headers } }, { secret, now, ...options });
+  const verify = (headers, options) =>
+    verifyDelivery(contract, { body: BODY, headers: { ...genuine, ...headers } }, { secret, now, ...options });
 
   test.each([
     [{ 'webhook-signature': `v1,AAAA v1a,BBBB v1,${signature}` }, {}, 'accepted'],
@@ -53,7 +62,10 @@ const URL = 'https://shop.example/$body';
 
 test.each([
   [{ algorithm: 'SHA-1', format: 'sha1=$signature' }, { Proof: `sha1=${mac('ab12', BODY, 'hex', 'sha1')}` }],
-  [{ secret: { encoding: 'hex' }, encoding: 'base64url' }, { Proof: mac(Buffer.from([0xab, 0x12]), BODY, 'base64url') }],
+  [
+    { secret: { encoding: 'hex' }, encoding: 'base64url' },
+    { Proof: mac(Buffer.from([0xab, 0x12]), BODY, 'base64url') },
+  ],
   [{ signed: '$url|$body' }, { Proof: mac('ab12', `${URL}|${BODY}`) }],
   [
     { signed: 'v0:$time:$body', format: 'v0=$signature', timeHeader: 'At', timestamp: 'seconds' },
@@ -70,7 +82,10 @@ test.each([
 ])('%o signs and verifies as node:crypto does', async (declared, headers) => {
   const contract = contractOf({ ...HMAC, ...declared });
   const options = { secret: 'ab12', now, url: URL };
-  expect((await signDelivery(contract, BODY, { ...options, id: 'm1' })).headers).toEqual({ 'Content-Type': 'application/json', ...headers });
+  expect((await signDelivery(contract, BODY, { ...options, id: 'm1' })).headers).toEqual({
+    'Content-Type': 'application/json',
+    ...headers,
+  });
   const verify = (body) => outcome(verifyDelivery(contract, { body, headers }, options));
   expect([await verify(BODY), await verify(`${BODY} `)]).toEqual(['accepted', 'invalid_proof']);
 });
@@ -78,8 +93,12 @@ test.each([
 test("a signed URL is the option, or else the request's", async () => {
   const contract = contractOf({ ...HMAC, signed: '$url$body' });
   const signed = await signDelivery(contract, BODY, { secret: 'fake', url: URL });
-  const at = (url, options) => verifyDelivery(contract, new Request(url, { method: 'POST', ...signed }), { secret: 'fake', ...options });
-  expect([await outcome(at(URL)), await outcome(at('http://127.0.0.1/', { url: URL }))]).toEqual(['accepted', 'accepted']);
+  const at = (url, options) =>
+    verifyDelivery(contract, new Request(url, { method: 'POST', ...signed }), { secret: 'fake', ...options });
+  expect([await outcome(at(URL)), await outcome(at('http://127.0.0.1/', { url: URL }))]).toEqual([
+    'accepted',
+    'accepted',
+  ]);
   await expect(at('http://127.0.0.1/')).rejects.toThrow('behind a proxy');
   await expect(verifyDelivery(contract, signed, { secret: 'fake' })).rejects.toThrow('Pass url');
 });
@@ -95,17 +114,24 @@ test.each([
   expect(() => contractOf({ ...HMAC, ...declared })).toThrow(message);
 });
 
-test.each([bbpay, paylony])('a tolerance is refused where no time is signed (%#)', async ({ signWebhook, verifyWebhook }) => {
-  const signed = await signWebhook({}, { secret: 'fake' });
-  expect(await outcome(verifyWebhook(signed, { secret: 'fake', toleranceSeconds: 60 }))).toContain('cannot apply');
-  expect(await outcome(verifyWebhook(signed, { secret: 'fake', toleranceSeconds: undefined }))).toBe('accepted');
-});
+test.each([bbpay, paylony])(
+  'a tolerance is refused where no time is signed (%#)',
+  async ({ signWebhook, verifyWebhook }) => {
+    const signed = await signWebhook({}, { secret: 'fake' });
+    expect(await outcome(verifyWebhook(signed, { secret: 'fake', toleranceSeconds: 60 }))).toContain('cannot apply');
+    expect(await outcome(verifyWebhook(signed, { secret: 'fake', toleranceSeconds: undefined }))).toBe('accepted');
+  },
+);
 
 test('a misspelt option is refused, and another gets one warning', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const signed = await bbpay.signWebhook({}, { secret: 'fake' });
   const verify = (options) => outcome(bbpay.verifyWebhook(signed, { secret: 'fake', ...options }));
   expect(await verify({ maxBodyByte: 1 })).toBe('maxBodyByte must be maxBodyBytes');
-  expect([await verify({ colour: 1 }), await verify({ colour: 1 }), warn.mock.calls.length]).toEqual(['accepted', 'accepted', 1]);
+  expect([await verify({ colour: 1 }), await verify({ colour: 1 }), warn.mock.calls.length]).toEqual([
+    'accepted',
+    'accepted',
+    1,
+  ]);
   warn.mockRestore();
 });

@@ -17,7 +17,7 @@ function list(operationId, names, beside, more = {}) {
 }
 
 describe('link-paging', () => {
-  let connect;
+  let connect = null;
   beforeAll(async () => {
     connect = await stubbedFixture(casePath('link-paging'));
   });
@@ -27,7 +27,11 @@ describe('link-paging', () => {
     ['http://127.0.0.1:9/v1/payments?after=p1', undefined, 'http://127.0.0.1:9/v1/payments?after=p1'],
     ['?after=p1&x=a%20b', undefined, 'http://127.0.0.1:9/v1/payments?after=p1&x=a%20b'],
     ['/v1/pages/2', undefined, 'http://127.0.0.1:9/v1/pages/2'],
-    ['http://127.0.0.1:9/v1/payments?after=p1', 'http://localhost:7/proxy', 'http://localhost:7/proxy/payments?after=p1'],
+    [
+      'http://127.0.0.1:9/v1/payments?after=p1',
+      'http://localhost:7/proxy',
+      'http://localhost:7/proxy/payments?after=p1',
+    ],
     ['http://localhost/payments?after=p1', 'https://localhost', 'https://localhost/payments?after=p1'],
   ])('%s with the baseUrl %s leads to %s', async (url, baseUrl, expected) => {
     const { client, sent } = connect(pages(url), { baseUrl });
@@ -94,7 +98,7 @@ describe('rules for all lists of a shape', () => {
       cursor({ cursorParam: 'from', next: { url: '/_links/next' } }),
     ],
   };
-  let fixture;
+  let fixture = null;
   const connect = (answers, options) => fixture(answers, { auth: { key: 'fake-key' }, ...options });
   beforeAll(async () => {
     fixture = await stubbedFixture(members);
@@ -118,7 +122,10 @@ describe('rules for all lists of a shape', () => {
     [{}, 'ab', 'c', 'abc', '?after=b'],
     [{ before: 'd' }, 'bc', 'a', 'cba', '?before=b'],
   ])('by last id, %o walks on', async (query, first, last, ids, search) => {
-    const { client, sent } = connect([json({ data: records(first), more: true }), json({ data: records(last), more: false })]);
+    const { client, sent } = connect([
+      json({ data: records(first), more: true }),
+      json({ data: records(last), more: false }),
+    ]);
     expect([await idsOf(client.byId({ query })), sent[1].target]).toEqual([[...ids], `/ids${search}&key=fake-key`]);
   });
 
@@ -127,7 +134,10 @@ describe('rules for all lists of a shape', () => {
   });
 
   test('a key that the URL repeats is sent once and kept out of the cursor', async () => {
-    const { client, sent } = connect([json({ data: [], next: '/urls?key=fake-key&p=2' }), json({ data: [], next: null })]);
+    const { client, sent } = connect([
+      json({ data: [], next: '/urls?key=fake-key&p=2' }),
+      json({ data: [], next: null }),
+    ]);
     const page = await client.byUrl();
     await page.next();
     expect([page.nextCursor, sent[1].target]).toEqual(['http://127.0.0.1:4010/urls?p=2', '/urls?p=2&key=fake-key']);
@@ -140,9 +150,15 @@ describe('rules for all lists of a shape', () => {
     ['byId', 'a', { more: true }],
   ])('our server and client agree on %s', async (name, nextCursor, beside) => {
     const handler = ({ request }) =>
-      /(from|after)=a/.test(request.url) ? { status: 200, body: records('b') } : { status: 200, body: records('a'), page: { nextCursor } };
+      /(from|after)=a/.test(request.url)
+        ? { status: 200, body: records('b') }
+        : { status: 200, body: records('a'), page: { nextCursor } };
     const { createServer } = await fixture.load('server');
-    const { fetch } = createServer({ authenticate: () => ({ id: 'one' }), handlers: { [name]: handler }, validateReplies: true });
+    const { fetch } = createServer({
+      authenticate: () => ({ id: 'one' }),
+      handlers: { [name]: handler },
+      validateReplies: true,
+    });
     const { client } = connect([], { fetch });
     expect((await client[name]()).data).toEqual({ data: records('a'), ...beside });
     expect(await idsOf(client[name]())).toEqual(['a', 'b']);

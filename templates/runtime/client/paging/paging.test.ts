@@ -78,7 +78,13 @@ describe('by cursor', () => {
 
   test('a page is sent with each item once, and can be cloned', async () => {
     const page = await stubClient('baynoy', [inBody('a', 'c1'), inBody('b')]).client.listPayments();
-    const plain = { items: records('a'), hasMore: true, nextCursor: 'c1', nextQuery: { cursor: 'c1' }, truncated: false };
+    const plain = {
+      items: records('a'),
+      hasMore: true,
+      nextCursor: 'c1',
+      nextQuery: { cursor: 'c1' },
+      truncated: false,
+    };
     expect(JSON.parse(JSON.stringify(page))).toEqual(plain);
     expect(structuredClone(page)).toEqual({ ...plain, data: { items: records('a'), nextCursor: 'c1', hasMore: true } });
     const { next } = page;

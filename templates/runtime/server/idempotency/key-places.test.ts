@@ -27,7 +27,7 @@ async function losingFirstReply(connect, name) {
 }
 
 describe('a header that no operation lists', () => {
-  let connect;
+  let connect = null;
   beforeAll(async () => {
     connect = await stubbedFixture({
       'x-idempotency': { header: 'Request-Key', methods: ['POST'] },
@@ -52,7 +52,7 @@ describe('a header that no operation lists', () => {
 
 describe('a key in the body', () => {
   const keyed = object({ ...AMOUNT, meta: object({ key: { type: 'string' } }) });
-  let connect;
+  let connect = null;
   beforeAll(async () => {
     connect = await stubbedFixture({
       'x-idempotency': { field: '/meta/key' },
@@ -62,7 +62,12 @@ describe('a key in the body', () => {
           post: {
             ...write('form'),
             requestBody: {
-              content: { 'application/x-www-form-urlencoded': { schema: keyed, encoding: { meta: { style: 'deepObject', explode: true } } } },
+              content: {
+                'application/x-www-form-urlencoded': {
+                  schema: keyed,
+                  encoding: { meta: { style: 'deepObject', explode: true } },
+                },
+              },
             },
           },
         },
@@ -71,12 +76,15 @@ describe('a key in the body', () => {
     });
   });
 
-  test.each(['pay', 'form'])("is made for %s, which then runs once, and the caller's object is untouched", async (name) => {
-    const { client, runs } = await losingFirstReply(connect, name);
-    const { data, idempotencyKey } = await client[name]({ body: Object.freeze({ amount: 5 }) }).withResponse();
-    expect([data, runs]).toEqual([{ run: 1 }, [idempotencyKey]]);
-    expect(idempotencyKey).toHaveLength(36);
-  });
+  test.each(['pay', 'form'])(
+    "is made for %s, which then runs once, and the caller's object is untouched",
+    async (name) => {
+      const { client, runs } = await losingFirstReply(connect, name);
+      const { data, idempotencyKey } = await client[name]({ body: Object.freeze({ amount: 5 }) }).withResponse();
+      expect([data, runs]).toEqual([{ run: 1 }, [idempotencyKey]]);
+      expect(idempotencyKey).toHaveLength(36);
+    },
+  );
 
   test('may come from the body or the option, is sent in no header, and must not differ', async () => {
     const { client, sent } = connect(json({}));
@@ -91,12 +99,17 @@ describe('a key in the body', () => {
   test('is refused by the server for another request', async () => {
     const { client } = await losingFirstReply(connect, 'pay');
     await client.pay({ body: { amount: 5 } }, { idempotencyKey: 'k1' });
-    expect(await failureOf(client.pay({ body: { amount: 6 } }, { idempotencyKey: 'k1' }))).toMatchObject({ status: 409 });
+    expect(await failureOf(client.pay({ body: { amount: 6 } }, { idempotencyKey: 'k1' }))).toMatchObject({
+      status: 409,
+    });
   });
 
   test('is not counted on where only some bodies have it', async () => {
     const { client, sent } = connect(dropped);
-    expect([(await failureOf(client.either({ body: { amount: 5 } }))).name, sent.length]).toEqual(['OutcomeUnknownError', 1]);
+    expect([(await failureOf(client.either({ body: { amount: 5 } }))).name, sent.length]).toEqual([
+      'OutcomeUnknownError',
+      1,
+    ]);
   });
 
   test('need not be given in TypeScript, unlike the fields beside it', () => {
