@@ -6,6 +6,7 @@ import { stopPrograms } from './programs.js';
 import { describeOutcome, type Row } from './report.js';
 import { adyen } from './rows/adyen.js';
 import { client } from './rows/client.js';
+import { diff } from './rows/diff.js';
 import { generate } from './rows/generate.js';
 import { sandbox } from './rows/sandbox.js';
 import { scale } from './rows/scale.js';
@@ -15,10 +16,19 @@ import { socket } from './rows/socket.js';
 import { stripe } from './rows/stripe.js';
 import { validation } from './rows/validation.js';
 
-const ROWS = { generate, adyen, stripe, scale, server, sandbox, client, socket, size, validation } satisfies Record<
-  string,
-  Row
->;
+const ROWS = {
+  generate,
+  adyen,
+  stripe,
+  scale,
+  diff,
+  server,
+  sandbox,
+  client,
+  socket,
+  size,
+  validation,
+} satisfies Record<string, Row>;
 type RowName = keyof typeof ROWS;
 
 function readRounds(text: string): number {

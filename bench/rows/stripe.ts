@@ -21,7 +21,15 @@ export const stripe: Row = {
     const subjects = {
       async ours() {
         const out = emptyFolder('stripe');
-        const { seconds } = await runNode([PROGRAMS.paycontracts, 'generate', document, '--overlay', OVERLAY, '--out', out]);
+        const { seconds } = await runNode([
+          PROGRAMS.paycontracts,
+          'generate',
+          document,
+          '--overlay',
+          OVERLAY,
+          '--out',
+          out,
+        ]);
         ourFolder = join(out, 'stripe');
         assertGenerated(ourFolder, ids());
         return seconds;
@@ -47,7 +55,11 @@ export const stripe: Row = {
     return {
       figures: [
         ...figures('s', samples),
-        ...figures('bytes', { 'ours, one operation': [one], 'hey-api, one operation': [theirs], 'all of Inopay': [inopay] }),
+        ...figures('bytes', {
+          'ours, one operation': [one],
+          'hey-api, one operation': [theirs],
+          'all of Inopay': [inopay],
+        }),
       ],
       targets: [
         atMost("Our time over hey-api's", ratio(samples.ours, samples['hey-api']), 0.5),

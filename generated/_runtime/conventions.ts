@@ -84,6 +84,8 @@ interface PagingBase {
   hasMore?: Pointer;
   /** The place of `items` is unconfirmed. */
   isGuess?: boolean;
+  /** In a client's description: the kind of cursor, where it needs code of its own. */
+  step?: 'url' | 'item';
 }
 
 /** Where a reply names the following page. */
@@ -106,7 +108,7 @@ export interface Cursor {
 
 export type Paging = PagingBase &
   (
-    | { style: 'cursor'; cursorParam: string; next: { body: Pointer } | { header: string } }
+    | ({ style: 'cursor' } & Cursor)
     | { style: 'offset'; offsetParam: string }
     /** Pages are numbered from 1. */
     | { style: 'page'; pageParam: string; pageCount?: Pointer }
@@ -150,12 +152,23 @@ export type SafeRetry =
   | ({ strategy: 'lookup'; advice?: string } & Lookup)
   | { strategy: 'never'; advice?: string };
 
-/** A hex HMAC over the body, or with `timestamp` over `<time>.<body>` and sent as `t=<time>,v1=<hex>`. */
+/** By default a hex HMAC over the body, or with `timestamp` over `<time>.<body>` and sent as `t=<time>,v1=<hex>`. */
 export interface HmacScheme {
   header: string;
-  algorithm: 'SHA-256' | 'SHA-512';
-  timestamp?: 'seconds' | 'milliseconds';
+  algorithm: 'SHA-1' | 'SHA-256' | 'SHA-384' | 'SHA-512';
+  timestamp?: 'seconds' | 'milliseconds' | 'date-time';
   toleranceSeconds?: number | undefined;
+  /** What is signed. Placeholders: `$id`, `$time`, `$url`, `$body`. */
+  signed?: string;
+  /** The header's value. Placeholders: `$signature`, `$time`. */
+  format?: string;
+  /** Between the parts of the header, of which several may be signatures. */
+  separator?: string;
+  encoding?: 'hex' | 'base64' | 'base64url';
+  idHeader?: string;
+  timeHeader?: string;
+  /** How a secret spells the key, when it is not the key itself. */
+  secret?: { prefix?: string; encoding?: 'hex' | 'base64' };
 }
 
 export interface RequestSignature extends HmacScheme {

@@ -338,7 +338,15 @@ export interface ApiClient {
   request: C.UndeclaredCall<"secretKey">;
 }
 
-/** A client for Baynoy. */
+/**
+ * A client for Baynoy.
+ *
+ * Each operation is a method.
+ *
+ * @example
+ * const client = createClient({ auth: { secretKey: process.env.API_SECRET } });
+ * const result = await client.getBalance();
+ */
 export function createClient(options?: ClientOptions): ApiClient {
   return buildClient(description, options);
 }

@@ -66,7 +66,7 @@ export interface ApiClient {
    */
   createPayment(input: {
     body: T.PaymentRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Payment>;
+  }, options?: C.CallOptions): C.Result<T.Payment>;
   /**
    * Get a payment
    *
@@ -93,7 +93,7 @@ export interface ApiClient {
       id: string;
     };
     body: T.ExecuteDepositRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Payment>;
+  }, options?: C.CallOptions): C.Result<T.Payment>;
   /**
    * Capture a payment
    *
@@ -107,7 +107,7 @@ export interface ApiClient {
       id: string;
     };
     body?: T.CaptureRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Payment>;
+  }, options?: C.CallOptions): C.Result<T.Payment>;
   /**
    * Void a payment
    *
@@ -120,7 +120,7 @@ export interface ApiClient {
       /** bbpay's id of the payment. */
       id: string;
     };
-  }, options?: C.KeyedCallOptions): C.Result<T.Payment>;
+  }, options?: C.CallOptions): C.Result<T.Payment>;
   /**
    * List a payment's operations
    *
@@ -160,7 +160,7 @@ export interface ApiClient {
       id: string;
     };
     body: T.UpdateSubscriptionRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Subscription>;
+  }, options?: C.CallOptions): C.Result<T.Subscription>;
   /**
    * List withdrawal balances
    *
@@ -173,7 +173,15 @@ export interface ApiClient {
   request: C.UndeclaredCall<"BearerAuth">;
 }
 
-/** A client for bbpay.one. */
+/**
+ * A client for bbpay.one.
+ *
+ * Each operation is a method.
+ *
+ * @example
+ * const client = createClient({ auth: { BearerAuth: process.env.API_SECRET } });
+ * const result = await client.listPayments();
+ */
 export function createClient(options?: ClientOptions): ApiClient {
   return buildClient(description, options);
 }

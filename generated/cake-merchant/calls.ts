@@ -2,11 +2,12 @@
 
 import type { ApiDescription } from '../_runtime/client/contracts/call.js';
 import { cappedStep } from "../_runtime/client/paging/paging-styles.js";
-import { encodeBody } from "../_runtime/client/request/body-by-media-type.js";
 import { fillServerUrl } from "../_runtime/client/request/server-url.js";
+import { onlyList } from "../_runtime/client/paging/only-list.js";
 import { paginate } from "../_runtime/client/paging/paging.js";
 import { placeCredential } from "../_runtime/client/request/api-keys.js";
 import { watchWrite } from "../_runtime/client/recovery/lookup.js";
+import { encodeBody } from "../_runtime/client/request/body-by-media-type.js";
 
 export const description: ApiDescription = {
   serverUrl: "https://cake-merchant.invalid",
@@ -15,7 +16,7 @@ export const description: ApiDescription = {
   undeclared: { security: [["jwt"], ["apiKey"]] },
   errorFields: { message: "/error" },
   sensitiveNames: ["buyer_info", "email", "secret", "shipping_address"],
-  features: { cappedStep, encodeBody, fillServerUrl, paginate, placeCredential, watchWrite },
+  features: { cappedStep, fillServerUrl, onlyList, paginate, placeCredential, watchWrite, encodeBody },
   operations: {
     createCharge: { method: "POST", path: "/api/charges", security: [["apiKey"]], bodyRequired: true, writes: true, lookup: { reference: "/metadata/order_id", operation: "listCharges", match: { "/metadata/order_id": "/metadata/order_id", "/amount": "/amount", "/currency": "/currency" }, createdAt: "/created_at" }, advice: "Look for your metadata.order_id in listCharges before you create the charge again. That list holds only the newest 100 charges; getTransactionReport reaches further back when reporting is on." },
     listCharges: { method: "GET", path: "/api/charges", security: [["apiKey"]], paging: { style: "capped", items: "/charges", id: "/id", order: { by: "/created_at", direction: "desc" }, cap: 100 } },
@@ -26,21 +27,21 @@ export const description: ApiDescription = {
     submitBuyerInfo: { method: "POST", path: "/api/charges/{id}/buyer-info", bodies: [{ mediaType: "application/x-www-form-urlencoded", kind: "form" }, { mediaType: "application/json", kind: "json" }], bodyRequired: true, sensitive: { request: true }, writes: true, advice: "Call getCharge and read metadata.buyer_info." },
     getChargeQr: { method: "GET", path: "/api/charges/{id}/qr", security: [["apiKey"]], accept: "application/json, image/png", replies: { "200": ["json", "binary"], default: ["json", "binary"] } },
     createPaymentRequest: { method: "POST", path: "/api/payment-requests", security: [["apiKey"]], bodyRequired: true, writes: true, advice: "Look for your reference in listPaymentRequests before you create the request again." },
-    listPaymentRequests: { method: "GET", path: "/api/payment-requests", security: [["apiKey"]], paging: { style: "capped", items: "/payment_requests", id: "/id", limitParam: "limit", defaultLimit: 50, maxLimit: 200 } },
+    listPaymentRequests: { method: "GET", path: "/api/payment-requests", security: [["apiKey"]], paging: { style: "capped", items: "/payment_requests", id: "/id", limitParam: "limit", defaultLimit: 50, maxLimit: 200, isGuess: true } },
     getPublicPaymentRequest: { method: "GET", path: "/api/payment-requests/{id}/public" },
     togglePaymentRequest: { method: "POST", path: "/api/payment-requests/{id}/toggle", security: [["apiKey"]], writes: true, advice: "A second call undoes the first. Call getPublicPaymentRequest to see the state: an inactive request gives 410." },
     deletePaymentRequest: { method: "POST", path: "/api/payment-requests/{id}/delete", security: [["apiKey"]], writes: true, advice: "See whether listPaymentRequests still has the request." },
     createWebhook: { method: "POST", path: "/api/webhooks", security: [["jwt"]], bodyRequired: true, writes: true, advice: "Look for the URL in listWebhooks. If it is there, its secret is lost: delete that webhook and create another." },
     listWebhooks: { method: "GET", path: "/api/webhooks", security: [["jwt"]] },
-    listAllWebhookDeliveries: { method: "GET", path: "/api/webhooks/deliveries", security: [["apiKey"]], paging: { style: "capped", items: "/deliveries", limitParam: "limit", defaultLimit: 100, maxLimit: 500 } },
+    listAllWebhookDeliveries: { method: "GET", path: "/api/webhooks/deliveries", security: [["apiKey"]], paging: { style: "capped", items: "/deliveries", limitParam: "limit", defaultLimit: 100, maxLimit: 500, isGuess: true } },
     deleteWebhook: { method: "DELETE", path: "/api/webhooks/{id}", security: [["jwt"]], writes: true, advice: "See whether listWebhooks still has the webhook." },
-    listWebhookDeliveries: { method: "GET", path: "/api/webhooks/{id}/deliveries", security: [["apiKey"]], paging: { style: "capped", items: "/deliveries", limitParam: "limit", defaultLimit: 50, maxLimit: 200 } },
+    listWebhookDeliveries: { method: "GET", path: "/api/webhooks/{id}/deliveries", security: [["apiKey"]], paging: { style: "capped", items: "/deliveries", limitParam: "limit", defaultLimit: 50, maxLimit: 200, isGuess: true } },
     getSwapQuote: { method: "GET", path: "/api/swap/quote" },
     getSwapRate: { method: "GET", path: "/api/swap/rate" },
     getSwapQuotes: { method: "GET", path: "/api/swap/quotes" },
     createSwap: { method: "POST", path: "/api/swap/create", security: [["jwt"]], bodyRequired: true, writes: true, advice: "Look in listSwaps for a new swap of this amount before you create another, and send XMR to one deposit address only." },
     getSwapStatus: { method: "GET", path: "/api/swap/status/{id}", security: [["jwt"]] },
-    listSwaps: { method: "GET", path: "/api/swaps", security: [["jwt"]], paging: { style: "capped", items: "/swaps", id: "/id", cap: 50 } },
+    listSwaps: { method: "GET", path: "/api/swaps", security: [["jwt"]], paging: { style: "capped", items: "/swaps", id: "/id", cap: 50, isGuess: true } },
     getPayoutBalance: { method: "GET", path: "/api/payouts/balance", security: [["jwt"]] },
     listPayouts: { method: "GET", path: "/api/payouts", security: [["jwt"]] },
     sweepPayout: { method: "POST", path: "/api/payouts/sweep", security: [["jwt"]], writes: true, advice: "Look for a new payout in listPayouts, or for a payout.sent event, and check getPayoutBalance before you sweep again." },

@@ -47,7 +47,7 @@ export interface ApiClient {
    */
   createCharge(input: {
     body: T.CreateChargeRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Charge>;
+  }, options?: C.CallOptions): C.Result<T.Charge>;
   /**
    * List recent charges
    *
@@ -65,7 +65,7 @@ export interface ApiClient {
    */
   createButtonCharge(input: {
     body: T.CreateButtonChargeRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Charge>;
+  }, options?: C.CallOptions): C.Result<T.Charge>;
   /**
    * Get a charge
    *
@@ -104,7 +104,7 @@ export interface ApiClient {
       /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
       id: string;
     };
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Submit the buyer's details
    *
@@ -126,7 +126,7 @@ export interface ApiClient {
     };
     body: T.BuyerInfo;
     mediaType: "application/json";
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Get a charge's QR code
    *
@@ -153,7 +153,7 @@ export interface ApiClient {
    */
   createPaymentRequest(input: {
     body: T.CreatePaymentRequestRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.PaymentRequest>;
+  }, options?: C.CallOptions): C.Result<T.PaymentRequest>;
   /**
    * List payment requests
    *
@@ -192,7 +192,7 @@ export interface ApiClient {
       /** The payment request's id, which starts with `pr_`. */
       id: string;
     };
-  }, options?: C.KeyedCallOptions): C.Result<T.PaymentRequest>;
+  }, options?: C.CallOptions): C.Result<T.PaymentRequest>;
   /**
    * Delete a payment request
    *
@@ -205,7 +205,7 @@ export interface ApiClient {
       /** The payment request's id, which starts with `pr_`. */
       id: string;
     };
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Create a webhook
    *
@@ -215,7 +215,7 @@ export interface ApiClient {
    */
   createWebhook(input: {
     body: T.CreateWebhookRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.CreatedWebhook>;
+  }, options?: C.CallOptions): C.Result<T.CreatedWebhook>;
   /**
    * List webhooks
    *
@@ -249,7 +249,7 @@ export interface ApiClient {
       /** The webhook's id, which starts with `wh_`. */
       id: string;
     };
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * List one webhook's deliveries
    *
@@ -331,7 +331,7 @@ export interface ApiClient {
    */
   createSwap(input: {
     body: T.CreateSwapRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.CreatedSwap>;
+  }, options?: C.CallOptions): C.Result<T.CreatedSwap>;
   /**
    * Get a swap's status
    *
@@ -376,7 +376,7 @@ export interface ApiClient {
    *
    * Evidence: documented. The provider's API reference.
    */
-  sweepPayout(input?: { [key: string]: never }, options?: C.KeyedCallOptions): C.Result<T.SweptPayout>;
+  sweepPayout(input?: { [key: string]: never }, options?: C.CallOptions): C.Result<T.SweptPayout>;
   /**
    * Get the transaction history
    *
@@ -424,7 +424,7 @@ export interface ApiClient {
    */
   updatePayoutAddress(input: {
     body: T.UpdatePayoutAddressRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Replace an API key
    *
@@ -434,7 +434,7 @@ export interface ApiClient {
    */
   regenerateApiKey(input: {
     body: T.RegenerateApiKeyRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.RegeneratedApiKey>;
+  }, options?: C.CallOptions): C.Result<T.RegeneratedApiKey>;
   /**
    * Change the password
    *
@@ -444,7 +444,7 @@ export interface ApiClient {
    */
   updatePassword(input: {
     body: T.UpdatePasswordRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Change the email address
    *
@@ -454,7 +454,7 @@ export interface ApiClient {
    */
   updateEmail(input: {
     body: T.UpdateEmailRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Update the business profile
    *
@@ -464,7 +464,7 @@ export interface ApiClient {
    */
   updateProfile(input: {
     body: T.UpdateProfileRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Turn reporting on or off
    *
@@ -474,7 +474,7 @@ export interface ApiClient {
    */
   updateReporting(input: {
     body: T.UpdateReportingRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Delete the account
    *
@@ -484,7 +484,7 @@ export interface ApiClient {
    */
   deleteAccount(input: {
     body: T.DeleteAccountRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Configure auto-convert
    *
@@ -494,7 +494,7 @@ export interface ApiClient {
    */
   configureAutoConvert(input: {
     body: T.ConfigureAutoConvertRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Clear the auto-convert address
    *
@@ -502,7 +502,7 @@ export interface ApiClient {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  clearAutoConvertAddress(input?: { [key: string]: never }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  clearAutoConvertAddress(input?: { [key: string]: never }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Get the two-factor status
    *
@@ -518,7 +518,7 @@ export interface ApiClient {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  setUpTwoFactor(input?: { [key: string]: never }, options?: C.KeyedCallOptions): C.Result<T.TwoFactorSetup>;
+  setUpTwoFactor(input?: { [key: string]: never }, options?: C.CallOptions): C.Result<T.TwoFactorSetup>;
   /**
    * Turn two-factor authentication on
    *
@@ -528,7 +528,7 @@ export interface ApiClient {
    */
   verifyTwoFactor(input: {
     body: T.TwoFactorCodeRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Turn two-factor authentication off
    *
@@ -538,7 +538,7 @@ export interface ApiClient {
    */
   disableTwoFactor(input: {
     body: T.TwoFactorCodeRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
   /**
    * Get the XMR price
    *
@@ -556,7 +556,15 @@ export interface ApiClient {
   request: C.UndeclaredCall<"apiKey" | "jwt">;
 }
 
-/** A client for Cake Merchant API. */
+/**
+ * A client for Cake Merchant API.
+ *
+ * Each operation is a method.
+ *
+ * @example
+ * const client = createClient({ auth: { apiKey: process.env.API_SECRET } });
+ * const result = await client.listCharges();
+ */
 export function createClient(options?: ClientOptions): ApiClient {
   return buildClient(description, options);
 }

@@ -74,6 +74,10 @@ export const webhookDelivery: WebhookDelivery = { type: "/event", dedupe: ["/eve
  * Proves that a delivery is genuine and returns its event.
  *
  * @throws WebhookVerificationError when it is not to be trusted.
+ * @example
+ * const event = await verifyWebhook(request, { secret: process.env.WEBHOOK_SECRET });
+ * if (event.known) console.log(event.type, event.dedupeKey, event.payload);
+ * return event.reply();
  */
 export function verifyWebhook(request: Request | W.RawWebhook, options: W.SecretOptions): Promise<WebhookEvent> {
   return verifyDelivery<WebhookEvent>(contract, request, options);
@@ -82,4 +86,19 @@ export function verifyWebhook(request: Request | W.RawWebhook, options: W.Secret
 /** Makes a delivery as the provider would, for testing your own handler. */
 export function signWebhook(payload: object | string, options: W.SignOptions): Promise<W.SignedWebhook> {
   return signDelivery(contract, payload, options);
+}
+
+import { buildWebhookHandler } from '../_runtime/webhooks/handler.js';
+import type { HandlerOptions, WebhookHandler } from '../_runtime/webhooks/handler-types.js';
+
+export { createMemoryStore } from '../_runtime/stores/memory-store.js';
+export { createRedisStore } from '../_runtime/stores/redis-store.js';
+export { keepRawBody, sendReply } from '../_runtime/webhooks/handler-node.js';
+export type { WebhookHandler };
+
+export type WebhookHandlerOptions = HandlerOptions<WebhookEvent> & Parameters<typeof verifyWebhook>[1];
+
+/** Verifies each delivery, runs your function for its event, and answers as the provider expects. */
+export function createWebhookHandler(options: WebhookHandlerOptions): WebhookHandler {
+  return buildWebhookHandler<WebhookEvent>("cake-merchant", contract, options);
 }

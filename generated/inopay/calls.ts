@@ -3,6 +3,7 @@
 import type { ApiDescription } from '../_runtime/client/contracts/call.js';
 import { accessToken } from "../_runtime/client/oauth/access-token.js";
 import { cursorStep } from "../_runtime/client/paging/paging-styles.js";
+import { onlyList } from "../_runtime/client/paging/only-list.js";
 import { paginate } from "../_runtime/client/paging/paging.js";
 
 export const description: ApiDescription = {
@@ -13,14 +14,14 @@ export const description: ApiDescription = {
   idempotency: { header: "Idempotency-Key", ttlSeconds: 86400, inProgressCode: "idempotency_in_progress" },
   rateLimitHeaders: { limit: "X-RateLimit-Limit", remaining: "X-RateLimit-Remaining", reset: "X-RateLimit-Reset" },
   sensitiveNames: ["access_token", "client_secret"],
-  features: { accessToken, cursorStep, paginate },
+  features: { accessToken, cursorStep, onlyList, paginate },
   operations: {
     getAccessToken: { method: "POST", path: "/auth/token", bodyRequired: true },
     createAttestation: { method: "POST", path: "/kyc/attestations", security: [["oauth"]], bodyRequired: true, writes: true, keyed: true, resend: true },
     getAttestation: { method: "GET", path: "/kyc/attestations/{id}", security: [["oauth"]] },
     listSgiPartners: { method: "GET", path: "/sgi/partners" },
     createOrder: { method: "POST", path: "/orders", security: [["oauth"]], bodyRequired: true, writes: true, keyed: true, resend: true },
-    listOrders: { method: "GET", path: "/orders", security: [["oauth"], ["oauth"]], paging: { style: "cursor", items: "", id: "/id", cursorParam: "cursor", next: { header: "X-Cursor-Next" } } },
+    listOrders: { method: "GET", path: "/orders", security: [["oauth"], ["oauth"]], paging: { style: "cursor", items: "", id: "/id", cursorParam: "cursor", next: { header: "X-Cursor-Next" }, isGuess: true } },
     getOrder: { method: "GET", path: "/orders/{id}", security: [["oauth"], ["oauth"]] },
     createWebhookEndpoint: { method: "POST", path: "/webhooks/endpoints", security: [["oauth"]], bodyRequired: true, writes: true, keyed: true, resend: true },
     getAuditSnapshot: { method: "GET", path: "/audit/snapshots/{date}", security: [["oauth"]] },

@@ -164,7 +164,15 @@ export interface ApiClient {
   request: C.UndeclaredCall<"oauth">;
 }
 
-/** A client for Inopay. */
+/**
+ * A client for Inopay.
+ *
+ * Each operation is a method.
+ *
+ * @example
+ * const client = createClient({ auth: { oauth: process.env.API_SECRET } });
+ * const result = await client.listSgiPartners();
+ */
 export function createClient(options?: ClientOptions): ApiClient {
   return buildClient(description, options);
 }

@@ -2,6 +2,7 @@
 
 import type { ApiDescription } from '../_runtime/client/contracts/call.js';
 import { cappedStep } from "../_runtime/client/paging/paging-styles.js";
+import { onlyList } from "../_runtime/client/paging/only-list.js";
 import { openEnvelope } from "../_runtime/client/reply/envelope.js";
 import { paginate } from "../_runtime/client/paging/paging.js";
 import { signRequest } from "../_runtime/client/request/signing.js";
@@ -13,10 +14,10 @@ export const description: ApiDescription = {
   undeclared: { security: [["secretKey"]], envelope: { data: "/data", success: { "/success": [true], "/status": ["00"] } }, signature: { header: "Signature", algorithm: "SHA-512", key: "separate", required: false, sortKeys: true } },
   errorFields: { code: "/status", message: "/message", uncertainCodes: ["00", "03", "08", "11", "98", "99", "100"] },
   sensitiveNames: ["Signature", "bvn"],
-  features: { cappedStep, openEnvelope, paginate, signRequest, watchWrite },
+  features: { cappedStep, onlyList, openEnvelope, paginate, signRequest, watchWrite },
   operations: {
     createAccount: { method: "POST", path: "/create_account", security: [["secretKey"]], bodyRequired: true, envelope: { data: "/data", success: { "/success": [true], "/status": ["00", "08"] } }, writes: true, advice: "Look for the customer's account with listAccounts or in the dashboard before you create another." },
-    listAccounts: { method: "GET", path: "/fetch_all_accounts", security: [["secretKey"]], envelope: { data: "/data", success: { "/success": [true], "/status": ["00"] } }, paging: { style: "capped", items: "/data/data", id: "/id" } },
+    listAccounts: { method: "GET", path: "/fetch_all_accounts", security: [["secretKey"]], envelope: { data: "/data", success: { "/success": [true], "/status": ["00"] } }, paging: { style: "capped", items: "/data/data", id: "/id", isGuess: true } },
     createCheckoutAccount: { method: "POST", path: "/create_checkout_account", security: [["secretKey"]], bodyRequired: true, envelope: { data: "", success: { "/success": [true], "/status": ["00"] } }, writes: true, advice: "Call verifyCheckoutPayment with your reference. The customer has not seen the lost account, so a new one under a new reference moves no money twice." },
     verifyCheckoutPayment: { method: "GET", path: "/verify_checkout_payment/{reference}", security: [["secretKey"]], envelope: { data: "", success: { "/success": [true], "/status": ["00"] } } },
     verifyTransaction: { method: "GET", path: "/transaction_verify/{trx}", security: [["secretKey"]], envelope: { data: "", success: { "/success": [true], "/status": ["00"] } } },
@@ -25,7 +26,7 @@ export const description: ApiDescription = {
     resolveAccountName: { method: "POST", path: "/account_name", security: [["secretKey"]], bodyRequired: true, envelope: { data: "/data", success: { "/success": [true], "/status": ["00"] } } },
     createTransfer: { method: "POST", path: "/bank_transfer", security: [["secretKey"]], bodyRequired: true, envelope: { data: "", success: { "/success": [true], "/status": ["00"] } }, signature: { header: "Signature", algorithm: "SHA-512", key: "separate", required: true, sortKeys: true }, writes: true, lookup: { reference: "/reference", operation: "listTransfers", match: { "/reference": "/reference", "/amount": "/amount", "/account_number": "/account_number" }, createdAt: "/created_at", duplicateCode: "09" }, advice: "Call getTransfer with your reference, wait for the payout webhook or look in the dashboard. The list may be cut short, so absence from it proves nothing. Never send this payout again under a new reference." },
     getTransfer: { method: "GET", path: "/fetch_transfer_details/{reference}", security: [["secretKey"]], envelope: { data: "", success: { "/success": [true], "/status": ["00"] } } },
-    listTransfers: { method: "GET", path: "/fetch_all_transfers", security: [["secretKey"]], envelope: { data: "/data", success: { "/success": [true], "/status": ["00"] } }, paging: { style: "capped", items: "/data/data", id: "/id" } },
+    listTransfers: { method: "GET", path: "/fetch_all_transfers", security: [["secretKey"]], envelope: { data: "/data", success: { "/success": [true], "/status": ["00"] } }, paging: { style: "capped", items: "/data/data", id: "/id", isGuess: true } },
     getWalletBalance: { method: "GET", path: "/wallet_balance", security: [["secretKey"]], envelope: { data: "/data", success: { "/success": [true], "/status": ["00"] } } },
     verifyBvn: { method: "POST", path: "/bvn_verification", security: [["secretKey"]], bodyRequired: true, envelope: { data: "/data", success: { "/success": [true], "/status": ["00"] } } },
   },

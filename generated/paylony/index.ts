@@ -41,7 +41,7 @@ export interface ApiClient {
    */
   createAccount(input: {
     body: T.CreateAccountRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.Account>;
+  }, options?: C.CallOptions): C.Result<T.Account>;
   /**
    * List accounts
    *
@@ -61,7 +61,7 @@ export interface ApiClient {
    */
   createCheckoutAccount(input: {
     body: T.CreateCheckoutAccountRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.CheckoutAccountResponse>;
+  }, options?: C.CallOptions): C.Result<T.CheckoutAccountResponse>;
   /**
    * Verify a checkout payment
    *
@@ -97,7 +97,7 @@ export interface ApiClient {
    */
   createCardTapPayment(input: {
     body: T.CreateCardTapPaymentRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.CardTapPaymentResponse>;
+  }, options?: C.CallOptions): C.Result<T.CardTapPaymentResponse>;
   /**
    * List banks
    *
@@ -129,7 +129,7 @@ export interface ApiClient {
       Signature?: string;
     };
     body: T.CreateTransferRequest;
-  }, options?: C.KeyedCallOptions): C.Result<T.TransferReceipt>;
+  }, options?: C.CallOptions): C.Result<T.TransferReceipt>;
   /**
    * Get a transfer
    *
@@ -175,7 +175,15 @@ export interface ApiClient {
   request: C.UndeclaredCall<"secretKey">;
 }
 
-/** A client for Paylony. */
+/**
+ * A client for Paylony.
+ *
+ * Each operation is a method.
+ *
+ * @example
+ * const client = createClient({ auth: { secretKey: process.env.API_SECRET } });
+ * const result = await client.listAccounts();
+ */
 export function createClient(options?: ClientOptions): ApiClient {
   return buildClient(description, options);
 }

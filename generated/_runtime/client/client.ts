@@ -29,7 +29,7 @@ export function intentFor(
 ): Intent {
   const { api } = context;
   const method = String(verb).toUpperCase();
-  const writes = !/^(GET|HEAD|OPTIONS)$/.test(method);
+  const writes = !/^(GET|HEAD|OPTIONS|QUERY)$/.test(method);
   const [name, operation] = Object.entries(api.operations).find(
     ([, each]) => each.method === method && each.path === path,
   ) ?? [
@@ -39,7 +39,7 @@ export function intentFor(
       method,
       path,
       writes,
-      keyed: writes && !!api.idempotency,
+      keyed: writes && !!api.idempotency?.header,
       // Nothing says that this endpoint honours a key, unless the caller does by giving one.
       // With a journal, the key may be meant for the journal alone.
       resend: !!options.idempotencyKey && !context.options.journal,
@@ -59,6 +59,13 @@ export function intentFor(
   return intent;
 }
 
+export function methodFor(context: Context, name: string, operation: OperationDescription): unknown {
+  return (input?: Input, options?: KeyedCallOptions) => {
+    const intent = { context, name, operation, input: input ?? {}, options: options ?? {} };
+    return (operation.paging && context.api.features.paginate?.(intent, operation.paging)) || toResult(send(intent));
+  };
+}
+
 /** An object with one method for each operation, and `request`. The generated `index.ts` gives it its type. */
 export function buildClient<Client>(api: ApiDescription, clientOptions?: ContextOptions): Client {
   const context = createContext(api, clientOptions);
@@ -66,11 +73,7 @@ export function buildClient<Client>(api: ApiDescription, clientOptions?: Context
     request: (method: string, path: string, input: Input = {}, options: UndeclaredOptions = {}) =>
       toResult((async () => send(intentFor(context, method, path, input, options)))()),
   };
-  for (const [name, operation] of Object.entries(api.operations)) {
-    setOwn(client, name, (input?: Input, options?: KeyedCallOptions) => {
-      const intent = { context, name, operation, input: input ?? {}, options: options ?? {} };
-      return (operation.paging && api.features.paginate?.(intent, operation.paging)) || toResult(send(intent));
-    });
-  }
+  for (const [name, operation] of Object.entries(api.operations))
+    setOwn(client, name, methodFor(context, name, operation));
   return client as Client;
 }

@@ -6,11 +6,13 @@ import { type RawWebhook, WebhookVerificationError } from './types.js';
 export interface Delivery {
   rawBody: Uint8Array;
   headers: Headers;
+  /** Known only for a `Request`. */
+  url: string | undefined;
 }
 
 const NEEDS_RAW_BYTES =
   'A signature covers the exact bytes sent, so verifyWebhook needs them before any body parser runs. ' +
-  "Pass the unread Request, or in Express use express.raw({ type: '*/*' }) on this route.";
+  "Pass the unread Request. In Express, register this route above app.use(express.json()), with express.raw({ type: '*/*' }) or as createWebhookHandler(...).express.";
 
 export async function readDelivery(source: Request | RawWebhook, maxBytes: number): Promise<Delivery> {
   if (typeof source?.headers !== 'object' || source.headers === null) {
@@ -20,7 +22,13 @@ export async function readDelivery(source: Request | RawWebhook, maxBytes: numbe
   }
   const rawBody = 'bodyUsed' in source ? await readStream(source, maxBytes) : toBytes(source.body);
   if (rawBody.length > maxBytes) throw new WebhookVerificationError('too_large', `The body is over ${maxBytes} bytes`);
-  return { rawBody, headers: toHeaders(source.headers) };
+  return { rawBody, headers: toHeaders(source.headers), url: 'bodyUsed' in source ? source.url : undefined };
+}
+
+export function requiredHeader(headers: Headers, name: string): string {
+  const value = headers.get(name);
+  if (!value) throw new WebhookVerificationError('missing_proof', `The delivery has no ${name} header`);
+  return value;
 }
 
 /** Stops one chunk past the limit. */

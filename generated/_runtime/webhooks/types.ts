@@ -6,7 +6,14 @@ import type { Pointer, WebhookDelivery, WebhookProof } from '../conventions.js';
 export interface WebhookContract {
   proof?: WebhookProof;
   delivery: WebhookDelivery;
-  events: { type: string; dedupe: Pointer[]; requiredHeaders?: string[] }[];
+  events: {
+    type: string;
+    dedupe: Pointer[];
+    requiredHeaders?: string[];
+    isCallback?: boolean;
+    /** A callback's own acknowledgement. */
+    reply?: WebhookDelivery['reply'];
+  }[];
 }
 
 /** A delivery that is not a `Request`. Node's `req` fits once a raw body parser has filled `req.body`. */
@@ -18,15 +25,17 @@ export interface RawWebhook {
 interface ReadOptions {
   /** 1 MiB by default. */
   maxBodyBytes?: number;
-  /** The event's type, for an API whose bodies do not say it. */
+  /** The event's type, for a callback or an API whose bodies do not say it. */
   type?: string;
 }
 
 export interface SecretOptions extends ReadOptions {
   /** Give the old and the new secret while you rotate. `undefined` fits so that `process.env` does, and is refused. */
   secret: string | undefined | readonly (string | undefined)[];
-  /** Replaces the provider's replay window. */
+  /** Replaces the provider's replay window. It is refused where the provider signs no time. */
   toleranceSeconds?: number;
+  /** For a provider that signs the URL: the one registered with it. By default, that of the `Request`. */
+  url?: string;
   /** The time in Unix milliseconds; `Date.now` by default. */
   now?: () => number;
 }
@@ -39,6 +48,10 @@ export interface CustomProofOptions extends ReadOptions {
 
 export interface SignOptions {
   secret: string | undefined;
+  /** For a provider that signs the URL. */
+  url?: string;
+  /** For a provider that signs a delivery's id. A random one by default. */
+  id?: string;
   /** The time in Unix milliseconds; `Date.now` by default. */
   now?: () => number;
 }
@@ -55,7 +68,7 @@ export interface VerifiedEvent<Type extends string = string, Payload = unknown, 
   known: Known;
   /** The whole body, with no number rounded. */
   payload: Payload;
-  /** The same for every delivery of this event, and made from the body alone. */
+  /** The same for every delivery of this event, and made from the body or a signed id. */
   dedupeKey: string;
   rawBody: Uint8Array;
   /** The acknowledgement that the provider expects. */
