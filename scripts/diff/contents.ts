@@ -11,12 +11,11 @@ export function compareContents(part: string, contents: Pair<Content[]>, exchang
   for (const before of contents.before) {
     const serves = (after: Content): boolean => {
       const { sent, taken } = rolesOf({ before, after }, exchange.direction);
-      const isJsonDialect =
-        exchange.direction === 'response' &&
-        sent.kind === 'json' &&
-        covers(taken.mediaType, 'application/json') &&
-        !taken.mediaType.includes(';');
-      return covers(taken.mediaType, sent.mediaType) || isJsonDialect;
+      // Whoever reads JSON reads its dialects too, but a server may refuse them.
+      const plain = sent.mediaType.replace(/^[^;]*\+json/i, 'application/json');
+      return (
+        covers(taken.mediaType, sent.mediaType) || (exchange.direction === 'response' && covers(taken.mediaType, plain))
+      );
     };
     const isSame = ({ mediaType }: Content): boolean =>
       covers(mediaType, before.mediaType) && covers(before.mediaType, mediaType);
@@ -41,19 +40,20 @@ export function compareContents(part: string, contents: Pair<Content[]>, exchang
     exchange.report('compatible', 'added', `Media type \`${mediaType}\` of ${part} was added.`, inNew(pointer));
 }
 
-/** Whether all that is of the media type `narrow` is of `wide` too. UTF-8 is what everybody writes anyway. */
+/** Whether all that is of the media type `narrow` is of `wide` too. */
 function covers(wide: string, narrow: string): boolean {
-  const read = (text: string): string[] =>
-    text
-      .toLowerCase()
-      .replace(/[\s"]/g, '')
-      .split(';')
-      .filter((each) => each !== 'charset=utf-8' && each !== '');
-  const [range = '', ...wanted] = read(wide);
-  const [essence = '', ...given] = read(narrow);
+  const [range = '', ...wanted] = partsOf(wide);
+  const [essence = '', ...given] = partsOf(narrow);
   const [start = '', end] = range === '*/*' ? ['', ''] : range.split('*');
   const isInRange = end === undefined ? range === essence : essence.startsWith(start) && essence.endsWith(end);
   return isInRange && wanted.every((parameter) => given.includes(parameter));
+}
+
+/** The essence, then the parameters. Text is UTF-8 unless it says otherwise, and `q` is only a preference. */
+function partsOf(mediaType: string): string[] {
+  const parts = mediaType.toLowerCase().replace(/[\s"]/g, '').split(';');
+  const charset = parts.some((part) => part.startsWith('charset=')) ? [] : ['charset=utf-8'];
+  return [...parts.filter((part) => part !== '' && !part.startsWith('q=')), ...charset];
 }
 
 /** How the fields of a form are written, for those that callers could already send. */

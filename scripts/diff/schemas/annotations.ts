@@ -114,5 +114,7 @@ export function compareContent({ readers, descend }: Visit, { shapes, exposed }:
     const source = sourceOf(shapes[side], 'contentSchema');
     return readers[side].read(source?.schema.contentSchema, `${source?.pointer}/contentSchema`);
   };
-  descend('', { before: read('before'), after: read('after') }, (part) => all([exposed, not(claim(part.key))]));
+  descend('(content)', { before: read('before'), after: read('after') }, (part) =>
+    all([exposed, not(claim(part.key))]),
+  );
 }

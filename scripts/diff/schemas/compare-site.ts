@@ -95,7 +95,10 @@ function compareTypes({ site, direction, edit }: Visit, shapes: Pair<Shape[]>): 
   );
   if (open.length === 0 && !isWidened) return;
   const { name, ...place } = subjectAt(site, 'after');
-  const message = `The type of ${name} was ${typeNames(types.before)} and is ${typeNames(types.after)}.`;
+  const message =
+    types.before.length > 0 && types.after.length > 0
+      ? `The type of ${name} was ${typeNames(types.before)} and is ${typeNames(types.after)}.`
+      : `${capital(name)} is ${types.after.length > 0 ? 'no longer' : 'now'} forbidden.`;
   const living =
     direction === 'request' ? open.filter((shape) => !isShapeRetired(shape) || open.length === sent.length) : open;
   edit({

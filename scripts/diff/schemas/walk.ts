@@ -56,5 +56,9 @@ export function findEdits(
 /** Where the schema of a part would be written, for a version that has none. */
 function stepPointer(step: string): string {
   if (step === '.*') return '/additionalProperties';
-  return step.startsWith('.') ? `/properties/${step.slice(1).replaceAll('/', '~1')}` : step && '/items';
+  return step.startsWith('.')
+    ? `/properties/${step.slice(1).replaceAll('/', '~1')}`
+    : step.startsWith('[')
+      ? '/items'
+      : '';
 }

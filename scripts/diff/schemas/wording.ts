@@ -4,7 +4,7 @@ import type { Change, Side } from '../change.js';
 import type { JsonType } from '../logic/formula.js';
 import type { Site } from './site.js';
 
-const STEPS: Record<string, string> = { items: '[]', additionalProperties: '.*' };
+const STEPS: Record<string, string> = { items: '[]', additionalProperties: '.*', contentSchema: '(content)' };
 
 export interface Subject extends Pick<Change, 'at' | 'namesSchema'> {
   /** Such as "`total` of `Invoice`". */
@@ -40,5 +40,5 @@ export const listed = (values: unknown[]): string => values.map(quoted).join(', 
 export function typeNames(types: JsonType[]): string {
   if (types.length === 7) return 'anything';
   const names = types.includes('fraction') ? types.filter((type) => type !== 'integer') : types;
-  return names.map((type) => `\`${type === 'fraction' ? 'number' : type}\``).join(' or ') || 'nothing';
+  return names.map((type) => `\`${type === 'fraction' ? 'number' : type}\``).join(' or ');
 }
