@@ -16,7 +16,11 @@ interface Declaration<Owner> {
 const OF_OPERATION: Declaration<Operation>[] = [
   { extension: 'x-envelope', title: 'envelope', read: ({ envelope }) => envelope },
   // Page sizes, and whether a key is required, belong to parameters and are judged there.
-  { extension: 'x-pagination', title: 'paging', read: ({ paging }) => without(paging, 'defaultLimit', 'maxLimit') },
+  {
+    extension: 'x-pagination',
+    title: 'paging',
+    read: ({ paging }) => without(paging, 'defaultLimit', 'maxLimit', 'isGuess'),
+  },
   { extension: 'x-idempotency', title: 'idempotency', read: ({ idempotency }) => without(idempotency, 'required') },
   { extension: 'x-request-signature', title: 'request signature', read: ({ signature }) => signature },
   {
