@@ -359,4 +359,5 @@ export const isApiError = matchesApiError as ApiErrorGuard<"body_too_large" | "i
   404: T.ErrorBody;
   409: T.ErrorBody;
   500: T.ErrorBody;
+  "default": T.ErrorBody;
 }>;

@@ -8,294 +8,342 @@ import { definition } from './routes.js';
 
 export * from '../_runtime/server/index.js';
 
+export type GetBalanceInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetBalanceReply = S.ReplyExtras & (
+  | { status: 200; body: T.Balance; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListPaymentsInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** Only payments in this state. */
+    status?: "pending" | "succeeded" | "failed" | "refunded" | "disputed";
+    /** Only payments made this way. */
+    method?: "card" | "apple_pay" | "google_pay" | "usdc" | "sepa" | "ach";
+    /** Only this customer's payments. */
+    customerId?: string;
+    /** Text to look for in a payment's id, provider reference and description. */
+    q?: string;
+    /** The most items to put on a page. */
+    pageSize: number;
+    /** The `nextCursor` of the page before, unchanged. Leave it out for the first page. */
+    cursor?: string;
+  };
+  headers: {
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListPaymentsReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.Payment)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateCustomerInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /**
+     * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
+     * even if they spell the same JSON.
+     */
+    "Idempotency-Key"?: string;
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & { body: T.NewCustomer; mediaType: "application/json" };
+
+export type CreateCustomerReply = S.ReplyExtras & (
+  | { status: 201; body: T.Customer; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListCustomersInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** The most items to put on a page. */
+    pageSize: number;
+    /** The `nextCursor` of the page before, unchanged. Leave it out for the first page. */
+    cursor?: string;
+  };
+  headers: {
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListCustomersReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.Customer)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateRefundInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /**
+     * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
+     * even if they spell the same JSON.
+     */
+    "Idempotency-Key"?: string;
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & { body: T.NewRefund; mediaType: "application/json" };
+
+export type CreateRefundReply = S.ReplyExtras & (
+  | { status: 201; body: T.Refund; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListRefundsInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** The most items to put on a page. */
+    pageSize: number;
+    /** The `nextCursor` of the page before, unchanged. Leave it out for the first page. */
+    cursor?: string;
+  };
+  headers: {
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListRefundsReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.RefundListItem)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateInvoiceInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /**
+     * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
+     * even if they spell the same JSON.
+     */
+    "Idempotency-Key"?: string;
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & { body: T.NewInvoice; mediaType: "application/json" };
+
+export type CreateInvoiceReply = S.ReplyExtras & (
+  | { status: 201; body: T.Invoice; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type SendInvoiceInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The id of a draft invoice. */
+    id: string;
+  };
+  query: S.None;
+  headers: {
+    /**
+     * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
+     * even if they spell the same JSON.
+     */
+    "Idempotency-Key"?: string;
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & S.NoBody;
+
+export type SendInvoiceReply = S.ReplyExtras & (
+  | { status: 200; body: T.SentInvoice; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreatePaymentLinkInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /**
+     * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
+     * even if they spell the same JSON.
+     */
+    "Idempotency-Key"?: string;
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & { body: T.NewPaymentLink; mediaType: "application/json" };
+
+export type CreatePaymentLinkReply = S.ReplyExtras & (
+  | { status: 201; body: T.PaymentLink; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateProductInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /**
+     * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
+     * even if they spell the same JSON.
+     */
+    "Idempotency-Key"?: string;
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & { body: T.NewProduct; mediaType: "application/json" };
+
+export type CreateProductReply = S.ReplyExtras & (
+  | { status: 201; body: T.Product; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreatePriceInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /**
+     * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
+     * even if they spell the same JSON.
+     */
+    "Idempotency-Key"?: string;
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & { body: T.NewPrice; mediaType: "application/json" };
+
+export type CreatePriceReply = S.ReplyExtras & (
+  | { status: 201; body: T.CreatedPrice; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListPayoutsInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** Only payouts in this state. */
+    status?: "pending" | "in_transit" | "paid" | "failed" | "cancelled";
+    /** The most items to put on a page. */
+    pageSize: number;
+    /** The `nextCursor` of the page before, unchanged. Leave it out for the first page. */
+    cursor?: string;
+  };
+  headers: {
+    /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
+    "Baynoy-Version"?: string;
+    /**
+     * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
+     * is optional, but a signature that is sent must be right and at most five minutes old.
+     */
+    "Baynoy-Signature"?: string;
+  };
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListPayoutsReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.Payout)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
 interface Inputs<P> {
-  getBalance: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & S.NoBody;
-  listPayments: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** Only payments in this state. */
-      status?: "pending" | "succeeded" | "failed" | "refunded" | "disputed";
-      /** Only payments made this way. */
-      method?: "card" | "apple_pay" | "google_pay" | "usdc" | "sepa" | "ach";
-      /** Only this customer's payments. */
-      customerId?: string;
-      /** Text to look for in a payment's id, provider reference and description. */
-      q?: string;
-      /** The most items to put on a page. */
-      pageSize: number;
-      /** The `nextCursor` of the page before, unchanged. Leave it out for the first page. */
-      cursor?: string;
-    };
-    headers: {
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & S.NoBody;
-  createCustomer: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /**
-       * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
-       * even if they spell the same JSON.
-       */
-      "Idempotency-Key"?: string;
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & { body: T.NewCustomer; mediaType: "application/json" };
-  listCustomers: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** The most items to put on a page. */
-      pageSize: number;
-      /** The `nextCursor` of the page before, unchanged. Leave it out for the first page. */
-      cursor?: string;
-    };
-    headers: {
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & S.NoBody;
-  createRefund: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /**
-       * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
-       * even if they spell the same JSON.
-       */
-      "Idempotency-Key"?: string;
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & { body: T.NewRefund; mediaType: "application/json" };
-  listRefunds: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** The most items to put on a page. */
-      pageSize: number;
-      /** The `nextCursor` of the page before, unchanged. Leave it out for the first page. */
-      cursor?: string;
-    };
-    headers: {
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & S.NoBody;
-  createInvoice: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /**
-       * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
-       * even if they spell the same JSON.
-       */
-      "Idempotency-Key"?: string;
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & { body: T.NewInvoice; mediaType: "application/json" };
-  sendInvoice: S.Context<P> & {
-    path: {
-      /** The id of a draft invoice. */
-      id: string;
-    };
-    query: S.None;
-    headers: {
-      /**
-       * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
-       * even if they spell the same JSON.
-       */
-      "Idempotency-Key"?: string;
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & S.NoBody;
-  createPaymentLink: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /**
-       * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
-       * even if they spell the same JSON.
-       */
-      "Idempotency-Key"?: string;
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & { body: T.NewPaymentLink; mediaType: "application/json" };
-  createProduct: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /**
-       * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
-       * even if they spell the same JSON.
-       */
-      "Idempotency-Key"?: string;
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & { body: T.NewProduct; mediaType: "application/json" };
-  createPrice: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /**
-       * Names this write. For 24 hours, the same key with the same bytes gets the stored reply, and with other bytes a 409,
-       * even if they spell the same JSON.
-       */
-      "Idempotency-Key"?: string;
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & { body: T.NewPrice; mediaType: "application/json" };
-  listPayouts: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** Only payouts in this state. */
-      status?: "pending" | "in_transit" | "paid" | "failed" | "cancelled";
-      /** The most items to put on a page. */
-      pageSize: number;
-      /** The `nextCursor` of the page before, unchanged. Leave it out for the first page. */
-      cursor?: string;
-    };
-    headers: {
-      /** Pins the API version, which is a date. A version is served for 12 months after the next one ships. */
-      "Baynoy-Version"?: string;
-      /**
-       * `t=<Unix milliseconds>,v1=<hex>`, where the hex is the HMAC-SHA256 of `<t>.<raw body>` under the secret key. Signing
-       * is optional, but a signature that is sent must be right and at most five minutes old.
-       */
-      "Baynoy-Signature"?: string;
-    };
-    cookies: S.None;
-  } & S.NoBody;
+  getBalance: GetBalanceInput<P>;
+  listPayments: ListPaymentsInput<P>;
+  createCustomer: CreateCustomerInput<P>;
+  listCustomers: ListCustomersInput<P>;
+  createRefund: CreateRefundInput<P>;
+  listRefunds: ListRefundsInput<P>;
+  createInvoice: CreateInvoiceInput<P>;
+  sendInvoice: SendInvoiceInput<P>;
+  createPaymentLink: CreatePaymentLinkInput<P>;
+  createProduct: CreateProductInput<P>;
+  createPrice: CreatePriceInput<P>;
+  listPayouts: ListPayoutsInput<P>;
 }
 
 interface Replies {
-  getBalance: S.ReplyExtras & (
-    | { status: 200; body: T.Balance; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listPayments: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.Payment)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createCustomer: S.ReplyExtras & (
-    | { status: 201; body: T.Customer; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listCustomers: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.Customer)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createRefund: S.ReplyExtras & (
-    | { status: 201; body: T.Refund; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listRefunds: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.RefundListItem)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createInvoice: S.ReplyExtras & (
-    | { status: 201; body: T.Invoice; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  sendInvoice: S.ReplyExtras & (
-    | { status: 200; body: T.SentInvoice; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createPaymentLink: S.ReplyExtras & (
-    | { status: 201; body: T.PaymentLink; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createProduct: S.ReplyExtras & (
-    | { status: 201; body: T.Product; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createPrice: S.ReplyExtras & (
-    | { status: 201; body: T.CreatedPrice; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 409 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listPayouts: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.Payout)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
+  getBalance: GetBalanceReply;
+  listPayments: ListPaymentsReply;
+  createCustomer: CreateCustomerReply;
+  listCustomers: ListCustomersReply;
+  createRefund: CreateRefundReply;
+  listRefunds: ListRefundsReply;
+  createInvoice: CreateInvoiceReply;
+  sendInvoice: SendInvoiceReply;
+  createPaymentLink: CreatePaymentLinkReply;
+  createProduct: CreateProductReply;
+  createPrice: CreatePriceReply;
+  listPayouts: ListPayoutsReply;
 }
 
 /** What the handler of an operation is given. */
@@ -316,7 +364,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. Baynoy's balance page gives the path, the scope and one example reply.
    */
-  getBalance?: (input: Inputs<P>["getBalance"]) => S.Awaitable<Replies["getBalance"]>;
+  getBalance?: (input: GetBalanceInput<P>) => S.Awaitable<GetBalanceReply>;
   /**
    * List payments
    *
@@ -324,7 +372,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. Baynoy's payments page gives the path, the scope, the filters and one example reply.
    */
-  listPayments?: (input: Inputs<P>["listPayments"]) => S.Awaitable<Replies["listPayments"]>;
+  listPayments?: (input: ListPaymentsInput<P>) => S.Awaitable<ListPaymentsReply>;
   /**
    * Create a customer
    *
@@ -332,7 +380,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. Baynoy's customers page gives the path, the scope, the fields and one example reply.
    */
-  createCustomer?: (input: Inputs<P>["createCustomer"]) => S.Awaitable<Replies["createCustomer"]>;
+  createCustomer?: (input: CreateCustomerInput<P>) => S.Awaitable<CreateCustomerReply>;
   /**
    * List customers
    *
@@ -340,7 +388,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: unconfirmed. Baynoy's customers page has a list call; its path, scope, paging and reply are inferred from the other lists.
    */
-  listCustomers?: (input: Inputs<P>["listCustomers"]) => S.Awaitable<Replies["listCustomers"]>;
+  listCustomers?: (input: ListCustomersInput<P>) => S.Awaitable<ListCustomersReply>;
   /**
    * Refund a payment
    *
@@ -348,7 +396,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. Baynoy's refunds page gives the path, the scope, the fields and one example reply.
    */
-  createRefund?: (input: Inputs<P>["createRefund"]) => S.Awaitable<Replies["createRefund"]>;
+  createRefund?: (input: CreateRefundInput<P>) => S.Awaitable<CreateRefundReply>;
   /**
    * List refunds
    *
@@ -356,7 +404,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. Baynoy's refunds page gives the path, the scope, the paging and one example reply.
    */
-  listRefunds?: (input: Inputs<P>["listRefunds"]) => S.Awaitable<Replies["listRefunds"]>;
+  listRefunds?: (input: ListRefundsInput<P>) => S.Awaitable<ListRefundsReply>;
   /**
    * Create an invoice
    *
@@ -364,7 +412,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. Baynoy's invoices page gives the path, the scope, the fields and one example reply.
    */
-  createInvoice?: (input: Inputs<P>["createInvoice"]) => S.Awaitable<Replies["createInvoice"]>;
+  createInvoice?: (input: CreateInvoiceInput<P>) => S.Awaitable<CreateInvoiceReply>;
   /**
    * Send an invoice
    *
@@ -372,7 +420,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: unconfirmed. Baynoy's invoices and idempotency pages give the path and its effect; the scope is inferred, and input and reply are unknown.
    */
-  sendInvoice?: (input: Inputs<P>["sendInvoice"]) => S.Awaitable<Replies["sendInvoice"]>;
+  sendInvoice?: (input: SendInvoiceInput<P>) => S.Awaitable<SendInvoiceReply>;
   /**
    * Create a payment link
    *
@@ -380,7 +428,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. Baynoy's payment links page gives the path, the scope, the fields and one example reply.
    */
-  createPaymentLink?: (input: Inputs<P>["createPaymentLink"]) => S.Awaitable<Replies["createPaymentLink"]>;
+  createPaymentLink?: (input: CreatePaymentLinkInput<P>) => S.Awaitable<CreatePaymentLinkReply>;
   /**
    * Create a product
    *
@@ -388,7 +436,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. Baynoy's products page gives the path, the scope, the fields and one example reply.
    */
-  createProduct?: (input: Inputs<P>["createProduct"]) => S.Awaitable<Replies["createProduct"]>;
+  createProduct?: (input: CreateProductInput<P>) => S.Awaitable<CreateProductReply>;
   /**
    * Create a price
    *
@@ -397,7 +445,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: unconfirmed. Baynoy's idempotency page names the path and nothing more; the scope is our choice.
    */
-  createPrice?: (input: Inputs<P>["createPrice"]) => S.Awaitable<Replies["createPrice"]>;
+  createPrice?: (input: CreatePriceInput<P>) => S.Awaitable<CreatePriceReply>;
   /**
    * List payouts
    *
@@ -405,7 +453,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. Baynoy's payouts page gives the path, the scope, the filter and one example reply.
    */
-  listPayouts?: (input: Inputs<P>["listPayouts"]) => S.Awaitable<Replies["listPayouts"]>;
+  listPayouts?: (input: ListPayoutsInput<P>) => S.Awaitable<ListPayoutsReply>;
 }
 
 export interface ServerOptions<P extends S.Principal = S.Principal> extends S.CommonOptions<P, never> {
@@ -414,7 +462,20 @@ export interface ServerOptions<P extends S.Principal = S.Principal> extends S.Co
   handlers?: Handlers<P>;
 }
 
-/** A server that enforces the contract and leaves the business logic to `handlers`. */
+/**
+ * A server that enforces the contract and leaves the business logic to `handlers`.
+ *
+ * @example
+ * const app = createServer({
+ *   authenticate: ({ value }) => findAccount(value),
+ *   handlers: {
+ *     async getBalance(input) {
+ *       return { status: 200, body: await answer(input) };
+ *     },
+ *   },
+ * });
+ * serve({ fetch: app.fetch, port: 3000 }); // from @hono/node-server
+ */
 export function createServer<P extends S.Principal = S.Principal>(options: ServerOptions<P>): S.Server {
   return buildServer(definition, operationChecks, options as unknown as AnyServerOptions);
 }

@@ -66,7 +66,7 @@ export interface ApiClient {
    */
   createPayment(input: {
     body: T.PaymentRequest;
-  }, options?: C.CallOptions): C.Result<T.Payment>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Payment>;
   /**
    * Get a payment
    *
@@ -93,7 +93,7 @@ export interface ApiClient {
       id: string;
     };
     body: T.ExecuteDepositRequest;
-  }, options?: C.CallOptions): C.Result<T.Payment>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Payment>;
   /**
    * Capture a payment
    *
@@ -107,7 +107,7 @@ export interface ApiClient {
       id: string;
     };
     body?: T.CaptureRequest;
-  }, options?: C.CallOptions): C.Result<T.Payment>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Payment>;
   /**
    * Void a payment
    *
@@ -120,7 +120,7 @@ export interface ApiClient {
       /** bbpay's id of the payment. */
       id: string;
     };
-  }, options?: C.CallOptions): C.Result<T.Payment>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Payment>;
   /**
    * List a payment's operations
    *
@@ -160,7 +160,7 @@ export interface ApiClient {
       id: string;
     };
     body: T.UpdateSubscriptionRequest;
-  }, options?: C.CallOptions): C.Result<T.Subscription>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Subscription>;
   /**
    * List withdrawal balances
    *
@@ -191,4 +191,5 @@ export const isApiError = matchesApiError as ApiErrorGuard<never, {
   400: T.ErrorResponse;
   401: T.ErrorResponse;
   404: T.ErrorResponse;
+  "default": T.ErrorResponse;
 }>;

@@ -8,146 +8,186 @@ import { definition } from './routes.js';
 
 export * from '../_runtime/server/index.js';
 
+export type ListPaymentsInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** How many payments to skip. */
+    offset: number;
+    /** The most payments to return. */
+    limit: number;
+    /** Only payments created at or after this time. */
+    "created.gte"?: T.LocalDateTime;
+    /** Only payments created before this time. */
+    "created.lt"?: T.LocalDateTime;
+    /** Only payments updated at or after this time. */
+    "updated.gte"?: T.LocalDateTime;
+    /** Only payments updated before this time. */
+    "updated.lt"?: T.LocalDateTime;
+    /** Only payments with exactly this reference. */
+    "referenceId.eq"?: string;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListPaymentsReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.Payment)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 400 | 401 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type CreatePaymentInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.PaymentRequest; mediaType: "application/json" };
+
+export type CreatePaymentReply = S.ReplyExtras & (
+  | { status: 200; body: T.Payment; mediaType?: "application/json" }
+  | { status: 400 | 401 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type GetPaymentInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** bbpay's id of the payment. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetPaymentReply = S.ReplyExtras & (
+  | { status: 200; body: T.Payment; mediaType?: "application/json" }
+  | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type ExecuteDepositInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** bbpay's id of the payment. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.ExecuteDepositRequest; mediaType: "application/json" };
+
+export type ExecuteDepositReply = S.ReplyExtras & (
+  | { status: 200; body: T.Payment; mediaType?: "application/json" }
+  | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type CapturePaymentInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** bbpay's id of the payment. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & ({ body: T.CaptureRequest; mediaType: "application/json" } | S.NoBody);
+
+export type CapturePaymentReply = S.ReplyExtras & (
+  | { status: 200; body: T.Payment; mediaType?: "application/json" }
+  | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type VoidPaymentInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** bbpay's id of the payment. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type VoidPaymentReply = S.ReplyExtras & (
+  | { status: 200; body: T.Payment; mediaType?: "application/json" }
+  | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type ListPaymentOperationsInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** bbpay's id of the payment. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListPaymentOperationsReply = S.ReplyExtras & (
+  | { status: 200; body: T.PaymentOperation[]; mediaType?: "application/json" }
+  | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type GetSubscriptionInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** bbpay's id of the subscription. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetSubscriptionReply = S.ReplyExtras & (
+  | { status: 200; body: T.Subscription; mediaType?: "application/json" }
+  | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type UpdateSubscriptionInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** bbpay's id of the subscription. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.UpdateSubscriptionRequest; mediaType: "application/json" };
+
+export type UpdateSubscriptionReply = S.ReplyExtras & (
+  | { status: 200; body: T.Subscription; mediaType?: "application/json" }
+  | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type ListWithdrawalBalancesInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListWithdrawalBalancesReply = S.ReplyExtras & (
+  | { status: 200; body: T.WithdrawalBalance[]; mediaType?: "application/json" }
+  | { status: 401 | Exclude<S.StatusClass<3 | 4 | 5>, 401>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
 interface Inputs<P> {
-  listPayments: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** How many payments to skip. */
-      offset: number;
-      /** The most payments to return. */
-      limit: number;
-      /** Only payments created at or after this time. */
-      "created.gte"?: T.LocalDateTime;
-      /** Only payments created before this time. */
-      "created.lt"?: T.LocalDateTime;
-      /** Only payments updated at or after this time. */
-      "updated.gte"?: T.LocalDateTime;
-      /** Only payments updated before this time. */
-      "updated.lt"?: T.LocalDateTime;
-      /** Only payments with exactly this reference. */
-      "referenceId.eq"?: string;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  createPayment: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.PaymentRequest; mediaType: "application/json" };
-  getPayment: S.Context<P> & {
-    path: {
-      /** bbpay's id of the payment. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  executeDeposit: S.Context<P> & {
-    path: {
-      /** bbpay's id of the payment. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.ExecuteDepositRequest; mediaType: "application/json" };
-  capturePayment: S.Context<P> & {
-    path: {
-      /** bbpay's id of the payment. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & ({ body: T.CaptureRequest; mediaType: "application/json" } | S.NoBody);
-  voidPayment: S.Context<P> & {
-    path: {
-      /** bbpay's id of the payment. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  listPaymentOperations: S.Context<P> & {
-    path: {
-      /** bbpay's id of the payment. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getSubscription: S.Context<P> & {
-    path: {
-      /** bbpay's id of the subscription. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  updateSubscription: S.Context<P> & {
-    path: {
-      /** bbpay's id of the subscription. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.UpdateSubscriptionRequest; mediaType: "application/json" };
-  listWithdrawalBalances: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
+  listPayments: ListPaymentsInput<P>;
+  createPayment: CreatePaymentInput<P>;
+  getPayment: GetPaymentInput<P>;
+  executeDeposit: ExecuteDepositInput<P>;
+  capturePayment: CapturePaymentInput<P>;
+  voidPayment: VoidPaymentInput<P>;
+  listPaymentOperations: ListPaymentOperationsInput<P>;
+  getSubscription: GetSubscriptionInput<P>;
+  updateSubscription: UpdateSubscriptionInput<P>;
+  listWithdrawalBalances: ListWithdrawalBalancesInput<P>;
 }
 
 interface Replies {
-  listPayments: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.Payment)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 400 | 401 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  createPayment: S.ReplyExtras & (
-    | { status: 200; body: T.Payment; mediaType?: "application/json" }
-    | { status: 400 | 401 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  getPayment: S.ReplyExtras & (
-    | { status: 200; body: T.Payment; mediaType?: "application/json" }
-    | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  executeDeposit: S.ReplyExtras & (
-    | { status: 200; body: T.Payment; mediaType?: "application/json" }
-    | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  capturePayment: S.ReplyExtras & (
-    | { status: 200; body: T.Payment; mediaType?: "application/json" }
-    | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  voidPayment: S.ReplyExtras & (
-    | { status: 200; body: T.Payment; mediaType?: "application/json" }
-    | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  listPaymentOperations: S.ReplyExtras & (
-    | { status: 200; body: T.PaymentOperation[]; mediaType?: "application/json" }
-    | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  getSubscription: S.ReplyExtras & (
-    | { status: 200; body: T.Subscription; mediaType?: "application/json" }
-    | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  updateSubscription: S.ReplyExtras & (
-    | { status: 200; body: T.Subscription; mediaType?: "application/json" }
-    | { status: 400 | 401 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  listWithdrawalBalances: S.ReplyExtras & (
-    | { status: 200; body: T.WithdrawalBalance[]; mediaType?: "application/json" }
-    | { status: 401 | Exclude<S.StatusClass<3 | 4 | 5>, 401>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
+  listPayments: ListPaymentsReply;
+  createPayment: CreatePaymentReply;
+  getPayment: GetPaymentReply;
+  executeDeposit: ExecuteDepositReply;
+  capturePayment: CapturePaymentReply;
+  voidPayment: VoidPaymentReply;
+  listPaymentOperations: ListPaymentOperationsReply;
+  getSubscription: GetSubscriptionReply;
+  updateSubscription: UpdateSubscriptionReply;
+  listWithdrawalBalances: ListWithdrawalBalancesReply;
 }
 
 /** What the handler of an operation is given. */
@@ -168,7 +208,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. bbpay's API reference describes it, and its integration guide gives the path.
    */
-  listPayments?: (input: Inputs<P>["listPayments"]) => S.Awaitable<Replies["listPayments"]>;
+  listPayments?: (input: ListPaymentsInput<P>) => S.Awaitable<ListPaymentsReply>;
   /**
    * Create a payment
    *
@@ -176,7 +216,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. bbpay's API reference describes it, and its integration guide gives the path.
    */
-  createPayment?: (input: Inputs<P>["createPayment"]) => S.Awaitable<Replies["createPayment"]>;
+  createPayment?: (input: CreatePaymentInput<P>) => S.Awaitable<CreatePaymentReply>;
   /**
    * Get a payment
    *
@@ -184,7 +224,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. bbpay's API reference describes it, and its integration guide gives the path.
    */
-  getPayment?: (input: Inputs<P>["getPayment"]) => S.Awaitable<Replies["getPayment"]>;
+  getPayment?: (input: GetPaymentInput<P>) => S.Awaitable<GetPaymentReply>;
   /**
    * Execute a deposit
    *
@@ -192,7 +232,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. bbpay's API reference describes it, and its integration guide gives the path.
    */
-  executeDeposit?: (input: Inputs<P>["executeDeposit"]) => S.Awaitable<Replies["executeDeposit"]>;
+  executeDeposit?: (input: ExecuteDepositInput<P>) => S.Awaitable<ExecuteDepositReply>;
   /**
    * Capture a payment
    *
@@ -200,7 +240,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. bbpay's API reference describes it without a path. Two other gateways on the same platform agree on the path.
    */
-  capturePayment?: (input: Inputs<P>["capturePayment"]) => S.Awaitable<Replies["capturePayment"]>;
+  capturePayment?: (input: CapturePaymentInput<P>) => S.Awaitable<CapturePaymentReply>;
   /**
    * Void a payment
    *
@@ -208,7 +248,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. bbpay's API reference describes it without a path. Two other gateways on the same platform agree on the path.
    */
-  voidPayment?: (input: Inputs<P>["voidPayment"]) => S.Awaitable<Replies["voidPayment"]>;
+  voidPayment?: (input: VoidPaymentInput<P>) => S.Awaitable<VoidPaymentReply>;
   /**
    * List a payment's operations
    *
@@ -216,7 +256,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. bbpay's API reference describes it without a path. Three other gateways on the same platform agree on the path.
    */
-  listPaymentOperations?: (input: Inputs<P>["listPaymentOperations"]) => S.Awaitable<Replies["listPaymentOperations"]>;
+  listPaymentOperations?: (input: ListPaymentOperationsInput<P>) => S.Awaitable<ListPaymentOperationsReply>;
   /**
    * Get a subscription
    *
@@ -224,7 +264,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. bbpay's API reference describes it without a path. Three other gateways on the same platform agree on the path.
    */
-  getSubscription?: (input: Inputs<P>["getSubscription"]) => S.Awaitable<Replies["getSubscription"]>;
+  getSubscription?: (input: GetSubscriptionInput<P>) => S.Awaitable<GetSubscriptionReply>;
   /**
    * Update a subscription
    *
@@ -232,7 +272,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. bbpay's API reference describes it without a path. Three other gateways on the same platform agree on the path.
    */
-  updateSubscription?: (input: Inputs<P>["updateSubscription"]) => S.Awaitable<Replies["updateSubscription"]>;
+  updateSubscription?: (input: UpdateSubscriptionInput<P>) => S.Awaitable<UpdateSubscriptionReply>;
   /**
    * List withdrawal balances
    *
@@ -240,7 +280,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: unconfirmed. bbpay's API reference describes it without a path, and two other gateways on the same platform disagree on the path.
    */
-  listWithdrawalBalances?: (input: Inputs<P>["listWithdrawalBalances"]) => S.Awaitable<Replies["listWithdrawalBalances"]>;
+  listWithdrawalBalances?: (input: ListWithdrawalBalancesInput<P>) => S.Awaitable<ListWithdrawalBalancesReply>;
 }
 
 export interface ServerOptions<P extends S.Principal = S.Principal> extends S.CommonOptions<P, never> {
@@ -249,7 +289,20 @@ export interface ServerOptions<P extends S.Principal = S.Principal> extends S.Co
   handlers?: Handlers<P>;
 }
 
-/** A server that enforces the contract and leaves the business logic to `handlers`. */
+/**
+ * A server that enforces the contract and leaves the business logic to `handlers`.
+ *
+ * @example
+ * const app = createServer({
+ *   authenticate: ({ value }) => findAccount(value),
+ *   handlers: {
+ *     async listPayments(input) {
+ *       return { status: 200, body: await answer(input) };
+ *     },
+ *   },
+ * });
+ * serve({ fetch: app.fetch, port: 3000 }); // from @hono/node-server
+ */
 export function createServer<P extends S.Principal = S.Principal>(options: ServerOptions<P>): S.Server {
   return buildServer(definition, operationChecks, options as unknown as AnyServerOptions);
 }

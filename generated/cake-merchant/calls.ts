@@ -7,6 +7,7 @@ import { onlyList } from "../_runtime/client/paging/only-list.js";
 import { paginate } from "../_runtime/client/paging/paging.js";
 import { placeCredential } from "../_runtime/client/request/api-keys.js";
 import { watchWrite } from "../_runtime/client/recovery/lookup.js";
+import { transferStream } from "../_runtime/client/transport/streams.js";
 import { encodeBody } from "../_runtime/client/request/body-by-media-type.js";
 
 export const description: ApiDescription = {
@@ -16,7 +17,7 @@ export const description: ApiDescription = {
   undeclared: { security: [["jwt"], ["apiKey"]] },
   errorFields: { message: "/error" },
   sensitiveNames: ["buyer_info", "email", "secret", "shipping_address"],
-  features: { cappedStep, fillServerUrl, onlyList, paginate, placeCredential, watchWrite, encodeBody },
+  features: { cappedStep, fillServerUrl, onlyList, paginate, placeCredential, watchWrite, transferStream, encodeBody },
   operations: {
     createCharge: { method: "POST", path: "/api/charges", security: [["apiKey"]], bodyRequired: true, writes: true, lookup: { reference: "/metadata/order_id", operation: "listCharges", match: { "/metadata/order_id": "/metadata/order_id", "/amount": "/amount", "/currency": "/currency" }, createdAt: "/created_at" }, advice: "Look for your metadata.order_id in listCharges before you create the charge again. That list holds only the newest 100 charges; getTransactionReport reaches further back when reporting is on." },
     listCharges: { method: "GET", path: "/api/charges", security: [["apiKey"]], paging: { style: "capped", items: "/charges", id: "/id", order: { by: "/created_at", direction: "desc" }, cap: 100 } },
@@ -25,7 +26,7 @@ export const description: ApiDescription = {
     getPublicCharge: { method: "GET", path: "/api/charges/{id}/public" },
     toggleChargeLink: { method: "POST", path: "/api/charges/{id}/toggle-active", security: [["apiKey"]], writes: true, advice: "A second call undoes the first. Call getPublicCharge to see the state: an inactive link gives 410." },
     submitBuyerInfo: { method: "POST", path: "/api/charges/{id}/buyer-info", bodies: [{ mediaType: "application/x-www-form-urlencoded", kind: "form" }, { mediaType: "application/json", kind: "json" }], bodyRequired: true, sensitive: { request: true }, writes: true, advice: "Call getCharge and read metadata.buyer_info." },
-    getChargeQr: { method: "GET", path: "/api/charges/{id}/qr", security: [["apiKey"]], accept: "application/json, image/png", replies: { "200": ["json", "binary"], default: ["json", "binary"] } },
+    getChargeQr: { method: "GET", path: "/api/charges/{id}/qr", security: [["apiKey"]], accept: "application/json, image/png", replies: { "200": ["json", "binary"], default: ["json", "binary"] }, stream: { types: { "image/png": null } } },
     createPaymentRequest: { method: "POST", path: "/api/payment-requests", security: [["apiKey"]], bodyRequired: true, writes: true, advice: "Look for your reference in listPaymentRequests before you create the request again." },
     listPaymentRequests: { method: "GET", path: "/api/payment-requests", security: [["apiKey"]], paging: { style: "capped", items: "/payment_requests", id: "/id", limitParam: "limit", defaultLimit: 50, maxLimit: 200, isGuess: true } },
     getPublicPaymentRequest: { method: "GET", path: "/api/payment-requests/{id}/public" },
@@ -45,7 +46,7 @@ export const description: ApiDescription = {
     getPayoutBalance: { method: "GET", path: "/api/payouts/balance", security: [["jwt"]] },
     listPayouts: { method: "GET", path: "/api/payouts", security: [["jwt"]] },
     sweepPayout: { method: "POST", path: "/api/payouts/sweep", security: [["jwt"]], writes: true, advice: "Look for a new payout in listPayouts, or for a payout.sent event, and check getPayoutBalance before you sweep again." },
-    getTransactionReport: { method: "GET", path: "/api/v1/reports/transactions", security: [["apiKey"]], accept: "application/json, text/csv", replies: { "200": ["json", "text"], default: ["json", "text"] } },
+    getTransactionReport: { method: "GET", path: "/api/v1/reports/transactions", security: [["apiKey"]], accept: "application/json, text/csv", replies: { "200": ["json", "text"], default: ["json", "text"] }, stream: { types: { "text/csv": null } } },
     getSummaryReport: { method: "GET", path: "/api/v1/reports/summary", security: [["apiKey"]] },
     updatePayoutAddress: { method: "PUT", path: "/api/account/payout", security: [["jwt"]], bodyRequired: true, writes: true },
     regenerateApiKey: { method: "POST", path: "/api/account/keys/regenerate", security: [["jwt"]], bodyRequired: true, sensitive: { response: true }, writes: true, advice: "Try the old key. If it gives 401, the new key was issued and is lost: regenerate once more and store that one." },

@@ -47,7 +47,7 @@ export interface ApiClient {
    */
   createCharge(input: {
     body: T.CreateChargeRequest;
-  }, options?: C.CallOptions): C.Result<T.Charge>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Charge>;
   /**
    * List recent charges
    *
@@ -65,7 +65,7 @@ export interface ApiClient {
    */
   createButtonCharge(input: {
     body: T.CreateButtonChargeRequest;
-  }, options?: C.CallOptions): C.Result<T.Charge>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Charge>;
   /**
    * Get a charge
    *
@@ -104,7 +104,7 @@ export interface ApiClient {
       /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
       id: string;
     };
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Submit the buyer's details
    *
@@ -126,7 +126,24 @@ export interface ApiClient {
     };
     body: T.BuyerInfo;
     mediaType: "application/json";
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
+  /**
+   * Get a charge's QR code
+   *
+   * Returns the charge's Monero payment URI as a QR code, either as a PNG or as JSON with a data URL.
+   *
+   * Evidence: documented. The provider's API reference.
+   */
+  getChargeQr(input: {
+    path: {
+      /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
+      id: string;
+    };
+    query?: {
+      /** `png` gives the image itself, and `dataurl` gives JSON. */
+      format?: "dataurl" | "png";
+    };
+  }, options: C.CallOptions & { stream: true }): C.Result<C.ByteStream>;
   /**
    * Get a charge's QR code
    *
@@ -153,7 +170,7 @@ export interface ApiClient {
    */
   createPaymentRequest(input: {
     body: T.CreatePaymentRequestRequest;
-  }, options?: C.CallOptions): C.Result<T.PaymentRequest>;
+  }, options?: C.KeyedCallOptions): C.Result<T.PaymentRequest>;
   /**
    * List payment requests
    *
@@ -192,7 +209,7 @@ export interface ApiClient {
       /** The payment request's id, which starts with `pr_`. */
       id: string;
     };
-  }, options?: C.CallOptions): C.Result<T.PaymentRequest>;
+  }, options?: C.KeyedCallOptions): C.Result<T.PaymentRequest>;
   /**
    * Delete a payment request
    *
@@ -205,7 +222,7 @@ export interface ApiClient {
       /** The payment request's id, which starts with `pr_`. */
       id: string;
     };
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Create a webhook
    *
@@ -215,7 +232,7 @@ export interface ApiClient {
    */
   createWebhook(input: {
     body: T.CreateWebhookRequest;
-  }, options?: C.CallOptions): C.Result<T.CreatedWebhook>;
+  }, options?: C.KeyedCallOptions): C.Result<T.CreatedWebhook>;
   /**
    * List webhooks
    *
@@ -249,7 +266,7 @@ export interface ApiClient {
       /** The webhook's id, which starts with `wh_`. */
       id: string;
     };
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * List one webhook's deliveries
    *
@@ -331,7 +348,7 @@ export interface ApiClient {
    */
   createSwap(input: {
     body: T.CreateSwapRequest;
-  }, options?: C.CallOptions): C.Result<T.CreatedSwap>;
+  }, options?: C.KeyedCallOptions): C.Result<T.CreatedSwap>;
   /**
    * Get a swap's status
    *
@@ -376,7 +393,26 @@ export interface ApiClient {
    *
    * Evidence: documented. The provider's API reference.
    */
-  sweepPayout(input?: { [key: string]: never }, options?: C.CallOptions): C.Result<T.SweptPayout>;
+  sweepPayout(input?: { [key: string]: never }, options?: C.KeyedCallOptions): C.Result<T.SweptPayout>;
+  /**
+   * Get the transaction history
+   *
+   * Returns the transactions between two times, as JSON or as a CSV download. Fiat values are those of the moment each charge was confirmed. While reporting is off it gives 403.
+   *
+   * Evidence: documented. The API reference gives the request but does not show the reply.
+   */
+  getTransactionReport(input: {
+    query?: {
+      /** The start of the range. By default it is 30 days ago. */
+      from?: T.IsoTime;
+      /** The end of the range. By default it is now. */
+      to?: T.IsoTime;
+      /** The form of the reply. */
+      format?: "json" | "csv";
+      /** Whether to add each transaction's fiat value and the rate behind it. */
+      include_fiat?: boolean;
+    };
+  } | undefined, options: C.CallOptions & { stream: true }): C.Result<C.ByteStream>;
   /**
    * Get the transaction history
    *
@@ -424,7 +460,7 @@ export interface ApiClient {
    */
   updatePayoutAddress(input: {
     body: T.UpdatePayoutAddressRequest;
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Replace an API key
    *
@@ -434,7 +470,7 @@ export interface ApiClient {
    */
   regenerateApiKey(input: {
     body: T.RegenerateApiKeyRequest;
-  }, options?: C.CallOptions): C.Result<T.RegeneratedApiKey>;
+  }, options?: C.KeyedCallOptions): C.Result<T.RegeneratedApiKey>;
   /**
    * Change the password
    *
@@ -444,7 +480,7 @@ export interface ApiClient {
    */
   updatePassword(input: {
     body: T.UpdatePasswordRequest;
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Change the email address
    *
@@ -454,7 +490,7 @@ export interface ApiClient {
    */
   updateEmail(input: {
     body: T.UpdateEmailRequest;
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Update the business profile
    *
@@ -464,7 +500,7 @@ export interface ApiClient {
    */
   updateProfile(input: {
     body: T.UpdateProfileRequest;
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Turn reporting on or off
    *
@@ -474,7 +510,7 @@ export interface ApiClient {
    */
   updateReporting(input: {
     body: T.UpdateReportingRequest;
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Delete the account
    *
@@ -484,7 +520,7 @@ export interface ApiClient {
    */
   deleteAccount(input: {
     body: T.DeleteAccountRequest;
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Configure auto-convert
    *
@@ -494,7 +530,7 @@ export interface ApiClient {
    */
   configureAutoConvert(input: {
     body: T.ConfigureAutoConvertRequest;
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Clear the auto-convert address
    *
@@ -502,7 +538,7 @@ export interface ApiClient {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  clearAutoConvertAddress(input?: { [key: string]: never }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  clearAutoConvertAddress(input?: { [key: string]: never }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Get the two-factor status
    *
@@ -518,7 +554,7 @@ export interface ApiClient {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  setUpTwoFactor(input?: { [key: string]: never }, options?: C.CallOptions): C.Result<T.TwoFactorSetup>;
+  setUpTwoFactor(input?: { [key: string]: never }, options?: C.KeyedCallOptions): C.Result<T.TwoFactorSetup>;
   /**
    * Turn two-factor authentication on
    *
@@ -528,7 +564,7 @@ export interface ApiClient {
    */
   verifyTwoFactor(input: {
     body: T.TwoFactorCodeRequest;
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Turn two-factor authentication off
    *
@@ -538,7 +574,7 @@ export interface ApiClient {
    */
   disableTwoFactor(input: {
     body: T.TwoFactorCodeRequest;
-  }, options?: C.CallOptions): C.Result<T.Acknowledgement>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Acknowledgement>;
   /**
    * Get the XMR price
    *
@@ -579,4 +615,5 @@ export const isApiError = matchesApiError as ApiErrorGuard<never, {
   423: T.ErrorBody;
   429: T.ErrorBody;
   500: T.ErrorBody;
+  "default": T.ErrorBody;
 }>;

@@ -8,6 +8,7 @@ import { fillServerUrl } from "../_runtime/client/request/server-url.js";
 import { onlyList } from "../_runtime/client/paging/only-list.js";
 import { paginate } from "../_runtime/client/paging/paging.js";
 import { placeCredential } from "../_runtime/client/request/api-keys.js";
+import { transferStream } from "../_runtime/client/transport/streams.js";
 import { watchWrite } from "../_runtime/client/recovery/lookup.js";
 import type { ApiClient, ClientOptions } from './index.js';
 
@@ -40,7 +41,7 @@ const operation5: SingleOperation<"toggleChargeLink"> = { name: "toggleChargeLin
 export { operation5 as toggleChargeLink };
 const operation6: SingleOperation<"submitBuyerInfo"> = { name: "submitBuyerInfo", operations: { submitBuyerInfo: { method: "POST", path: "/api/charges/{id}/buyer-info", bodies: [{ mediaType: "application/x-www-form-urlencoded", kind: "form" }, { mediaType: "application/json", kind: "json" }], bodyRequired: true, sensitive: { request: true }, writes: true, advice: "Call getCharge and read metadata.buyer_info." } }, features: { fillServerUrl, placeCredential, encodeBody } };
 export { operation6 as submitBuyerInfo };
-const operation7: SingleOperation<"getChargeQr"> = { name: "getChargeQr", operations: { getChargeQr: { method: "GET", path: "/api/charges/{id}/qr", security: [["apiKey"]], accept: "application/json, image/png", replies: { "200": ["json", "binary"], default: ["json", "binary"] } } }, features: { fillServerUrl, placeCredential } };
+const operation7: SingleOperation<"getChargeQr"> = { name: "getChargeQr", operations: { getChargeQr: { method: "GET", path: "/api/charges/{id}/qr", security: [["apiKey"]], accept: "application/json, image/png", replies: { "200": ["json", "binary"], default: ["json", "binary"] }, stream: { types: { "image/png": null } } } }, features: { fillServerUrl, placeCredential, transferStream } };
 export { operation7 as getChargeQr };
 const operation8: SingleOperation<"createPaymentRequest"> = { name: "createPaymentRequest", operations: { createPaymentRequest: { method: "POST", path: "/api/payment-requests", security: [["apiKey"]], bodyRequired: true, writes: true, advice: "Look for your reference in listPaymentRequests before you create the request again." } }, features: { fillServerUrl, placeCredential } };
 export { operation8 as createPaymentRequest };
@@ -80,7 +81,7 @@ const operation25: SingleOperation<"listPayouts"> = { name: "listPayouts", opera
 export { operation25 as listPayouts };
 const operation26: SingleOperation<"sweepPayout"> = { name: "sweepPayout", operations: { sweepPayout: { method: "POST", path: "/api/payouts/sweep", security: [["jwt"]], writes: true, advice: "Look for a new payout in listPayouts, or for a payout.sent event, and check getPayoutBalance before you sweep again." } }, features: { fillServerUrl, placeCredential } };
 export { operation26 as sweepPayout };
-const operation27: SingleOperation<"getTransactionReport"> = { name: "getTransactionReport", operations: { getTransactionReport: { method: "GET", path: "/api/v1/reports/transactions", security: [["apiKey"]], accept: "application/json, text/csv", replies: { "200": ["json", "text"], default: ["json", "text"] } } }, features: { fillServerUrl, placeCredential } };
+const operation27: SingleOperation<"getTransactionReport"> = { name: "getTransactionReport", operations: { getTransactionReport: { method: "GET", path: "/api/v1/reports/transactions", security: [["apiKey"]], accept: "application/json, text/csv", replies: { "200": ["json", "text"], default: ["json", "text"] }, stream: { types: { "text/csv": null } } } }, features: { fillServerUrl, placeCredential, transferStream } };
 export { operation27 as getTransactionReport };
 const operation28: SingleOperation<"getSummaryReport"> = { name: "getSummaryReport", operations: { getSummaryReport: { method: "GET", path: "/api/v1/reports/summary", security: [["apiKey"]] } }, features: { fillServerUrl, placeCredential } };
 export { operation28 as getSummaryReport };

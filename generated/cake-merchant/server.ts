@@ -9,529 +9,701 @@ import { definition } from './routes.js';
 
 export * from '../_runtime/server/index.js';
 
+export type CreateChargeInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.CreateChargeRequest; mediaType: "application/json" };
+
+export type CreateChargeReply = S.ReplyExtras & (
+  | { status: 200; body: T.Charge; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListChargesInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListChargesReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.ListedCharge)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateButtonChargeInput<_P = S.Principal> = S.Context<undefined> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.CreateButtonChargeRequest; mediaType: "application/json" };
+
+export type CreateButtonChargeReply = S.ReplyExtras & (
+  | { status: 200; body: T.Charge; mediaType?: "application/json" }
+  | { status: 400 | 403 | 404 | 410 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 404 | 410 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetChargeInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetChargeReply = S.ReplyExtras & (
+  | { status: 200; body: T.Charge; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetPublicChargeInput<_P = S.Principal> = S.Context<undefined> & {
+  path: {
+    /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetPublicChargeReply = S.ReplyExtras & (
+  | { status: 200; body: T.PublicCharge; mediaType?: "application/json" }
+  | { status: 400 | 403 | 404 | 410 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 404 | 410 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ToggleChargeLinkInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ToggleChargeLinkReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type SubmitBuyerInfoInput<_P = S.Principal> = S.Context<undefined> & {
+  path: {
+    /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & ({ body: T.BuyerInfo; mediaType: "application/x-www-form-urlencoded" } | { body: T.BuyerInfo; mediaType: "application/json" });
+
+export type SubmitBuyerInfoReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 403 | 404 | 410 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 404 | 410 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetChargeQrInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
+    id: string;
+  };
+  query: {
+    /** `png` gives the image itself, and `dataurl` gives JSON. */
+    format: "dataurl" | "png";
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetChargeQrReply = S.ReplyExtras & (
+  | { status: 200; body: T.ChargeQr; mediaType?: "application/json" }
+  | { status: 200; body: $.Bytes | S.Stream; mediaType: "image/png" }
+  | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreatePaymentRequestInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.CreatePaymentRequestRequest; mediaType: "application/json" };
+
+export type CreatePaymentRequestReply = S.ReplyExtras & (
+  | { status: 200; body: T.PaymentRequest; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListPaymentRequestsInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** The most records to return. */
+    limit: number;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListPaymentRequestsReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.PaymentRequest)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetPublicPaymentRequestInput<_P = S.Principal> = S.Context<undefined> & {
+  path: {
+    /** The payment request's id, which starts with `pr_`. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetPublicPaymentRequestReply = S.ReplyExtras & (
+  | { status: 200; body: T.PublicPaymentRequest; mediaType?: "application/json" }
+  | { status: 400 | 403 | 404 | 410 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 404 | 410 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type TogglePaymentRequestInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The payment request's id, which starts with `pr_`. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type TogglePaymentRequestReply = S.ReplyExtras & (
+  | { status: 200; body: T.PaymentRequest; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type DeletePaymentRequestInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The payment request's id, which starts with `pr_`. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type DeletePaymentRequestReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateWebhookInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.CreateWebhookRequest; mediaType: "application/json" };
+
+export type CreateWebhookReply = S.ReplyExtras & (
+  | { status: 200; body: T.CreatedWebhook; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListWebhooksInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListWebhooksReply = S.ReplyExtras & (
+  | { status: 200; body: T.WebhookList; mediaType?: "application/json" }
+  | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListAllWebhookDeliveriesInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** The most deliveries to return. */
+    limit: number;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListAllWebhookDeliveriesReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.WebhookDeliveryRecord)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type DeleteWebhookInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The webhook's id, which starts with `wh_`. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type DeleteWebhookReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListWebhookDeliveriesInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The webhook's id, which starts with `wh_`. */
+    id: string;
+  };
+  query: {
+    /** The most records to return. */
+    limit: number;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListWebhookDeliveriesReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.WebhookDeliveryRecord)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetSwapQuoteInput<_P = S.Principal> = S.Context<undefined> & {
+  path: S.None;
+  query: {
+    /** The ticker of the asset to give. */
+    from: string;
+    /** The ticker of the asset to get. */
+    to: T.SwapDestination;
+    /** How much of `from` to give. */
+    amount: $.ExactNumber;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetSwapQuoteReply = S.ReplyExtras & (
+  | { status: 200; body: T.SwapQuote; mediaType?: "application/json" }
+  | { status: 400 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetSwapRateInput<_P = S.Principal> = S.Context<undefined> & {
+  path: S.None;
+  query: {
+    /** The ticker of the asset to give. */
+    from: string;
+    /** The ticker of the asset to get. */
+    to: T.SwapDestination;
+    /** How much of `from` to give. */
+    amount: $.ExactNumber;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetSwapRateReply = S.ReplyExtras & (
+  | { status: 200; body: T.SwapQuote; mediaType?: "application/json" }
+  | { status: 400 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetSwapQuotesInput<_P = S.Principal> = S.Context<undefined> & {
+  path: S.None;
+  query: {
+    /** The ticker of the asset to give. */
+    from: string;
+    /** The ticker of the asset to get. */
+    to: T.SwapDestination;
+    /** How much of `from` to give. */
+    amount: $.ExactNumber;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetSwapQuotesReply = S.ReplyExtras & (
+  | { status: 200; body: T.SwapQuote; mediaType?: "application/json" }
+  | { status: 400 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateSwapInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.CreateSwapRequest; mediaType: "application/json" };
+
+export type CreateSwapReply = S.ReplyExtras & (
+  | { status: 200; body: T.CreatedSwap; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetSwapStatusInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The swap's `id`. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetSwapStatusReply = S.ReplyExtras & (
+  | { status: 200; body: T.Swap; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListSwapsInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListSwapsReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.Swap)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetPayoutBalanceInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetPayoutBalanceReply = S.ReplyExtras & (
+  | { status: 200; body: T.PayoutBalance; mediaType?: "application/json" }
+  | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ListPayoutsInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListPayoutsReply = S.ReplyExtras & (
+  | { status: 200; body: T.PayoutList; mediaType?: "application/json" }
+  | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type SweepPayoutInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type SweepPayoutReply = S.ReplyExtras & (
+  | { status: 200; body: T.SweptPayout; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetTransactionReportInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** The start of the range. By default it is 30 days ago. */
+    from?: T.IsoTime;
+    /** The end of the range. By default it is now. */
+    to?: T.IsoTime;
+    /** The form of the reply. */
+    format: "json" | "csv";
+    /** Whether to add each transaction's fiat value and the rate behind it. */
+    include_fiat: boolean;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetTransactionReportReply = S.ReplyExtras & (
+  | { status: 200; body: T.TransactionReport; mediaType?: "application/json" }
+  | { status: 200; body: string | S.Stream; mediaType: "text/csv" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetSummaryReportInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** The length of the period. */
+    period: "monthly" | "quarterly" | "annual";
+    /** The year. By default it is the present one. */
+    year?: number;
+    /** The month. Send it for a monthly period, although it is also said to default to the present one. */
+    month?: number;
+    /** The quarter. Send it for a quarterly period, although it is also said to default to the present one. */
+    quarter?: number;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetSummaryReportReply = S.ReplyExtras & (
+  | { status: 200; body: T.SummaryReport; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type UpdatePayoutAddressInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.UpdatePayoutAddressRequest; mediaType: "application/json" };
+
+export type UpdatePayoutAddressReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type RegenerateApiKeyInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.RegenerateApiKeyRequest; mediaType: "application/json" };
+
+export type RegenerateApiKeyReply = S.ReplyExtras & (
+  | { status: 200; body: T.RegeneratedApiKey; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type UpdatePasswordInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.UpdatePasswordRequest; mediaType: "application/json" };
+
+export type UpdatePasswordReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type UpdateEmailInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.UpdateEmailRequest; mediaType: "application/json" };
+
+export type UpdateEmailReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type UpdateProfileInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.UpdateProfileRequest; mediaType: "application/json" };
+
+export type UpdateProfileReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type UpdateReportingInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.UpdateReportingRequest; mediaType: "application/json" };
+
+export type UpdateReportingReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type DeleteAccountInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.DeleteAccountRequest; mediaType: "application/json" };
+
+export type DeleteAccountReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ConfigureAutoConvertInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.ConfigureAutoConvertRequest; mediaType: "application/json" };
+
+export type ConfigureAutoConvertReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type ClearAutoConvertAddressInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ClearAutoConvertAddressReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetTwoFactorStatusInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetTwoFactorStatusReply = S.ReplyExtras & (
+  | { status: 200; body: T.TwoFactorStatus; mediaType?: "application/json" }
+  | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type SetUpTwoFactorInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type SetUpTwoFactorReply = S.ReplyExtras & (
+  | { status: 200; body: T.TwoFactorSetup; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type VerifyTwoFactorInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.TwoFactorCodeRequest; mediaType: "application/json" };
+
+export type VerifyTwoFactorReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type DisableTwoFactorInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.TwoFactorCodeRequest; mediaType: "application/json" };
+
+export type DisableTwoFactorReply = S.ReplyExtras & (
+  | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type GetXmrPriceInput<_P = S.Principal> = S.Context<undefined> & {
+  path: S.None;
+  query: {
+    /** The currency of the price. */
+    currency: "USD" | "EUR";
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetXmrPriceReply = S.ReplyExtras & (
+  | { status: 200; body: T.XmrPrice; mediaType?: "application/json" }
+  | { status: 400 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
 interface Inputs<P> {
-  createCharge: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.CreateChargeRequest; mediaType: "application/json" };
-  listCharges: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  createButtonCharge: S.Context<undefined> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.CreateButtonChargeRequest; mediaType: "application/json" };
-  getCharge: S.Context<P> & {
-    path: {
-      /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getPublicCharge: S.Context<undefined> & {
-    path: {
-      /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  toggleChargeLink: S.Context<P> & {
-    path: {
-      /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  submitBuyerInfo: S.Context<undefined> & {
-    path: {
-      /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & ({ body: T.BuyerInfo; mediaType: "application/x-www-form-urlencoded" } | { body: T.BuyerInfo; mediaType: "application/json" });
-  getChargeQr: S.Context<P> & {
-    path: {
-      /** The charge's id, `ch_` and 24 hex digits. Anyone who has it can see the payment's status. */
-      id: string;
-    };
-    query: {
-      /** `png` gives the image itself, and `dataurl` gives JSON. */
-      format: "dataurl" | "png";
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  createPaymentRequest: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.CreatePaymentRequestRequest; mediaType: "application/json" };
-  listPaymentRequests: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** The most records to return. */
-      limit: number;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getPublicPaymentRequest: S.Context<undefined> & {
-    path: {
-      /** The payment request's id, which starts with `pr_`. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  togglePaymentRequest: S.Context<P> & {
-    path: {
-      /** The payment request's id, which starts with `pr_`. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  deletePaymentRequest: S.Context<P> & {
-    path: {
-      /** The payment request's id, which starts with `pr_`. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  createWebhook: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.CreateWebhookRequest; mediaType: "application/json" };
-  listWebhooks: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  listAllWebhookDeliveries: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** The most deliveries to return. */
-      limit: number;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  deleteWebhook: S.Context<P> & {
-    path: {
-      /** The webhook's id, which starts with `wh_`. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  listWebhookDeliveries: S.Context<P> & {
-    path: {
-      /** The webhook's id, which starts with `wh_`. */
-      id: string;
-    };
-    query: {
-      /** The most records to return. */
-      limit: number;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getSwapQuote: S.Context<undefined> & {
-    path: S.None;
-    query: {
-      /** The ticker of the asset to give. */
-      from: string;
-      /** The ticker of the asset to get. */
-      to: T.SwapDestination;
-      /** How much of `from` to give. */
-      amount: $.ExactNumber;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getSwapRate: S.Context<undefined> & {
-    path: S.None;
-    query: {
-      /** The ticker of the asset to give. */
-      from: string;
-      /** The ticker of the asset to get. */
-      to: T.SwapDestination;
-      /** How much of `from` to give. */
-      amount: $.ExactNumber;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getSwapQuotes: S.Context<undefined> & {
-    path: S.None;
-    query: {
-      /** The ticker of the asset to give. */
-      from: string;
-      /** The ticker of the asset to get. */
-      to: T.SwapDestination;
-      /** How much of `from` to give. */
-      amount: $.ExactNumber;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  createSwap: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.CreateSwapRequest; mediaType: "application/json" };
-  getSwapStatus: S.Context<P> & {
-    path: {
-      /** The swap's `id`. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  listSwaps: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getPayoutBalance: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  listPayouts: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  sweepPayout: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getTransactionReport: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** The start of the range. By default it is 30 days ago. */
-      from?: T.IsoTime;
-      /** The end of the range. By default it is now. */
-      to?: T.IsoTime;
-      /** The form of the reply. */
-      format: "json" | "csv";
-      /** Whether to add each transaction's fiat value and the rate behind it. */
-      include_fiat: boolean;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getSummaryReport: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** The length of the period. */
-      period: "monthly" | "quarterly" | "annual";
-      /** The year. By default it is the present one. */
-      year?: number;
-      /** The month. Send it for a monthly period, although it is also said to default to the present one. */
-      month?: number;
-      /** The quarter. Send it for a quarterly period, although it is also said to default to the present one. */
-      quarter?: number;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  updatePayoutAddress: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.UpdatePayoutAddressRequest; mediaType: "application/json" };
-  regenerateApiKey: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.RegenerateApiKeyRequest; mediaType: "application/json" };
-  updatePassword: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.UpdatePasswordRequest; mediaType: "application/json" };
-  updateEmail: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.UpdateEmailRequest; mediaType: "application/json" };
-  updateProfile: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.UpdateProfileRequest; mediaType: "application/json" };
-  updateReporting: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.UpdateReportingRequest; mediaType: "application/json" };
-  deleteAccount: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.DeleteAccountRequest; mediaType: "application/json" };
-  configureAutoConvert: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.ConfigureAutoConvertRequest; mediaType: "application/json" };
-  clearAutoConvertAddress: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getTwoFactorStatus: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  setUpTwoFactor: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  verifyTwoFactor: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.TwoFactorCodeRequest; mediaType: "application/json" };
-  disableTwoFactor: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.TwoFactorCodeRequest; mediaType: "application/json" };
-  getXmrPrice: S.Context<undefined> & {
-    path: S.None;
-    query: {
-      /** The currency of the price. */
-      currency: "USD" | "EUR";
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
+  createCharge: CreateChargeInput<P>;
+  listCharges: ListChargesInput<P>;
+  createButtonCharge: CreateButtonChargeInput<P>;
+  getCharge: GetChargeInput<P>;
+  getPublicCharge: GetPublicChargeInput<P>;
+  toggleChargeLink: ToggleChargeLinkInput<P>;
+  submitBuyerInfo: SubmitBuyerInfoInput<P>;
+  getChargeQr: GetChargeQrInput<P>;
+  createPaymentRequest: CreatePaymentRequestInput<P>;
+  listPaymentRequests: ListPaymentRequestsInput<P>;
+  getPublicPaymentRequest: GetPublicPaymentRequestInput<P>;
+  togglePaymentRequest: TogglePaymentRequestInput<P>;
+  deletePaymentRequest: DeletePaymentRequestInput<P>;
+  createWebhook: CreateWebhookInput<P>;
+  listWebhooks: ListWebhooksInput<P>;
+  listAllWebhookDeliveries: ListAllWebhookDeliveriesInput<P>;
+  deleteWebhook: DeleteWebhookInput<P>;
+  listWebhookDeliveries: ListWebhookDeliveriesInput<P>;
+  getSwapQuote: GetSwapQuoteInput<P>;
+  getSwapRate: GetSwapRateInput<P>;
+  getSwapQuotes: GetSwapQuotesInput<P>;
+  createSwap: CreateSwapInput<P>;
+  getSwapStatus: GetSwapStatusInput<P>;
+  listSwaps: ListSwapsInput<P>;
+  getPayoutBalance: GetPayoutBalanceInput<P>;
+  listPayouts: ListPayoutsInput<P>;
+  sweepPayout: SweepPayoutInput<P>;
+  getTransactionReport: GetTransactionReportInput<P>;
+  getSummaryReport: GetSummaryReportInput<P>;
+  updatePayoutAddress: UpdatePayoutAddressInput<P>;
+  regenerateApiKey: RegenerateApiKeyInput<P>;
+  updatePassword: UpdatePasswordInput<P>;
+  updateEmail: UpdateEmailInput<P>;
+  updateProfile: UpdateProfileInput<P>;
+  updateReporting: UpdateReportingInput<P>;
+  deleteAccount: DeleteAccountInput<P>;
+  configureAutoConvert: ConfigureAutoConvertInput<P>;
+  clearAutoConvertAddress: ClearAutoConvertAddressInput<P>;
+  getTwoFactorStatus: GetTwoFactorStatusInput<P>;
+  setUpTwoFactor: SetUpTwoFactorInput<P>;
+  verifyTwoFactor: VerifyTwoFactorInput<P>;
+  disableTwoFactor: DisableTwoFactorInput<P>;
+  getXmrPrice: GetXmrPriceInput<P>;
 }
 
 interface Replies {
-  createCharge: S.ReplyExtras & (
-    | { status: 200; body: T.Charge; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listCharges: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.ListedCharge)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createButtonCharge: S.ReplyExtras & (
-    | { status: 200; body: T.Charge; mediaType?: "application/json" }
-    | { status: 400 | 403 | 404 | 410 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 404 | 410 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getCharge: S.ReplyExtras & (
-    | { status: 200; body: T.Charge; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getPublicCharge: S.ReplyExtras & (
-    | { status: 200; body: T.PublicCharge; mediaType?: "application/json" }
-    | { status: 400 | 403 | 404 | 410 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 404 | 410 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  toggleChargeLink: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  submitBuyerInfo: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 403 | 404 | 410 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 404 | 410 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getChargeQr: S.ReplyExtras & (
-    | { status: 200; body: T.ChargeQr; mediaType?: "application/json" }
-    | { status: 200; body: $.Bytes; mediaType: "image/png" }
-    | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createPaymentRequest: S.ReplyExtras & (
-    | { status: 200; body: T.PaymentRequest; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listPaymentRequests: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.PaymentRequest)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getPublicPaymentRequest: S.ReplyExtras & (
-    | { status: 200; body: T.PublicPaymentRequest; mediaType?: "application/json" }
-    | { status: 400 | 403 | 404 | 410 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 404 | 410 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  togglePaymentRequest: S.ReplyExtras & (
-    | { status: 200; body: T.PaymentRequest; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  deletePaymentRequest: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createWebhook: S.ReplyExtras & (
-    | { status: 200; body: T.CreatedWebhook; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listWebhooks: S.ReplyExtras & (
-    | { status: 200; body: T.WebhookList; mediaType?: "application/json" }
-    | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listAllWebhookDeliveries: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.WebhookDeliveryRecord)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  deleteWebhook: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listWebhookDeliveries: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.WebhookDeliveryRecord)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getSwapQuote: S.ReplyExtras & (
-    | { status: 200; body: T.SwapQuote; mediaType?: "application/json" }
-    | { status: 400 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getSwapRate: S.ReplyExtras & (
-    | { status: 200; body: T.SwapQuote; mediaType?: "application/json" }
-    | { status: 400 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getSwapQuotes: S.ReplyExtras & (
-    | { status: 200; body: T.SwapQuote; mediaType?: "application/json" }
-    | { status: 400 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createSwap: S.ReplyExtras & (
-    | { status: 200; body: T.CreatedSwap; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getSwapStatus: S.ReplyExtras & (
-    | { status: 200; body: T.Swap; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listSwaps: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.Swap)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getPayoutBalance: S.ReplyExtras & (
-    | { status: 200; body: T.PayoutBalance; mediaType?: "application/json" }
-    | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  listPayouts: S.ReplyExtras & (
-    | { status: 200; body: T.PayoutList; mediaType?: "application/json" }
-    | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  sweepPayout: S.ReplyExtras & (
-    | { status: 200; body: T.SweptPayout; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getTransactionReport: S.ReplyExtras & (
-    | { status: 200; body: T.TransactionReport; mediaType?: "application/json" }
-    | { status: 200; body: string; mediaType: "text/csv" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getSummaryReport: S.ReplyExtras & (
-    | { status: 200; body: T.SummaryReport; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  updatePayoutAddress: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  regenerateApiKey: S.ReplyExtras & (
-    | { status: 200; body: T.RegeneratedApiKey; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  updatePassword: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  updateEmail: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  updateProfile: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  updateReporting: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  deleteAccount: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  configureAutoConvert: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  clearAutoConvertAddress: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getTwoFactorStatus: S.ReplyExtras & (
-    | { status: 200; body: T.TwoFactorStatus; mediaType?: "application/json" }
-    | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  setUpTwoFactor: S.ReplyExtras & (
-    | { status: 200; body: T.TwoFactorSetup; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  verifyTwoFactor: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  disableTwoFactor: S.ReplyExtras & (
-    | { status: 200; body: T.Acknowledgement; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 423 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 423 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  getXmrPrice: S.ReplyExtras & (
-    | { status: 200; body: T.XmrPrice; mediaType?: "application/json" }
-    | { status: 400 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 403 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
+  createCharge: CreateChargeReply;
+  listCharges: ListChargesReply;
+  createButtonCharge: CreateButtonChargeReply;
+  getCharge: GetChargeReply;
+  getPublicCharge: GetPublicChargeReply;
+  toggleChargeLink: ToggleChargeLinkReply;
+  submitBuyerInfo: SubmitBuyerInfoReply;
+  getChargeQr: GetChargeQrReply;
+  createPaymentRequest: CreatePaymentRequestReply;
+  listPaymentRequests: ListPaymentRequestsReply;
+  getPublicPaymentRequest: GetPublicPaymentRequestReply;
+  togglePaymentRequest: TogglePaymentRequestReply;
+  deletePaymentRequest: DeletePaymentRequestReply;
+  createWebhook: CreateWebhookReply;
+  listWebhooks: ListWebhooksReply;
+  listAllWebhookDeliveries: ListAllWebhookDeliveriesReply;
+  deleteWebhook: DeleteWebhookReply;
+  listWebhookDeliveries: ListWebhookDeliveriesReply;
+  getSwapQuote: GetSwapQuoteReply;
+  getSwapRate: GetSwapRateReply;
+  getSwapQuotes: GetSwapQuotesReply;
+  createSwap: CreateSwapReply;
+  getSwapStatus: GetSwapStatusReply;
+  listSwaps: ListSwapsReply;
+  getPayoutBalance: GetPayoutBalanceReply;
+  listPayouts: ListPayoutsReply;
+  sweepPayout: SweepPayoutReply;
+  getTransactionReport: GetTransactionReportReply;
+  getSummaryReport: GetSummaryReportReply;
+  updatePayoutAddress: UpdatePayoutAddressReply;
+  regenerateApiKey: RegenerateApiKeyReply;
+  updatePassword: UpdatePasswordReply;
+  updateEmail: UpdateEmailReply;
+  updateProfile: UpdateProfileReply;
+  updateReporting: UpdateReportingReply;
+  deleteAccount: DeleteAccountReply;
+  configureAutoConvert: ConfigureAutoConvertReply;
+  clearAutoConvertAddress: ClearAutoConvertAddressReply;
+  getTwoFactorStatus: GetTwoFactorStatusReply;
+  setUpTwoFactor: SetUpTwoFactorReply;
+  verifyTwoFactor: VerifyTwoFactorReply;
+  disableTwoFactor: DisableTwoFactorReply;
+  getXmrPrice: GetXmrPriceReply;
 }
 
 /** What the handler of an operation is given. */
@@ -552,7 +724,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  createCharge?: (input: Inputs<P>["createCharge"]) => S.Awaitable<Replies["createCharge"]>;
+  createCharge?: (input: CreateChargeInput<P>) => S.Awaitable<CreateChargeReply>;
   /**
    * List recent charges
    *
@@ -560,7 +732,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  listCharges?: (input: Inputs<P>["listCharges"]) => S.Awaitable<Replies["listCharges"]>;
+  listCharges?: (input: ListChargesInput<P>) => S.Awaitable<ListChargesReply>;
   /**
    * Create a charge from a payment button
    *
@@ -568,7 +740,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  createButtonCharge?: (input: Inputs<P>["createButtonCharge"]) => S.Awaitable<Replies["createButtonCharge"]>;
+  createButtonCharge?: (input: CreateButtonChargeInput<P>) => S.Awaitable<CreateButtonChargeReply>;
   /**
    * Get a charge
    *
@@ -576,7 +748,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  getCharge?: (input: Inputs<P>["getCharge"]) => S.Awaitable<Replies["getCharge"]>;
+  getCharge?: (input: GetChargeInput<P>) => S.Awaitable<GetChargeReply>;
   /**
    * Get the buyer's view of a charge
    *
@@ -584,7 +756,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  getPublicCharge?: (input: Inputs<P>["getPublicCharge"]) => S.Awaitable<Replies["getPublicCharge"]>;
+  getPublicCharge?: (input: GetPublicChargeInput<P>) => S.Awaitable<GetPublicChargeReply>;
   /**
    * Turn a charge's link off or on
    *
@@ -592,7 +764,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  toggleChargeLink?: (input: Inputs<P>["toggleChargeLink"]) => S.Awaitable<Replies["toggleChargeLink"]>;
+  toggleChargeLink?: (input: ToggleChargeLinkInput<P>) => S.Awaitable<ToggleChargeLinkReply>;
   /**
    * Submit the buyer's details
    *
@@ -600,7 +772,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference calls this the target of a form. It shows neither the encoding nor the reply.
    */
-  submitBuyerInfo?: (input: Inputs<P>["submitBuyerInfo"]) => S.Awaitable<Replies["submitBuyerInfo"]>;
+  submitBuyerInfo?: (input: SubmitBuyerInfoInput<P>) => S.Awaitable<SubmitBuyerInfoReply>;
   /**
    * Get a charge's QR code
    *
@@ -608,7 +780,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  getChargeQr?: (input: Inputs<P>["getChargeQr"]) => S.Awaitable<Replies["getChargeQr"]>;
+  getChargeQr?: (input: GetChargeQrInput<P>) => S.Awaitable<GetChargeQrReply>;
   /**
    * Create a payment request
    *
@@ -616,7 +788,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request. The reply is known in part, from a guide to an earlier build.
    */
-  createPaymentRequest?: (input: Inputs<P>["createPaymentRequest"]) => S.Awaitable<Replies["createPaymentRequest"]>;
+  createPaymentRequest?: (input: CreatePaymentRequestInput<P>) => S.Awaitable<CreatePaymentRequestReply>;
   /**
    * List payment requests
    *
@@ -624,7 +796,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  listPaymentRequests?: (input: Inputs<P>["listPaymentRequests"]) => S.Awaitable<Replies["listPaymentRequests"]>;
+  listPaymentRequests?: (input: ListPaymentRequestsInput<P>) => S.Awaitable<ListPaymentRequestsReply>;
   /**
    * Get the buyer's view of a payment request
    *
@@ -632,7 +804,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  getPublicPaymentRequest?: (input: Inputs<P>["getPublicPaymentRequest"]) => S.Awaitable<Replies["getPublicPaymentRequest"]>;
+  getPublicPaymentRequest?: (input: GetPublicPaymentRequestInput<P>) => S.Awaitable<GetPublicPaymentRequestReply>;
   /**
    * Turn a payment request off or on
    *
@@ -640,7 +812,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  togglePaymentRequest?: (input: Inputs<P>["togglePaymentRequest"]) => S.Awaitable<Replies["togglePaymentRequest"]>;
+  togglePaymentRequest?: (input: TogglePaymentRequestInput<P>) => S.Awaitable<TogglePaymentRequestReply>;
   /**
    * Delete a payment request
    *
@@ -648,7 +820,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  deletePaymentRequest?: (input: Inputs<P>["deletePaymentRequest"]) => S.Awaitable<Replies["deletePaymentRequest"]>;
+  deletePaymentRequest?: (input: DeletePaymentRequestInput<P>) => S.Awaitable<DeletePaymentRequestReply>;
   /**
    * Create a webhook
    *
@@ -656,7 +828,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  createWebhook?: (input: Inputs<P>["createWebhook"]) => S.Awaitable<Replies["createWebhook"]>;
+  createWebhook?: (input: CreateWebhookInput<P>) => S.Awaitable<CreateWebhookReply>;
   /**
    * List webhooks
    *
@@ -664,7 +836,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  listWebhooks?: (input: Inputs<P>["listWebhooks"]) => S.Awaitable<Replies["listWebhooks"]>;
+  listWebhooks?: (input: ListWebhooksInput<P>) => S.Awaitable<ListWebhooksReply>;
   /**
    * List deliveries to all webhooks
    *
@@ -672,7 +844,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  listAllWebhookDeliveries?: (input: Inputs<P>["listAllWebhookDeliveries"]) => S.Awaitable<Replies["listAllWebhookDeliveries"]>;
+  listAllWebhookDeliveries?: (input: ListAllWebhookDeliveriesInput<P>) => S.Awaitable<ListAllWebhookDeliveriesReply>;
   /**
    * Delete a webhook
    *
@@ -680,7 +852,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  deleteWebhook?: (input: Inputs<P>["deleteWebhook"]) => S.Awaitable<Replies["deleteWebhook"]>;
+  deleteWebhook?: (input: DeleteWebhookInput<P>) => S.Awaitable<DeleteWebhookReply>;
   /**
    * List one webhook's deliveries
    *
@@ -688,7 +860,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  listWebhookDeliveries?: (input: Inputs<P>["listWebhookDeliveries"]) => S.Awaitable<Replies["listWebhookDeliveries"]>;
+  listWebhookDeliveries?: (input: ListWebhookDeliveriesInput<P>) => S.Awaitable<ListWebhookDeliveriesReply>;
   /**
    * Get a swap quote
    *
@@ -696,7 +868,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  getSwapQuote?: (input: Inputs<P>["getSwapQuote"]) => S.Awaitable<Replies["getSwapQuote"]>;
+  getSwapQuote?: (input: GetSwapQuoteInput<P>) => S.Awaitable<GetSwapQuoteReply>;
   /**
    * Get a swap quote at the old rate path
    *
@@ -706,7 +878,7 @@ export interface Handlers<P = S.Principal> {
    *
    * @deprecated
    */
-  getSwapRate?: (input: Inputs<P>["getSwapRate"]) => S.Awaitable<Replies["getSwapRate"]>;
+  getSwapRate?: (input: GetSwapRateInput<P>) => S.Awaitable<GetSwapRateReply>;
   /**
    * Get a swap quote at the old quotes path
    *
@@ -716,7 +888,7 @@ export interface Handlers<P = S.Principal> {
    *
    * @deprecated
    */
-  getSwapQuotes?: (input: Inputs<P>["getSwapQuotes"]) => S.Awaitable<Replies["getSwapQuotes"]>;
+  getSwapQuotes?: (input: GetSwapQuotesInput<P>) => S.Awaitable<GetSwapQuotesReply>;
   /**
    * Create a swap
    *
@@ -724,7 +896,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  createSwap?: (input: Inputs<P>["createSwap"]) => S.Awaitable<Replies["createSwap"]>;
+  createSwap?: (input: CreateSwapInput<P>) => S.Awaitable<CreateSwapReply>;
   /**
    * Get a swap's status
    *
@@ -732,7 +904,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  getSwapStatus?: (input: Inputs<P>["getSwapStatus"]) => S.Awaitable<Replies["getSwapStatus"]>;
+  getSwapStatus?: (input: GetSwapStatusInput<P>) => S.Awaitable<GetSwapStatusReply>;
   /**
    * List recent swaps
    *
@@ -740,7 +912,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  listSwaps?: (input: Inputs<P>["listSwaps"]) => S.Awaitable<Replies["listSwaps"]>;
+  listSwaps?: (input: ListSwapsInput<P>) => S.Awaitable<ListSwapsReply>;
   /**
    * Get the balance that awaits payout
    *
@@ -748,7 +920,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  getPayoutBalance?: (input: Inputs<P>["getPayoutBalance"]) => S.Awaitable<Replies["getPayoutBalance"]>;
+  getPayoutBalance?: (input: GetPayoutBalanceInput<P>) => S.Awaitable<GetPayoutBalanceReply>;
   /**
    * List payouts
    *
@@ -756,7 +928,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  listPayouts?: (input: Inputs<P>["listPayouts"]) => S.Awaitable<Replies["listPayouts"]>;
+  listPayouts?: (input: ListPayoutsInput<P>) => S.Awaitable<ListPayoutsReply>;
   /**
    * Pay out the balance
    *
@@ -764,7 +936,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  sweepPayout?: (input: Inputs<P>["sweepPayout"]) => S.Awaitable<Replies["sweepPayout"]>;
+  sweepPayout?: (input: SweepPayoutInput<P>) => S.Awaitable<SweepPayoutReply>;
   /**
    * Get the transaction history
    *
@@ -772,7 +944,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  getTransactionReport?: (input: Inputs<P>["getTransactionReport"]) => S.Awaitable<Replies["getTransactionReport"]>;
+  getTransactionReport?: (input: GetTransactionReportInput<P>) => S.Awaitable<GetTransactionReportReply>;
   /**
    * Get a period's summary
    *
@@ -780,7 +952,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  getSummaryReport?: (input: Inputs<P>["getSummaryReport"]) => S.Awaitable<Replies["getSummaryReport"]>;
+  getSummaryReport?: (input: GetSummaryReportInput<P>) => S.Awaitable<GetSummaryReportReply>;
   /**
    * Set the payout address
    *
@@ -788,7 +960,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  updatePayoutAddress?: (input: Inputs<P>["updatePayoutAddress"]) => S.Awaitable<Replies["updatePayoutAddress"]>;
+  updatePayoutAddress?: (input: UpdatePayoutAddressInput<P>) => S.Awaitable<UpdatePayoutAddressReply>;
   /**
    * Replace an API key
    *
@@ -796,7 +968,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  regenerateApiKey?: (input: Inputs<P>["regenerateApiKey"]) => S.Awaitable<Replies["regenerateApiKey"]>;
+  regenerateApiKey?: (input: RegenerateApiKeyInput<P>) => S.Awaitable<RegenerateApiKeyReply>;
   /**
    * Change the password
    *
@@ -804,7 +976,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  updatePassword?: (input: Inputs<P>["updatePassword"]) => S.Awaitable<Replies["updatePassword"]>;
+  updatePassword?: (input: UpdatePasswordInput<P>) => S.Awaitable<UpdatePasswordReply>;
   /**
    * Change the email address
    *
@@ -812,7 +984,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  updateEmail?: (input: Inputs<P>["updateEmail"]) => S.Awaitable<Replies["updateEmail"]>;
+  updateEmail?: (input: UpdateEmailInput<P>) => S.Awaitable<UpdateEmailReply>;
   /**
    * Update the business profile
    *
@@ -820,7 +992,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  updateProfile?: (input: Inputs<P>["updateProfile"]) => S.Awaitable<Replies["updateProfile"]>;
+  updateProfile?: (input: UpdateProfileInput<P>) => S.Awaitable<UpdateProfileReply>;
   /**
    * Turn reporting on or off
    *
@@ -828,7 +1000,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the route and one field of the request. It shows no reply.
    */
-  updateReporting?: (input: Inputs<P>["updateReporting"]) => S.Awaitable<Replies["updateReporting"]>;
+  updateReporting?: (input: UpdateReportingInput<P>) => S.Awaitable<UpdateReportingReply>;
   /**
    * Delete the account
    *
@@ -836,7 +1008,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  deleteAccount?: (input: Inputs<P>["deleteAccount"]) => S.Awaitable<Replies["deleteAccount"]>;
+  deleteAccount?: (input: DeleteAccountInput<P>) => S.Awaitable<DeleteAccountReply>;
   /**
    * Configure auto-convert
    *
@@ -844,7 +1016,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  configureAutoConvert?: (input: Inputs<P>["configureAutoConvert"]) => S.Awaitable<Replies["configureAutoConvert"]>;
+  configureAutoConvert?: (input: ConfigureAutoConvertInput<P>) => S.Awaitable<ConfigureAutoConvertReply>;
   /**
    * Clear the auto-convert address
    *
@@ -852,7 +1024,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives the request but does not show the reply.
    */
-  clearAutoConvertAddress?: (input: Inputs<P>["clearAutoConvertAddress"]) => S.Awaitable<Replies["clearAutoConvertAddress"]>;
+  clearAutoConvertAddress?: (input: ClearAutoConvertAddressInput<P>) => S.Awaitable<ClearAutoConvertAddressReply>;
   /**
    * Get the two-factor status
    *
@@ -860,7 +1032,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  getTwoFactorStatus?: (input: Inputs<P>["getTwoFactorStatus"]) => S.Awaitable<Replies["getTwoFactorStatus"]>;
+  getTwoFactorStatus?: (input: GetTwoFactorStatusInput<P>) => S.Awaitable<GetTwoFactorStatusReply>;
   /**
    * Start two-factor enrolment
    *
@@ -868,7 +1040,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  setUpTwoFactor?: (input: Inputs<P>["setUpTwoFactor"]) => S.Awaitable<Replies["setUpTwoFactor"]>;
+  setUpTwoFactor?: (input: SetUpTwoFactorInput<P>) => S.Awaitable<SetUpTwoFactorReply>;
   /**
    * Turn two-factor authentication on
    *
@@ -876,7 +1048,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  verifyTwoFactor?: (input: Inputs<P>["verifyTwoFactor"]) => S.Awaitable<Replies["verifyTwoFactor"]>;
+  verifyTwoFactor?: (input: VerifyTwoFactorInput<P>) => S.Awaitable<VerifyTwoFactorReply>;
   /**
    * Turn two-factor authentication off
    *
@@ -884,7 +1056,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The API reference gives only the route, credential and purpose.
    */
-  disableTwoFactor?: (input: Inputs<P>["disableTwoFactor"]) => S.Awaitable<Replies["disableTwoFactor"]>;
+  disableTwoFactor?: (input: DisableTwoFactorInput<P>) => S.Awaitable<DisableTwoFactorReply>;
   /**
    * Get the XMR price
    *
@@ -892,7 +1064,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The provider's API reference.
    */
-  getXmrPrice?: (input: Inputs<P>["getXmrPrice"]) => S.Awaitable<Replies["getXmrPrice"]>;
+  getXmrPrice?: (input: GetXmrPriceInput<P>) => S.Awaitable<GetXmrPriceReply>;
 }
 
 export interface ServerOptions<P extends S.Principal = S.Principal> extends S.CommonOptions<P, "chargeCreation" | "general" | "publicRead" | "qr"> {
@@ -901,7 +1073,20 @@ export interface ServerOptions<P extends S.Principal = S.Principal> extends S.Co
   handlers?: Handlers<P>;
 }
 
-/** A server that enforces the contract and leaves the business logic to `handlers`. */
+/**
+ * A server that enforces the contract and leaves the business logic to `handlers`.
+ *
+ * @example
+ * const app = createServer({
+ *   authenticate: ({ value }) => findAccount(value),
+ *   handlers: {
+ *     async createCharge(input) {
+ *       return { status: 200, body: await answer(input) };
+ *     },
+ *   },
+ * });
+ * serve({ fetch: app.fetch, port: 3000 }); // from @hono/node-server
+ */
 export function createServer<P extends S.Principal = S.Principal>(options: ServerOptions<P>): S.Server {
   return buildServer(definition, operationChecks, options as unknown as AnyServerOptions);
 }

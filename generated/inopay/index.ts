@@ -187,4 +187,5 @@ export const isApiError = matchesApiError as ApiErrorGuard<"body_too_large" | "f
   422: T.ValidationErrorBody;
   429: T.ErrorBody;
   500: T.ErrorBody;
+  "default": T.ErrorBody;
 }>;

@@ -8,140 +8,176 @@ import { definition } from './routes.js';
 
 export * from '../_runtime/server/index.js';
 
+export type GetAccessTokenInput<_P = S.Principal> = S.Context<undefined> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.AccessTokenRequest; mediaType: "application/json" };
+
+export type GetAccessTokenReply = S.ReplyExtras & (
+  | { status: 200; body: T.AccessToken; mediaType?: "application/json" }
+  | { status: 400 | 401 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+  | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateAttestationInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /**
+     * Names this write; a version 4 UUID is advised. For 24 hours, a request with the same key gets the first status and
+     * body again and has no further effect.
+     */
+    "Idempotency-Key": string;
+  };
+  cookies: S.None;
+} & { body: T.NewAttestation; mediaType: "application/json" };
+
+export type CreateAttestationReply = S.ReplyExtras & (
+  | { status: 201; body: T.Attestation; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 409 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+  | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
+);
+
+export type GetAttestationInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The attestation's id, which starts with `att_`. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetAttestationReply = S.ReplyExtras & (
+  | { status: 200; body: T.Attestation; mediaType?: "application/json" }
+  | { status: 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 404 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+  | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
+);
+
+export type ListSgiPartnersInput<_P = S.Principal> = S.Context<undefined> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListSgiPartnersReply = S.ReplyExtras & (
+  | { status: 200; body: T.SgiPartner[]; mediaType?: "application/json" }
+  | { status: 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateOrderInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /**
+     * Names this write; a version 4 UUID is advised. For 24 hours, a request with the same key gets the first status and
+     * body again and has no further effect.
+     */
+    "Idempotency-Key": string;
+  };
+  cookies: S.None;
+} & { body: T.NewOrder; mediaType: "application/json" };
+
+export type CreateOrderReply = S.ReplyExtras & (
+  | { status: 201; body: T.Order; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 409 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+  | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
+);
+
+export type ListOrdersInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: {
+    /** The most orders to put on a page. The default is the size in Inopay's examples. */
+    limit: number;
+    /** The `X-Cursor-Next` of the page before, unchanged. Leave it out for the first page. */
+    cursor?: string;
+  };
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListOrdersReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.Order)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+  | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
+);
+
+export type GetOrderInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The order's id, which starts with `ord_`. */
+    id: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetOrderReply = S.ReplyExtras & (
+  | { status: 200; body: T.Order; mediaType?: "application/json" }
+  | { status: 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 404 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+  | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
+);
+
+export type CreateWebhookEndpointInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /**
+     * Names this write; a version 4 UUID is advised. For 24 hours, a request with the same key gets the first status and
+     * body again and has no further effect.
+     */
+    "Idempotency-Key": string;
+  };
+  cookies: S.None;
+} & { body: T.NewWebhookEndpoint; mediaType: "application/json" };
+
+export type CreateWebhookEndpointReply = S.ReplyExtras & (
+  | { status: 201; body: T.WebhookEndpoint; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 409 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+  | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
+);
+
+export type GetAuditSnapshotInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The day in UTC, as `YYYY-MM-DD`. */
+    date: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetAuditSnapshotReply = S.ReplyExtras & (
+  | { status: 200; body: T.AuditSnapshot; mediaType?: "application/json" }
+  | { status: 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 404 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
+  | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
+);
+
 interface Inputs<P> {
-  getAccessToken: S.Context<undefined> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.AccessTokenRequest; mediaType: "application/json" };
-  createAttestation: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /**
-       * Names this write; a version 4 UUID is advised. For 24 hours, a request with the same key gets the first status and
-       * body again and has no further effect.
-       */
-      "Idempotency-Key": string;
-    };
-    cookies: S.None;
-  } & { body: T.NewAttestation; mediaType: "application/json" };
-  getAttestation: S.Context<P> & {
-    path: {
-      /** The attestation's id, which starts with `att_`. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  listSgiPartners: S.Context<undefined> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  createOrder: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /**
-       * Names this write; a version 4 UUID is advised. For 24 hours, a request with the same key gets the first status and
-       * body again and has no further effect.
-       */
-      "Idempotency-Key": string;
-    };
-    cookies: S.None;
-  } & { body: T.NewOrder; mediaType: "application/json" };
-  listOrders: S.Context<P> & {
-    path: S.None;
-    query: {
-      /** The most orders to put on a page. The default is the size in Inopay's examples. */
-      limit: number;
-      /** The `X-Cursor-Next` of the page before, unchanged. Leave it out for the first page. */
-      cursor?: string;
-    };
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getOrder: S.Context<P> & {
-    path: {
-      /** The order's id, which starts with `ord_`. */
-      id: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  createWebhookEndpoint: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /**
-       * Names this write; a version 4 UUID is advised. For 24 hours, a request with the same key gets the first status and
-       * body again and has no further effect.
-       */
-      "Idempotency-Key": string;
-    };
-    cookies: S.None;
-  } & { body: T.NewWebhookEndpoint; mediaType: "application/json" };
-  getAuditSnapshot: S.Context<P> & {
-    path: {
-      /** The day in UTC, as `YYYY-MM-DD`. */
-      date: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
+  getAccessToken: GetAccessTokenInput<P>;
+  createAttestation: CreateAttestationInput<P>;
+  getAttestation: GetAttestationInput<P>;
+  listSgiPartners: ListSgiPartnersInput<P>;
+  createOrder: CreateOrderInput<P>;
+  listOrders: ListOrdersInput<P>;
+  getOrder: GetOrderInput<P>;
+  createWebhookEndpoint: CreateWebhookEndpointInput<P>;
+  getAuditSnapshot: GetAuditSnapshotInput<P>;
 }
 
 interface Replies {
-  getAccessToken: S.ReplyExtras & (
-    | { status: 200; body: T.AccessToken; mediaType?: "application/json" }
-    | { status: 400 | 401 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-    | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
-  );
-  createAttestation: S.ReplyExtras & (
-    | { status: 201; body: T.Attestation; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 409 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-    | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
-  );
-  getAttestation: S.ReplyExtras & (
-    | { status: 200; body: T.Attestation; mediaType?: "application/json" }
-    | { status: 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 404 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-    | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
-  );
-  listSgiPartners: S.ReplyExtras & (
-    | { status: 200; body: T.SgiPartner[]; mediaType?: "application/json" }
-    | { status: 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-  );
-  createOrder: S.ReplyExtras & (
-    | { status: 201; body: T.Order; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 409 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-    | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
-  );
-  listOrders: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.Order)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 401 | 403 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-    | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
-  );
-  getOrder: S.ReplyExtras & (
-    | { status: 200; body: T.Order; mediaType?: "application/json" }
-    | { status: 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 404 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-    | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
-  );
-  createWebhookEndpoint: S.ReplyExtras & (
-    | { status: 201; body: T.WebhookEndpoint; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 409 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 409 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-    | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
-  );
-  getAuditSnapshot: S.ReplyExtras & (
-    | { status: 200; body: T.AuditSnapshot; mediaType?: "application/json" }
-    | { status: 401 | 403 | 404 | 429 | 500 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 404 | 422 | 429 | 500>; body: T.ErrorBody; mediaType?: "application/json" }
-    | { status: 422; body: T.ValidationErrorBody; mediaType?: "application/json" }
-  );
+  getAccessToken: GetAccessTokenReply;
+  createAttestation: CreateAttestationReply;
+  getAttestation: GetAttestationReply;
+  listSgiPartners: ListSgiPartnersReply;
+  createOrder: CreateOrderReply;
+  listOrders: ListOrdersReply;
+  getOrder: GetOrderReply;
+  createWebhookEndpoint: CreateWebhookEndpointReply;
+  getAuditSnapshot: GetAuditSnapshotReply;
 }
 
 /** What the handler of an operation is given. */
@@ -163,7 +199,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The REST v1 reference shows the request and the reply.
    */
-  getAccessToken?: (input: Inputs<P>["getAccessToken"]) => S.Awaitable<Replies["getAccessToken"]>;
+  getAccessToken?: (input: GetAccessTokenInput<P>) => S.Awaitable<GetAccessTokenReply>;
   /**
    * Create a KYC attestation
    *
@@ -171,7 +207,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The REST v1 reference lists the route and scope, but neither body nor the status.
    */
-  createAttestation?: (input: Inputs<P>["createAttestation"]) => S.Awaitable<Replies["createAttestation"]>;
+  createAttestation?: (input: CreateAttestationInput<P>) => S.Awaitable<CreateAttestationReply>;
   /**
    * Get a KYC attestation
    *
@@ -179,7 +215,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The REST v1 reference lists the route and scope, but not the reply.
    */
-  getAttestation?: (input: Inputs<P>["getAttestation"]) => S.Awaitable<Replies["getAttestation"]>;
+  getAttestation?: (input: GetAttestationInput<P>) => S.Awaitable<GetAttestationReply>;
   /**
    * List approved SGI partners
    *
@@ -187,7 +223,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The REST v1 reference lists the route as public, but not the reply.
    */
-  listSgiPartners?: (input: Inputs<P>["listSgiPartners"]) => S.Awaitable<Replies["listSgiPartners"]>;
+  listSgiPartners?: (input: ListSgiPartnersInput<P>) => S.Awaitable<ListSgiPartnersReply>;
   /**
    * Submit an order
    *
@@ -196,7 +232,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The REST v1 reference shows the request, the reply and a replay.
    */
-  createOrder?: (input: Inputs<P>["createOrder"]) => S.Awaitable<Replies["createOrder"]>;
+  createOrder?: (input: CreateOrderInput<P>) => S.Awaitable<CreateOrderReply>;
   /**
    * List orders
    *
@@ -204,7 +240,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The paging section of the REST v1 reference shows the call and its headers.
    */
-  listOrders?: (input: Inputs<P>["listOrders"]) => S.Awaitable<Replies["listOrders"]>;
+  listOrders?: (input: ListOrdersInput<P>) => S.Awaitable<ListOrdersReply>;
   /**
    * Get an order
    *
@@ -212,7 +248,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The REST v1 reference lists the route under `orders:read`, and its three samples call it with `orders:write`.
    */
-  getOrder?: (input: Inputs<P>["getOrder"]) => S.Awaitable<Replies["getOrder"]>;
+  getOrder?: (input: GetOrderInput<P>) => S.Awaitable<GetOrderReply>;
   /**
    * Register a webhook endpoint
    *
@@ -220,7 +256,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The REST v1 reference lists the route and scope, but neither body nor the status.
    */
-  createWebhookEndpoint?: (input: Inputs<P>["createWebhookEndpoint"]) => S.Awaitable<Replies["createWebhookEndpoint"]>;
+  createWebhookEndpoint?: (input: CreateWebhookEndpointInput<P>) => S.Awaitable<CreateWebhookEndpointReply>;
   /**
    * Get an audit snapshot
    *
@@ -228,7 +264,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: documented. The REST v1 reference lists the route and scope, but not the reply.
    */
-  getAuditSnapshot?: (input: Inputs<P>["getAuditSnapshot"]) => S.Awaitable<Replies["getAuditSnapshot"]>;
+  getAuditSnapshot?: (input: GetAuditSnapshotInput<P>) => S.Awaitable<GetAuditSnapshotReply>;
 }
 
 export interface ServerOptions<P extends S.Principal = S.Principal> extends S.CommonOptions<P, "client"> {
@@ -237,7 +273,20 @@ export interface ServerOptions<P extends S.Principal = S.Principal> extends S.Co
   handlers?: Handlers<P>;
 }
 
-/** A server that enforces the contract and leaves the business logic to `handlers`. */
+/**
+ * A server that enforces the contract and leaves the business logic to `handlers`.
+ *
+ * @example
+ * const app = createServer({
+ *   authenticate: ({ value }) => findAccount(value),
+ *   handlers: {
+ *     async getAccessToken(input) {
+ *       return { status: 200, body: await answer(input) };
+ *     },
+ *   },
+ * });
+ * serve({ fetch: app.fetch, port: 3000 }); // from @hono/node-server
+ */
 export function createServer<P extends S.Principal = S.Principal>(options: ServerOptions<P>): S.Server {
   return buildServer(definition, operationChecks, options as unknown as AnyServerOptions);
 }

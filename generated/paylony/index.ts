@@ -41,7 +41,7 @@ export interface ApiClient {
    */
   createAccount(input: {
     body: T.CreateAccountRequest;
-  }, options?: C.CallOptions): C.Result<T.Account>;
+  }, options?: C.KeyedCallOptions): C.Result<T.Account>;
   /**
    * List accounts
    *
@@ -61,7 +61,7 @@ export interface ApiClient {
    */
   createCheckoutAccount(input: {
     body: T.CreateCheckoutAccountRequest;
-  }, options?: C.CallOptions): C.Result<T.CheckoutAccountResponse>;
+  }, options?: C.KeyedCallOptions): C.Result<T.CheckoutAccountResponse>;
   /**
    * Verify a checkout payment
    *
@@ -97,7 +97,7 @@ export interface ApiClient {
    */
   createCardTapPayment(input: {
     body: T.CreateCardTapPaymentRequest;
-  }, options?: C.CallOptions): C.Result<T.CardTapPaymentResponse>;
+  }, options?: C.KeyedCallOptions): C.Result<T.CardTapPaymentResponse>;
   /**
    * List banks
    *
@@ -129,7 +129,7 @@ export interface ApiClient {
       Signature?: string;
     };
     body: T.CreateTransferRequest;
-  }, options?: C.CallOptions): C.Result<T.TransferReceipt>;
+  }, options?: C.KeyedCallOptions): C.Result<T.TransferReceipt>;
   /**
    * Get a transfer
    *
@@ -194,4 +194,5 @@ export const isApiError = matchesApiError as ApiErrorGuard<"00" | "01" | "02" | 
   401: T.ErrorResponse;
   403: T.ErrorResponse;
   404: T.ErrorResponse;
+  "default": T.ErrorResponse;
 }>;

@@ -8,152 +8,204 @@ import { definition } from './routes.js';
 
 export * from '../_runtime/server/index.js';
 
+export type CreateAccountInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.CreateAccountRequest; mediaType: "application/json" };
+
+export type CreateAccountReply = S.ReplyExtras & (
+  | { status: 200; body: T.Account; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type ListAccountsInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListAccountsReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.Account)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type CreateCheckoutAccountInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.CreateCheckoutAccountRequest; mediaType: "application/json" };
+
+export type CreateCheckoutAccountReply = S.ReplyExtras & (
+  | { status: 200; body: S.WithoutEnvelope<T.CheckoutAccountResponse, "success" | "status" | "message">; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type VerifyCheckoutPaymentInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The reference of the checkout payment. */
+    reference: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type VerifyCheckoutPaymentReply = S.ReplyExtras & (
+  | { status: 200; body: S.WithoutEnvelope<T.CheckoutPaymentResponse, "success" | "status" | "message">; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type VerifyTransactionInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The `trx` of a `collection` webhook. No operation is known to return one. */
+    trx: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type VerifyTransactionReply = S.ReplyExtras & (
+  | { status: 200; body: S.WithoutEnvelope<T.TransactionResponse, "success" | "status" | "message">; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type CreateCardTapPaymentInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.CreateCardTapPaymentRequest; mediaType: "application/json" };
+
+export type CreateCardTapPaymentReply = S.ReplyExtras & (
+  | { status: 200; body: S.WithoutEnvelope<T.CardTapPaymentResponse, "success" | "status" | "message">; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type ListBanksInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListBanksReply = S.ReplyExtras & (
+  | { status: 200; body: T.BankList; mediaType?: "application/json" }
+  | { status: 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type ResolveAccountNameInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.ResolveAccountNameRequest; mediaType: "application/json" };
+
+export type ResolveAccountNameReply = S.ReplyExtras & (
+  | { status: 200; body: string; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type CreateTransferInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: {
+    /** The HMAC-SHA512 of the body under the Encryption Key, in lower-case hex. The body is compact JSON with its keys in ascending order. The client adds this header. */
+    Signature?: string;
+  };
+  cookies: S.None;
+} & { body: T.CreateTransferRequest; mediaType: "application/json" };
+
+export type CreateTransferReply = S.ReplyExtras & (
+  | { status: 200; body: S.WithoutEnvelope<T.TransferReceipt, "success" | "status" | "message">; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type GetTransferInput<P = S.Principal> = S.Context<P> & {
+  path: {
+    /** The `reference` that you sent with the payout. */
+    reference: string;
+  };
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetTransferReply = S.ReplyExtras & (
+  | { status: 200; body: S.WithoutEnvelope<T.TransferDetailsResponse, "success" | "status" | "message">; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type ListTransfersInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type ListTransfersReply = S.ReplyExtras & (
+  | { status: 200; body: readonly (T.Transfer)[]; page?: S.Page; mediaType?: "application/json" }
+  | { status: 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type GetWalletBalanceInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & S.NoBody;
+
+export type GetWalletBalanceReply = S.ReplyExtras & (
+  | { status: 200; body: T.WalletBalance; mediaType?: "application/json" }
+  | { status: 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
+export type VerifyBvnInput<P = S.Principal> = S.Context<P> & {
+  path: S.None;
+  query: S.None;
+  headers: S.None;
+  cookies: S.None;
+} & { body: T.VerifyBvnRequest; mediaType: "application/json" };
+
+export type VerifyBvnReply = S.ReplyExtras & (
+  | { status: 200; body: T.BvnHolder; mediaType?: "application/json" }
+  | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
+);
+
 interface Inputs<P> {
-  createAccount: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.CreateAccountRequest; mediaType: "application/json" };
-  listAccounts: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  createCheckoutAccount: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.CreateCheckoutAccountRequest; mediaType: "application/json" };
-  verifyCheckoutPayment: S.Context<P> & {
-    path: {
-      /** The reference of the checkout payment. */
-      reference: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  verifyTransaction: S.Context<P> & {
-    path: {
-      /** The `trx` of a `collection` webhook. No operation is known to return one. */
-      trx: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  createCardTapPayment: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.CreateCardTapPaymentRequest; mediaType: "application/json" };
-  listBanks: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  resolveAccountName: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.ResolveAccountNameRequest; mediaType: "application/json" };
-  createTransfer: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: {
-      /** The HMAC-SHA512 of the body under the Encryption Key, in lower-case hex. The body is compact JSON with its keys in ascending order. The client adds this header. */
-      Signature?: string;
-    };
-    cookies: S.None;
-  } & { body: T.CreateTransferRequest; mediaType: "application/json" };
-  getTransfer: S.Context<P> & {
-    path: {
-      /** The `reference` that you sent with the payout. */
-      reference: string;
-    };
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  listTransfers: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  getWalletBalance: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & S.NoBody;
-  verifyBvn: S.Context<P> & {
-    path: S.None;
-    query: S.None;
-    headers: S.None;
-    cookies: S.None;
-  } & { body: T.VerifyBvnRequest; mediaType: "application/json" };
+  createAccount: CreateAccountInput<P>;
+  listAccounts: ListAccountsInput<P>;
+  createCheckoutAccount: CreateCheckoutAccountInput<P>;
+  verifyCheckoutPayment: VerifyCheckoutPaymentInput<P>;
+  verifyTransaction: VerifyTransactionInput<P>;
+  createCardTapPayment: CreateCardTapPaymentInput<P>;
+  listBanks: ListBanksInput<P>;
+  resolveAccountName: ResolveAccountNameInput<P>;
+  createTransfer: CreateTransferInput<P>;
+  getTransfer: GetTransferInput<P>;
+  listTransfers: ListTransfersInput<P>;
+  getWalletBalance: GetWalletBalanceInput<P>;
+  verifyBvn: VerifyBvnInput<P>;
 }
 
 interface Replies {
-  createAccount: S.ReplyExtras & (
-    | { status: 200; body: T.Account; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  listAccounts: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.Account)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  createCheckoutAccount: S.ReplyExtras & (
-    | { status: 200; body: S.WithoutEnvelope<T.CheckoutAccountResponse, "success" | "status" | "message">; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  verifyCheckoutPayment: S.ReplyExtras & (
-    | { status: 200; body: S.WithoutEnvelope<T.CheckoutPaymentResponse, "success" | "status" | "message">; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  verifyTransaction: S.ReplyExtras & (
-    | { status: 200; body: S.WithoutEnvelope<T.TransactionResponse, "success" | "status" | "message">; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  createCardTapPayment: S.ReplyExtras & (
-    | { status: 200; body: S.WithoutEnvelope<T.CardTapPaymentResponse, "success" | "status" | "message">; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  listBanks: S.ReplyExtras & (
-    | { status: 200; body: T.BankList; mediaType?: "application/json" }
-    | { status: 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  resolveAccountName: S.ReplyExtras & (
-    | { status: 200; body: string; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  createTransfer: S.ReplyExtras & (
-    | { status: 200; body: S.WithoutEnvelope<T.TransferReceipt, "success" | "status" | "message">; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  getTransfer: S.ReplyExtras & (
-    | { status: 200; body: S.WithoutEnvelope<T.TransferDetailsResponse, "success" | "status" | "message">; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  listTransfers: S.ReplyExtras & (
-    | { status: 200; body: readonly (T.Transfer)[]; page?: S.Page; mediaType?: "application/json" }
-    | { status: 401 | 403 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  getWalletBalance: S.ReplyExtras & (
-    | { status: 200; body: T.WalletBalance; mediaType?: "application/json" }
-    | { status: 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
-  verifyBvn: S.ReplyExtras & (
-    | { status: 200; body: T.BvnHolder; mediaType?: "application/json" }
-    | { status: 400 | 401 | 403 | 404 | Exclude<S.StatusClass<3 | 4 | 5>, 400 | 401 | 403 | 404>; body: T.ErrorResponse; mediaType?: "application/json" }
-  );
+  createAccount: CreateAccountReply;
+  listAccounts: ListAccountsReply;
+  createCheckoutAccount: CreateCheckoutAccountReply;
+  verifyCheckoutPayment: VerifyCheckoutPaymentReply;
+  verifyTransaction: VerifyTransactionReply;
+  createCardTapPayment: CreateCardTapPaymentReply;
+  listBanks: ListBanksReply;
+  resolveAccountName: ResolveAccountNameReply;
+  createTransfer: CreateTransferReply;
+  getTransfer: GetTransferReply;
+  listTransfers: ListTransfersReply;
+  getWalletBalance: GetWalletBalanceReply;
+  verifyBvn: VerifyBvnReply;
 }
 
 /** What the handler of an operation is given. */
@@ -174,7 +226,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. Four independent integrations agree on the path and fields.
    */
-  createAccount?: (input: Inputs<P>["createAccount"]) => S.Awaitable<Replies["createAccount"]>;
+  createAccount?: (input: CreateAccountInput<P>) => S.Awaitable<CreateAccountReply>;
   /**
    * List accounts
    *
@@ -182,7 +234,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. Two independent integrations agree on the path. One shows the fields.
    */
-  listAccounts?: (input: Inputs<P>["listAccounts"]) => S.Awaitable<Replies["listAccounts"]>;
+  listAccounts?: (input: ListAccountsInput<P>) => S.Awaitable<ListAccountsReply>;
   /**
    * Create a checkout account
    *
@@ -190,7 +242,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. Two independent integrations agree on the path and request. One shows the reply.
    */
-  createCheckoutAccount?: (input: Inputs<P>["createCheckoutAccount"]) => S.Awaitable<Replies["createCheckoutAccount"]>;
+  createCheckoutAccount?: (input: CreateCheckoutAccountInput<P>) => S.Awaitable<CreateCheckoutAccountReply>;
   /**
    * Verify a checkout payment
    *
@@ -198,7 +250,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: unconfirmed. One integration calls this path.
    */
-  verifyCheckoutPayment?: (input: Inputs<P>["verifyCheckoutPayment"]) => S.Awaitable<Replies["verifyCheckoutPayment"]>;
+  verifyCheckoutPayment?: (input: VerifyCheckoutPaymentInput<P>) => S.Awaitable<VerifyCheckoutPaymentReply>;
   /**
    * Verify a collection
    *
@@ -206,7 +258,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. Two independent integrations agree on the path. Neither shows the reply.
    */
-  verifyTransaction?: (input: Inputs<P>["verifyTransaction"]) => S.Awaitable<Replies["verifyTransaction"]>;
+  verifyTransaction?: (input: VerifyTransactionInput<P>) => S.Awaitable<VerifyTransactionReply>;
   /**
    * Start a card-tap payment
    *
@@ -214,7 +266,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: unconfirmed. One integration calls this path.
    */
-  createCardTapPayment?: (input: Inputs<P>["createCardTapPayment"]) => S.Awaitable<Replies["createCardTapPayment"]>;
+  createCardTapPayment?: (input: CreateCardTapPaymentInput<P>) => S.Awaitable<CreateCardTapPaymentReply>;
   /**
    * List banks
    *
@@ -222,7 +274,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. Three independent integrations agree on the path.
    */
-  listBanks?: (input: Inputs<P>["listBanks"]) => S.Awaitable<Replies["listBanks"]>;
+  listBanks?: (input: ListBanksInput<P>) => S.Awaitable<ListBanksReply>;
   /**
    * Look up an account name
    *
@@ -230,7 +282,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. Four independent integrations agree on the path and fields.
    */
-  resolveAccountName?: (input: Inputs<P>["resolveAccountName"]) => S.Awaitable<Replies["resolveAccountName"]>;
+  resolveAccountName?: (input: ResolveAccountNameInput<P>) => S.Awaitable<ResolveAccountNameReply>;
   /**
    * Send a bank transfer
    *
@@ -238,7 +290,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. Paylony documents the payout and its signature. Four independent integrations agree on the path and fields.
    */
-  createTransfer?: (input: Inputs<P>["createTransfer"]) => S.Awaitable<Replies["createTransfer"]>;
+  createTransfer?: (input: CreateTransferInput<P>) => S.Awaitable<CreateTransferReply>;
   /**
    * Get a transfer
    *
@@ -246,7 +298,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: unconfirmed. One integration calls this path.
    */
-  getTransfer?: (input: Inputs<P>["getTransfer"]) => S.Awaitable<Replies["getTransfer"]>;
+  getTransfer?: (input: GetTransferInput<P>) => S.Awaitable<GetTransferReply>;
   /**
    * List transfers
    *
@@ -254,7 +306,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: unconfirmed. One integration calls this path.
    */
-  listTransfers?: (input: Inputs<P>["listTransfers"]) => S.Awaitable<Replies["listTransfers"]>;
+  listTransfers?: (input: ListTransfersInput<P>) => S.Awaitable<ListTransfersReply>;
   /**
    * Get the wallet balance
    *
@@ -262,7 +314,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: corroborated. Two independent integrations agree on the path. One shows the fields.
    */
-  getWalletBalance?: (input: Inputs<P>["getWalletBalance"]) => S.Awaitable<Replies["getWalletBalance"]>;
+  getWalletBalance?: (input: GetWalletBalanceInput<P>) => S.Awaitable<GetWalletBalanceReply>;
   /**
    * Verify a BVN
    *
@@ -270,7 +322,7 @@ export interface Handlers<P = S.Principal> {
    *
    * Evidence: unconfirmed. Paylony names a BVN service. One integration shows this path and its fields.
    */
-  verifyBvn?: (input: Inputs<P>["verifyBvn"]) => S.Awaitable<Replies["verifyBvn"]>;
+  verifyBvn?: (input: VerifyBvnInput<P>) => S.Awaitable<VerifyBvnReply>;
 }
 
 export interface ServerOptions<P extends S.Principal = S.Principal> extends S.CommonOptions<P, never> {
@@ -279,7 +331,20 @@ export interface ServerOptions<P extends S.Principal = S.Principal> extends S.Co
   handlers?: Handlers<P>;
 }
 
-/** A server that enforces the contract and leaves the business logic to `handlers`. */
+/**
+ * A server that enforces the contract and leaves the business logic to `handlers`.
+ *
+ * @example
+ * const app = createServer({
+ *   authenticate: ({ value }) => findAccount(value),
+ *   handlers: {
+ *     async createAccount(input) {
+ *       return { status: 200, body: await answer(input) };
+ *     },
+ *   },
+ * });
+ * serve({ fetch: app.fetch, port: 3000 }); // from @hono/node-server
+ */
 export function createServer<P extends S.Principal = S.Principal>(options: ServerOptions<P>): S.Server {
   return buildServer(definition, operationChecks, options as unknown as AnyServerOptions);
 }

@@ -1,14 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { BodyKind } from '../../templates/runtime/conventions.js';
+import { essenceOf } from '../../templates/runtime/values/media-type.js';
 import { guessAt } from './evidence.js';
 import type { DocumentNode, Warn } from './node.js';
 import { flatten } from './schema-walk.js';
+import { readSequence } from './sequences.js';
 import { readStyle } from './styles.js';
-import type { Content, FieldEncoding } from './types.js';
+import type { Content, Direction, FieldEncoding, Schema } from './types.js';
 
 const MEDIA_TYPE = /^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+(?:\s*;[\x20-\x7e]*)?$/;
 
 export function bodyKind(mediaType: string): BodyKind {
-  const essence = mediaType.replace(/;.*/s, '').trim().toLowerCase();
+  const essence = essenceOf(mediaType);
   if (/[/+]json$/.test(essence)) return 'json';
   if (essence === 'application/x-www-form-urlencoded') return 'form';
   if (essence === 'multipart/form-data') return 'multipart';
@@ -26,29 +29,44 @@ export function readExamples(node: DocumentNode): Record<string, unknown> {
 }
 
 /** The media types of a request body or response, JSON first and guesses last. */
-export function readContents(owner: DocumentNode, warn: Warn): Content[] {
-  const contents = owner
-    .get('content')
-    .entries()
-    .flatMap(([mediaType, node]) => readContent(mediaType, node, warn) ?? []);
-  const rank = ({ kind, pointer }: Content): number =>
-    (guessAt(owner.document, pointer) ? 2 : 0) + (kind === 'json' ? 0 : 1);
+export function readContents(owner: DocumentNode, warn: Warn, direction: Direction = 'request'): Content[] {
+  const declared = owner.get('content').entries();
+  const jsonSchemas = declared.filter(([type]) => bodyKind(type) === 'json').map(([, node]) => node.schema());
+  const contents = declared.flatMap(([type, node]) => readContent(type, node, jsonSchemas, direction, warn) ?? []);
+  const rank = ({ kind, mediaType, pointer }: Content): number => {
+    const isPlainJson = bodyKind(mediaType) === 'json' && !mediaType.includes('*');
+    return (guessAt(owner.document, pointer) ? 3 : 0) + (isPlainJson ? 0 : kind === 'json' ? 1 : 2);
+  };
   return contents.sort((a, b) => rank(a) - rank(b));
 }
 
-function readContent(declared: string, node: DocumentNode, warn: Warn): Content | undefined {
+function readContent(
+  declared: string,
+  node: DocumentNode,
+  jsonSchemas: Schema[],
+  direction: Direction,
+  warn: Warn,
+): Content | undefined {
   const { pointer } = node;
   if (!MEDIA_TYPE.test(declared)) return void warn({ message: 'A body is left out: this is no media type', pointer });
   const schema = node.schema();
   const flat = flatten(node.document, schema);
   const isStructured = flat.type === 'object' || flat.type === 'array' || flat.properties !== undefined;
-  // Java frameworks write */* over a schema and mean JSON.
-  const mediaType = declared === '*/*' && isStructured ? 'application/json' : declared;
-  const kind = bodyKind(mediaType);
+  // Java frameworks write */* over a schema and mean JSON, and .NET lists each JSON reply under text/plain too.
+  const isOpenJson = isStructured && /^(?:\*|application)\/\*$/.test(declared);
+  const isJsonAsText =
+    direction === 'response' &&
+    /^text\/(?:plain|\*)$/.test(essenceOf(declared)) &&
+    schema !== true &&
+    ![flat.type].flat().includes('string') &&
+    jsonSchemas.some((other) => isDeepStrictEqual(other, schema));
+  const mediaType = declared === '*/*' && isOpenJson && jsonSchemas.length === 0 ? 'application/json' : declared;
+  const kind = isJsonAsText || (isOpenJson && jsonSchemas.length > 0) ? 'json' : bodyKind(mediaType);
   if (flat.type === 'array' && (kind === 'form' || kind === 'multipart')) {
     return void warn({ message: 'A body is left out: a form holds named fields, not a list', pointer });
   }
-  if (isStructured && (kind === 'text' || kind === 'binary')) {
+  const sequence = readSequence(mediaType, node, warn);
+  if (isStructured && !sequence && (kind === 'text' || kind === 'binary')) {
     warn({ message: `${mediaType} is passed on as it is; its schema is not applied`, pointer });
   }
   const encoding = node
@@ -62,6 +80,7 @@ function readContent(declared: string, node: DocumentNode, warn: Warn): Content 
     sensitive: flat['x-sensitive'] === true,
     examples: readExamples(node),
     encoding: Object.fromEntries(encoding),
+    ...(sequence && { sequence }),
     pointer,
   };
 }

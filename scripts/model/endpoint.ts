@@ -61,12 +61,13 @@ function readResponses(section: DocumentNode, envelope: Envelope | undefined, wa
     if (!status.startsWith('x-')) warn({ message: 'A response is left out: its key is no HTTP status', pointer });
     return false;
   });
-  const hasSuccess = declared.some(([status]) => status.startsWith('2'));
+  // 304 answers a condition, so it cannot be all that an operation gives.
+  const successKey = [/^2/, /^3(?!04)/, /^default$/].find((rule) => declared.some(([status]) => rule.test(status)));
   return declared.map(([key, reference]) => {
     const node = reference.resolved();
-    const success = hasSuccess ? key.startsWith('2') : key === 'default';
-    const contents = readContents(node, warn).map((content) => {
-      const isWrapped = success && envelope && content.kind === 'json';
+    const success = successKey?.test(key) ?? false;
+    const contents = readContents(node, warn, 'response').map((content) => {
+      const isWrapped = success && !key.startsWith('3') && envelope && content.kind === 'json';
       const payload = isWrapped ? schemaAt(node.document, content.schema, envelope.data) : content.schema;
       return { ...content, payload: payload ?? true };
     });

@@ -18,6 +18,7 @@ import type {
   WebhookDelivery,
   WebhookProof,
 } from '../../templates/runtime/conventions.js';
+import type { SequenceRule } from '../../templates/runtime/values/sequences.js';
 
 /** A bundled OpenAPI 3.1 document. Every `$ref` is a local JSON Pointer; a long number is a `bigint` or `Decimal`. */
 export type Document = Record<string, unknown>;
@@ -92,6 +93,14 @@ export interface FieldEncoding {
   styled?: boolean;
 }
 
+/** A body of server-sent events or JSON lines. */
+export interface Sequence extends SequenceRule {
+  /** One item as a program sees it. An event is `{ data, event, id, retry }`, with JSON data parsed. */
+  item: Schema;
+  /** Nobody would wait for its end: it is of events, or is declared with `itemSchema`. */
+  isOpenEnded: boolean;
+}
+
 export interface Content {
   mediaType: string;
   kind: BodyKind;
@@ -103,6 +112,8 @@ export interface Content {
   examples: Record<string, unknown>;
   /** How single fields of a form or multipart body are written. */
   encoding: Record<string, FieldEncoding>;
+  /** Set beside a `kind` of text or binary, which is what the body is when it is read whole. */
+  sequence?: Sequence;
   pointer: Pointer;
 }
 
@@ -120,7 +131,7 @@ export interface ResponseHeader {
 export interface Response {
   /** `200`, `4XX` or `default`. */
   status: string;
-  /** A 2xx, or `default` when no 2xx is declared. */
+  /** A 2xx. Where none is declared, a redirect; where there is none of those either, `default`. */
   success: boolean;
   description: string;
   headers: ResponseHeader[];

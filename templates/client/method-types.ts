@@ -1,20 +1,20 @@
 import { flatten, listOf, schemaAt } from '../../scripts/model/schema-walk.js';
 import type { Api, Content, Operation, Response, Schema, SecurityScheme } from '../../scripts/model/types.js';
 import { valueAt } from '../runtime/values/pointer.js';
-import { docComment, indent, quote, RUNTIME, typeKey } from '../source-text.js';
+import { isStreamable } from '../runtime/values/streams.js';
+import { docComment, indent, literal, quote, RUNTIME, typeKey } from '../source-text.js';
 import type { TypePrinter } from '../types/printer.js';
 import { supportedSchemes } from './calls.js';
 import { INPUT_PARTS } from './describe-wire.js';
+import { modesOf, resultType, union } from './result-types.js';
+
+export { resultType };
 
 /** The namespace `C` in the types printed here. */
 export const CLIENT_TYPE_IMPORT = `import type * as C from '${RUNTIME}/client/contracts/types.js';`;
 
 export function block(members: string[]): string {
   return members.length === 0 ? '{}' : `{\n${indent(members.join('\n'))}\n}`;
-}
-
-function union(types: string[], whenEmpty: string): string {
-  return [...new Set(types)].join(' | ') || whenEmpty;
 }
 
 function credentialType(scheme: SecurityScheme): string {
@@ -63,7 +63,11 @@ export function parameterMembers(
 }
 
 export function requestBodyType(printer: TypePrinter, content: Content): string {
-  return content.kind === 'binary' ? 'C.Upload' : printer.content(content, 'request');
+  const whole = content.kind === 'binary' ? 'C.Upload' : printer.content(content, 'request');
+  if (!isStreamable(content)) return whole;
+  if (!content.sequence) return `${whole} | C.UploadStream`;
+  const item = printer.type(content.sequence.item, 'request');
+  return `${whole} | readonly (${item})[] | C.UploadStream<${item} | Uint8Array>`;
 }
 
 /** The `input` parameter of an operation's method. */
@@ -81,37 +85,20 @@ export function inputParameter(printer: TypePrinter, operation: Operation): stri
   return `input${required || needsBody ? '' : '?'}: ${union(variants, withoutBody)}`;
 }
 
-function payloadTypes(printer: TypePrinter, { responses }: Operation): string[] {
-  return responses
-    .filter(({ success }) => success)
-    .flatMap(({ contents }) =>
-      contents.length > 0
-        ? contents.map((content) => printer.content(content, 'response', content.payload))
-        : 'undefined',
-    );
-}
-
-export function resultType(printer: TypePrinter, operation: Operation): string {
-  const data = union(payloadTypes(printer, operation), 'unknown');
-  if (!operation.paging) return `C.Result<${data}>`;
-  return `C.Pages<${printer.type(operation.itemSchema ?? true, 'response')}, ${data}>`;
-}
-
 function failureResponses({ operations }: Api): Response[] {
   return operations.flatMap(({ responses }) => responses.filter(({ success }) => !success));
 }
 
-/** The body that each status has, over all operations. */
+/** The body that each status, range and `default` has, over all operations. */
 export function errorBodiesType(printer: TypePrinter, api: Api): string {
   const failures = failureResponses(api);
-  const statuses = [...new Set(failures.map(({ status }) => status))].filter((status) => /^[1-5]\d\d$/.test(status));
-  const bodies = (responses: Response[]): string[] =>
-    responses.flatMap(({ contents }) => contents.map((content) => printer.content(content, 'response')));
-  return block(
-    statuses
-      .sort()
-      .map((status) => `${status}: ${union(bodies(failures.filter((each) => each.status === status)), 'unknown')};`),
-  );
+  const statuses = [...new Set(failures.map(({ status }) => status))];
+  const bodies = (status: string): string[] =>
+    failures
+      .filter((each) => each.status === status)
+      .flatMap(({ contents }) => contents.map((content) => printer.content(content, 'response')));
+  const key = (status: string): string => (/^\d+$/.test(status) ? status : quote(status));
+  return block(statuses.sort().map((status) => `${key(status)}: ${union(bodies(status), 'unknown')};`));
 }
 
 function listedValues(api: Api, schema: Schema | undefined): unknown[] {
@@ -149,6 +136,12 @@ export function schemeNamesType(api: Api): string {
 
 /** What follows the name of an operation's method: one signature, after any overloads. */
 export function methodSignatures(printer: TypePrinter, operation: Operation): string[] {
-  const options = operation.safeRetry.strategy === 'key' ? 'C.KeyedCallOptions' : 'C.CallOptions';
-  return [`(${inputParameter(printer, operation)}, options?: ${options}): ${resultType(printer, operation)}`];
+  const options = operation.writes ? 'C.KeyedCallOptions' : 'C.CallOptions';
+  const input = inputParameter(printer, operation);
+  const given = input.startsWith('input?') ? `input${input.slice('input?'.length)} | undefined` : input;
+  const overloads = modesOf(operation).map(
+    (mode) => `(${given}, options: ${options} & ${literal(mode)}): ${resultType(printer, operation, mode)}`,
+  );
+  const follow = operation.responses.some(({ status }) => status.startsWith('3')) ? " & { redirect?: 'follow' }" : '';
+  return [...overloads, `(${input}, options?: ${options}${follow}): ${resultType(printer, operation)}`];
 }

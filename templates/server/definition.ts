@@ -1,4 +1,7 @@
-import { flatten, listOf, schemaAt } from '../../scripts/model/schema-walk.js';
+import { sharedSegmentPatterns } from '../../scripts/model/path-values.js';
+import { flatten, listOf, schemaAt, typesOf } from '../../scripts/model/schema-walk.js';
+import { sequenceRule } from '../../scripts/model/sequences.js';
+import { basePathsOf } from '../../scripts/model/servers.js';
 import type {
   Api,
   Content,
@@ -7,6 +10,7 @@ import type {
   Parameter,
   Response,
   SecurityScheme,
+  Server,
 } from '../../scripts/model/types.js';
 import type { NextPlace, Scalar } from '../runtime/conventions.js';
 import type {
@@ -19,13 +23,15 @@ import type {
 } from '../runtime/server/contracts/definition.js';
 import { groupByName } from '../runtime/server/input/coerce.js';
 import { pointerKeys, toPointer } from '../runtime/values/pointer.js';
-import { shapeOf, typesOf } from './shapes.js';
+import { shapeOf } from './shapes.js';
 
 /** The part of the model that a server needs at run time. */
 export function serverDefinition(api: Api): ServerDefinition {
+  const others = otherBasePaths(api, api.servers[0]) ?? [];
   return {
     name: api.name,
     basePath: api.basePath,
+    otherBasePaths: others.length > 0 ? others : undefined,
     schemes: Object.fromEntries(api.schemes.map((scheme) => [scheme.name, schemeDefinition(scheme)])),
     errorShape: api.errorShape,
     versioning: api.versioning,
@@ -36,6 +42,10 @@ export function serverDefinition(api: Api): ServerDefinition {
   };
 }
 
+function otherBasePaths({ basePath }: Api, server: Server | undefined): string[] | undefined {
+  return server && basePathsOf(server).filter((each) => each !== basePath);
+}
+
 function schemeDefinition(scheme: SecurityScheme): SchemeDefinition {
   const { wildcardScope, keyPrefixes } = scheme;
   const common = { wildcardScope, keyPrefixes: keyPrefixes && Object.values(keyPrefixes) };
@@ -43,7 +53,8 @@ function schemeDefinition(scheme: SecurityScheme): SchemeDefinition {
   return { kind: scheme.kind === 'oauth' ? 'bearer' : scheme.kind, ...common };
 }
 
-function operationDefinition({ document, rateLimitHeaders }: Api, operation: Operation): OperationDefinition {
+function operationDefinition(api: Api, operation: Operation): OperationDefinition {
+  const { document, rateLimitHeaders } = api;
   const { name, method, path, security, parameters, body, envelope, paging, idempotency, signature, rateLimit } =
     operation;
   // These are the server's to send, or to leave out when the limit is off.
@@ -53,6 +64,8 @@ function operationDefinition({ document, rateLimitHeaders }: Api, operation: Ope
     name,
     method,
     path,
+    otherBasePaths: otherBasePaths(api, operation.server),
+    segments: sharedSegmentPatterns(document, operation),
     security,
     parameters: fields.size > 0 ? Object.fromEntries(fields) : undefined,
     body: body && { required: body.required, contents: body.contents.map((each) => bodyDefinition(document, each)) },
@@ -93,8 +106,11 @@ export function defaultOf(document: Document, { schema, required, managed }: Par
   return fits && !required && !managed ? value : undefined;
 }
 
-function bodyDefinition(document: Document, { mediaType, kind, schema, sensitive, encoding }: Content): BodyDefinition {
-  const definition = { mediaType, kind, sensitive: sensitive || undefined };
+function bodyDefinition(
+  document: Document,
+  { mediaType, kind, schema, sensitive, encoding, sequence }: Content,
+): BodyDefinition {
+  const definition = { mediaType, kind, sensitive: sensitive || undefined, sequence: sequenceRule(sequence) };
   if (kind !== 'form' && kind !== 'multipart') return definition;
   const encodings = new Map(Object.entries(encoding));
   const { properties = {}, rest } = shapeOf(document, schema) ?? {};
@@ -109,10 +125,14 @@ function bodyDefinition(document: Document, { mediaType, kind, schema, sensitive
 function responseDefinition({ success, contents, headers }: Response, exempt: string[]): ResponseDefinition {
   const isExempt = (name: string): boolean => exempt.some((other) => other.toLowerCase() === name.toLowerCase());
   const required = headers.filter((header) => header.required && !isExempt(header.name)).map(({ name }) => name);
+  const sequences = contents.flatMap(({ mediaType, sequence }) =>
+    sequence ? [[mediaType, sequenceRule(sequence)]] : [],
+  );
   return {
     success: success || undefined,
     contents:
       contents.length > 0 ? Object.fromEntries(contents.map(({ mediaType, kind }) => [mediaType, kind])) : undefined,
+    sequences: sequences.length > 0 ? Object.fromEntries(sequences) : undefined,
     requiredHeaders: required.length > 0 ? required : undefined,
   };
 }

@@ -1,6 +1,8 @@
-import type { Api, Operation, Parameter, Response, ResponseContent } from '../../scripts/model/types.js';
+import type { Api, Content, Operation, Parameter, Response, ResponseContent } from '../../scripts/model/types.js';
 import { isJsonObject } from '../runtime/values/json.js';
+import { isStreamable } from '../runtime/values/streams.js';
 import { indent, quote } from '../source-text.js';
+import { statusType } from '../status-types.js';
 import type { TypePrinter } from '../types/printer.js';
 import { defaultOf, repliesOf } from './definition.js';
 
@@ -11,7 +13,7 @@ export function union(members: string[]): string {
 }
 
 /** The type of a handler's argument, for a principal `P`. */
-export function inputType(api: Api, operation: Operation, printer: TypePrinter): string {
+export function inputType(api: Api, operation: Operation, printer: TypePrinter, streams = false): string {
   const { security, idempotency, body } = operation;
   const isOptional = (parameter: Parameter): boolean => {
     if (parameter.managed) return !(idempotency?.required && idempotency.header === parameter.name);
@@ -21,8 +23,12 @@ export function inputType(api: Api, operation: Operation, printer: TypePrinter):
     const parameters = operation.parameters.filter((parameter) => parameter.in === location);
     return `${key}: ${parameters.length > 0 ? printer.parameters(parameters, isOptional) : 'S.None'};`;
   });
+  const bodyOf = (content: Content): string => {
+    if (!streams || !isStreamable(content)) return printer.content(content, 'request');
+    return content.sequence ? `S.ItemStream<${printer.type(content.sequence.item, 'request')}>` : 'S.ByteStream';
+  };
   const bodies = (body?.contents ?? []).map(
-    (content) => `{ body: ${printer.content(content, 'request')}; mediaType: ${quote(content.mediaType)} }`,
+    (content) => `{ body: ${bodyOf(content)}; mediaType: ${quote(content.mediaType)} }`,
   );
   if (!body?.required) bodies.push('S.NoBody');
   const secured = security.map((requirement) => (Object.keys(requirement).length > 0 ? 'P' : 'undefined'));
@@ -41,7 +47,10 @@ export function replyType(operation: Operation, printer: TypePrinter): string {
       return `${bodyFields(operation, response, content, printer)}; mediaType${index === 0 ? '?' : ''}: ${mediaType}`;
     });
     for (const fields of variants.length > 0 ? variants : ['body?: undefined']) {
-      statusesByFields.set(fields, [...(statusesByFields.get(fields) ?? []), statusType(response, responses)]);
+      statusesByFields.set(fields, [
+        ...(statusesByFields.get(fields) ?? []),
+        statusType(response, responses, 'S', response.success ? '2345' : '345'),
+      ]);
     }
   }
   const members = [...statusesByFields].map(([fields, statuses]) => `| { status: ${union(statuses)}; ${fields} }`);
@@ -50,21 +59,25 @@ export function replyType(operation: Operation, printer: TypePrinter): string {
 
 function bodyFields(operation: Operation, response: Response, content: ResponseContent, printer: TypePrinter): string {
   const { paging, envelope, itemSchema = true } = operation;
-  if (content.kind === 'multipart') return 'body: $.Bytes';
-  if (!response.success || content.kind !== 'json') return `body: ${printer.content(content, 'response')}`;
+  const isPayload = response.success && !response.status.startsWith('3') && content.kind === 'json';
+  if (!isPayload) return `body: ${plainBodyType(printer, content)}`;
   if (paging) return `body: readonly (${printer.type(itemSchema, 'response')})[]; page?: S.Page`;
   const payload = printer.type(content.payload, 'response');
-  if (envelope?.data !== '' || !isJsonObject(envelope.body)) return `body: ${payload}`;
+  if (envelope?.data !== '' || !isJsonObject(envelope.body)) return `body: ${payload}${ownTextType(content.mediaType)}`;
   return `body: S.WithoutEnvelope<${payload}, ${union(Object.keys(envelope.body).map(quote))}>`;
 }
 
-/** A range, or `default`, stands for the statuses that nothing narrower declares. */
-function statusType({ status, success }: Response, all: Response[]): string {
-  if (/^\d+$/.test(status)) return status;
-  const others = all.map((other) => other.status).filter((other) => other !== status);
-  const classes = status === 'default' ? [...(success ? '2345' : '345')] : [status.charAt(0)];
-  const open = classes.filter((digit) => !others.includes(`${digit}XX`));
-  const taken = others.filter((other) => /^\d+$/.test(other) && open.includes(other.charAt(0)));
-  const range = `S.StatusClass<${union(open)}>`;
-  return taken.length > 0 ? `Exclude<${range}, ${union(taken)}>` : range;
+/** What a handler may give for a body that is not JSON in an envelope. */
+function plainBodyType(printer: TypePrinter, content: ResponseContent): string {
+  const { kind, sequence, mediaType } = content;
+  if (kind === 'multipart') return '$.Bytes | S.Stream';
+  const whole = printer.content(content, 'response');
+  if (!sequence) return isStreamable(content) ? `${whole} | S.Stream` : whole + ownTextType(mediaType);
+  const item = printer.type(sequence.item, 'response');
+  return `${whole} | readonly (${item})[] | S.Stream<${item}${sequence.format === 'events' ? ' | S.EventText' : ''}>`;
+}
+
+/** Under text/plain, a handler may write the JSON itself. */
+function ownTextType(mediaType: string): string {
+  return /^text\/plain/i.test(mediaType) ? ' | string' : '';
 }

@@ -1,4 +1,4 @@
-import { flatten, listOf, propertiesOf } from '../../scripts/model/schema-walk.js';
+import { flatten, listOf, propertiesOf, typesOf } from '../../scripts/model/schema-walk.js';
 import type { Document, Schema, SchemaObject } from '../../scripts/model/types.js';
 import type { Shape } from '../runtime/server/contracts/definition.js';
 import { groupByName } from '../runtime/server/input/coerce.js';
@@ -36,14 +36,6 @@ function branchesOf(document: Document, schema: Schema, seen: Set<Schema>): Sche
   const flat = flatten(document, schema);
   const members = [...listOf(flat.oneOf), ...listOf(flat.anyOf)];
   return [flat, ...members.flatMap((member) => branchesOf(document, member, seen))];
-}
-
-export function typesOf(schema: SchemaObject): string[] {
-  if (schema.type !== undefined) return [schema.type].flat();
-  const constants = schema.const === undefined ? listOf(schema.enum) : [schema.const];
-  if (constants.length > 0) return constants.map((value) => (value === null ? 'null' : typeof value));
-  if (schema.properties || isJsonObject(schema.additionalProperties)) return ['object'];
-  return schema.items || schema.prefixItems ? ['array'] : [];
 }
 
 function describe(branches: SchemaObject[], child: (schemas: Schema[]) => Shape): Shape {

@@ -36,10 +36,16 @@ ${indent(indent(cases.join('\n')))}
 }`;
 }
 
-function handler({ name, method, path, summary, deprecated, responses }: Operation): string {
-  const status = responses.find(({ success }) => success)?.status ?? '';
-  const hasBody = responses.some(({ success, contents }) => success && contents.length > 0);
-  const reply = `{ status: ${/^\d+$/.test(status) ? status : 200}${hasBody ? ', body' : ''} }`;
+/** The text of an operation's first success, as a handler would return it. */
+export function usualReply({ responses }: Operation, body = 'body'): string {
+  const { status = '', contents = [] } = responses.find(({ success }) => success) ?? {};
+  const fields = status.startsWith('3') ? ', headers: { Location: url }' : contents.length > 0 ? `, ${body}` : '';
+  return `{ status: ${/^\d+$/.test(status) ? status : status === '3XX' ? 303 : 200}${fields} }`;
+}
+
+function handler(operation: Operation): string {
+  const { name, method, path, summary, deprecated } = operation;
+  const reply = usualReply(operation);
   return `${docComment({ summary: `${method} ${path}${summary ? `: ${summary}` : ''}`, deprecated })}async ${name}(_input) {
   // return ${reply};
   throw new Refusal("notImplemented", ${quote(`${name} is not implemented`)});

@@ -80,7 +80,7 @@ async function attemptUntilSettled(call: Call, progress: Progress): Promise<Succ
     const { error, evidence, passing } = outcome;
     progress.verdict = verdictOf(evidence, progress.earlier ?? earlierCalls(call));
     if (progress.verdict.isNewDoubt) progress.earlier = 'anAttempt';
-    if (writes && progress.verdict.mayHaveHappened && !resend) throw error;
+    if (call.upload || (writes && progress.verdict.mayHaveHappened && !resend)) throw error;
 
     const renews = error.status === 401 && !hasRenewed && target.forgetToken;
     if (renews) {
@@ -110,7 +110,7 @@ async function attemptOnce(call: Call, target: Address, attempt: number): Promis
   notify(call, 'onRequest', () => event(target.headers, call.input.body, sensitive?.request));
   call.reply = undefined;
   const startedAt = performance.now();
-  const reply = await transfer(call, target);
+  const reply = await (call.context.api.features.transferStream?.(call, target) ?? transfer(call, target));
   if ('error' in reply) {
     const { error } = reply;
     notify(call, 'onNoReply', () => ({ ...event({}, undefined), error, durationMs: performance.now() - startedAt }));

@@ -2,6 +2,7 @@
 
 import type { Check, Issue, OperationChecks } from '../validation/check.js';
 import { parseJson, stringifyJson } from '../values/json.js';
+import { createMediaTypeLookup, itemKey } from '../values/media-type.js';
 import { own } from '../values/pointer.js';
 import type { Call } from './contracts/call.js';
 import { callError, InvalidRequestError, InvalidResponseError } from './contracts/errors.js';
@@ -28,12 +29,8 @@ function describe(issues: Issue[]): string {
   return issues.map(({ path, message }) => `${path.join('.')} ${message}`).join('; ');
 }
 
-function essence(mediaType: string): string {
-  return mediaType.replace(/;.*/s, '').trim().toLowerCase();
-}
-
 function checkFor(checks: Record<string, Check> | undefined, mediaType: string | null | undefined): Check | undefined {
-  return Object.entries(checks ?? {}).find(([declared]) => essence(declared) === essence(mediaType ?? ''))?.[1];
+  return createMediaTypeLookup(Object.entries(checks ?? {}))(mediaType ?? '');
 }
 
 function requestIssues({ input, headers, body }: Call, checks: OperationChecks): Issue[] {
@@ -48,11 +45,21 @@ function requestIssues({ input, headers, body }: Call, checks: OperationChecks):
 }
 
 function responseIssues({ reply, body }: Success, { responses }: OperationChecks): Issue[] {
-  const anySuccess = Object.entries(responses).find(([status]) => status.startsWith('2'))?.[1];
-  const checks = responses[reply.status] ?? responses['2XX'] ?? anySuccess ?? responses.default;
+  const { status, headers, stream } = reply;
+  const anySuccess = Object.entries(responses).find(([key]) => key.startsWith('2'))?.[1];
+  const checks = responses[status] ?? responses[`${String(status)[0]}XX`] ?? anySuccess ?? responses['default'];
   if (body === undefined || body instanceof Uint8Array) return [];
-  const asJson = typeof body === 'string' ? undefined : Object.values(checks ?? {})[0];
-  return issuesOf(checkFor(checks, reply.headers.get('content-type')) ?? asJson, body, 'body');
+  const entries = Object.entries(checks ?? {}).filter(([key]) => key.startsWith(itemKey('')) === !!stream);
+  const type = headers.get('content-type') ?? '';
+  const usual = typeof body === 'string' && !stream ? undefined : entries[0]?.[1];
+  return issuesOf(checkFor(Object.fromEntries(entries), stream ? itemKey(type) : type) ?? usual, body, 'body');
+}
+
+async function* checkedItems(items: AsyncIterable<unknown>, check: (item: unknown) => void): AsyncGenerator<unknown> {
+  for await (const item of items) {
+    check(item);
+    yield item;
+  }
 }
 
 /**
@@ -71,6 +78,15 @@ export function validateWith(
     const issues = checks ? look(checks) : [];
     return issues.length > 0 ? masker(call)(issues) : issues;
   };
+  const checkReply: Validation['response'] = (call: Call, success: Success) => {
+    const issues = find(call, responses, (checks) => responseIssues(success, checks));
+    if (issues.length === 0) return;
+    const message = `the call succeeded, but its reply breaks the spec: ${describe(issues)}`;
+    if (responses !== 'error') return warn(call, 'invalidResponse', message);
+    const body = masker(call)(success.body, call.operation.sensitive?.response);
+    const error = callError(InvalidResponseError, call.name, message, { status: success.reply.status, issues, body });
+    throw Object.defineProperty(error, 'data', { value: success.data });
+  };
   return {
     request(call: Call) {
       const issues = find(call, requests, (checks) => requestIssues(call, checks));
@@ -80,13 +96,11 @@ export function validateWith(
       warn(call, 'invalidRequest', message);
     },
     response(call: Call, success: Success) {
-      const issues = find(call, responses, (checks) => responseIssues(success, checks));
-      if (issues.length === 0) return;
-      const message = `the call succeeded, but its reply breaks the spec: ${describe(issues)}`;
-      if (responses !== 'error') return warn(call, 'invalidResponse', message);
-      const body = masker(call)(success.body, call.operation.sensitive?.response);
-      const error = callError(InvalidResponseError, call.name, message, { status: success.reply.status, issues, body });
-      throw Object.defineProperty(error, 'data', { value: success.data });
+      const { stream } = success.reply;
+      if (!stream) return checkReply(call, success);
+      if (stream instanceof ReadableStream) return;
+      success.data = checkedItems(stream, (item) => checkReply(call, { ...success, body: item, data: item }));
+      success.body = success.data;
     },
   };
 }

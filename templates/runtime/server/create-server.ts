@@ -2,9 +2,10 @@ import { createMemoryStore } from '../stores/memory-store.js';
 import type { OperationChecks } from '../validation/check.js';
 import { checkOptionNames } from '../values/option-names.js';
 import { assertKnown, positive } from '../values/settings.js';
+import { isStreamable } from '../values/streams.js';
 import { createAddressResolver } from './admission/address.js';
 import { challengeOf } from './admission/challenge.js';
-import { admitOrigin, type OriginRule, originRule, preflightMethod, preflightReply } from './admission/cors.js';
+import { admitOrigin, originRule, preflightMethod, preflightReply } from './admission/cors.js';
 import type { ServerDefinition } from './contracts/definition.js';
 import { Refusal } from './contracts/refusal.js';
 import type { Exchange, Report, WireReply } from './contracts/request-state.js';
@@ -12,18 +13,21 @@ import type { Authenticate, Awaitable, CommonOptions, Connection, Principal, Ser
 import { createObserver, quietly } from './hooks.js';
 import { createKeyedRunner } from './idempotency/idempotency.js';
 import { createIssueRefusal } from './input/issues.js';
-import { createEndpoint, type Endpoint, type Handler, type Services } from './operation.js';
+import { createEndpoint, type Handler, type Services } from './operation.js';
 import { createErrorWriter } from './reply/error-reply.js';
 import { createRequestIds } from './reply/request-id.js';
-import { createHttpClock, toResponse } from './reply/wire.js';
-import { createRouter } from './routing/router.js';
+import { createHttpClock, toResponse, withoutBody } from './reply/wire.js';
+import { createRoutes } from './routing/routes.js';
 import { createVersionEcho } from './routing/version.js';
 
 const DEFAULT_MAX_BODY_BYTES = 2 ** 20;
+const DEFAULT_MAX_STREAM_BYTES = 2 ** 32;
 const STORE_METHODS = ['claim', 'renew', 'release', 'complete', 'count'] as const;
 const OPTION_NAMES = Object.keys({
   authenticate: 1,
   handlers: 1,
+  streamHandlers: 1,
+  maxStreamBytes: 1,
   fallback: 1,
   basePath: 1,
   store: 1,
@@ -43,6 +47,7 @@ const OPTION_NAMES = Object.keys({
 export interface AnyServerOptions extends CommonOptions<Principal> {
   authenticate?: Authenticate<Principal>;
   handlers?: Record<string, Handler | undefined>;
+  streamHandlers?: Record<string, Handler | undefined>;
 }
 
 export function buildServer(
@@ -88,7 +93,7 @@ export function buildServer(
       replyHeaders['www-authenticate'] = challengeOf(definition, operation);
     }
     if (replyHeaders['vary'] && reply.headers['vary']) replyHeaders['vary'] += `, ${reply.headers['vary']}`;
-    return toResponse(request.method === 'HEAD' ? { ...reply, body: null } : reply, replyHeaders);
+    return toResponse(request.method === 'HEAD' ? withoutBody(reply) : reply, replyHeaders);
   };
 
   return {
@@ -114,11 +119,18 @@ function assertUsable({ name, operations }: ServerDefinition, options: AnyServer
   if (store && STORE_METHODS.some((method) => typeof store[method] !== 'function')) {
     throw new TypeError('store must come from createMemoryStore or createRedisStore, or have every method of a Store');
   }
-  const handlers = Object.entries(options.handlers ?? {}).filter(([, handler]) => typeof handler === 'function');
+  const namesIn = (handlers: object = {}): string[] =>
+    Object.entries(handlers).flatMap(([key, handler]) => (typeof handler === 'function' ? key : []));
   assertKnown(
     'handlers',
-    handlers.map(([key]) => key),
+    namesIn(options.handlers),
     operations.map((operation) => operation.name),
+  );
+  const takers = operations.filter(({ body }) => body?.contents.some(isStreamable));
+  assertKnown(
+    'streamHandlers',
+    namesIn(options.streamHandlers),
+    takers.map((operation) => operation.name),
   );
   assertKnown(
     'rateLimits',
@@ -139,6 +151,7 @@ function createServices(definition: ServerDefinition, options: AnyServerOptions)
     now,
     report,
     maxBodyBytes: positive('maxBodyBytes', options.maxBodyBytes ?? definition.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES),
+    maxStreamBytes: positive('maxStreamBytes', options.maxStreamBytes ?? DEFAULT_MAX_STREAM_BYTES),
     writeError: createErrorWriter(definition.errorShape, now, report),
     refuseIssues: createIssueRefusal(definition),
     runKeyed: createKeyedRunner(definition.name, store, options.idempotency ?? {}, report),
@@ -149,42 +162,35 @@ function createServices(definition: ServerDefinition, options: AnyServerOptions)
 function createDispatcher(
   services: Services,
   checks: Record<string, OperationChecks>,
-  { handlers = {}, basePath: givenBase, cors }: AnyServerOptions,
+  { handlers = {}, streamHandlers = {}, basePath, cors }: AnyServerOptions,
 ): (exchange: Exchange) => () => Awaitable<WireReply> {
   const { definition } = services;
-  const basePath = normalizeBase(givenBase ?? definition.basePath);
-  const belowBase = `${basePath}/`;
   const echoVersion = definition.versioning && createVersionEcho(definition.versioning);
-  const router = createRouter<{ name: string; endpoint: Endpoint; allows: OriginRule | undefined }>();
-  for (const operation of definition.operations) {
-    const { name, method, path } = operation;
-    router.add(method, path, {
-      name,
-      allows: originRule(operation.origins, cors),
-      endpoint: createEndpoint(operation, checks[name], handlerOf(handlers, name), services),
-    });
-  }
+  const find = createRoutes(definition, basePath, (operation) => {
+    const { name } = operation;
+    const streaming = handlerOf('streamHandlers', streamHandlers, name);
+    const handler = handlerOf('handlers', handlers, name);
+    if (streaming && handler) throw new TypeError(`${name} is in both handlers and streamHandlers`);
+    const endpoint = createEndpoint(operation, checks[name], handler ?? streaming, services, !!streaming);
+    return { name, allows: originRule(operation.origins, cors), endpoint };
+  });
 
   return (exchange) => {
     const { request, path } = exchange;
     const versionRefusal = echoVersion?.(exchange);
-    if (path !== basePath && !path.startsWith(belowBase)) {
-      return refusing(new Refusal('notFound', `No such route. Every path starts with ${basePath}`));
-    }
-    const route = path.slice(basePath.length) || '/';
     const asked = preflightMethod(request);
     if (asked) {
-      const wanted = router.match(asked, route);
+      const wanted = find(asked, path);
       const allows = 'target' in wanted && wanted.target.allows;
       if (allows && admitOrigin(exchange, allows)) return () => preflightReply(exchange, asked);
     }
-    const match = router.match(request.method, route);
-    if ('allowed' in match) return refusing(noRoute(match.allowed));
-    const { name, allows, endpoint } = match.target;
+    const found = find(request.method, path);
+    if (found instanceof Refusal) return refusing(found);
+    const { name, allows, endpoint } = found.target;
     exchange.operation = name;
     return () => {
       if (allows) admitOrigin(exchange, allows);
-      return endpoint(exchange, { route, pathValues: match.values, versionRefusal });
+      return endpoint(exchange, { route: found.route, pathValues: found.pathValues, versionRefusal });
     };
   };
 }
@@ -196,22 +202,11 @@ function refusing(refusal: Refusal): () => never {
 }
 
 /** Handlers may be the methods of a class, but what every object inherits is no handler. */
-function handlerOf(handlers: Record<string, Handler | undefined>, name: string): Handler | undefined {
+function handlerOf(option: string, handlers: Record<string, Handler | undefined>, name: string): Handler | undefined {
   const handler = handlers[name];
   if (handler === undefined || (name in Object.prototype && !Object.hasOwn(handlers, name))) return undefined;
-  if (typeof handler !== 'function') throw new TypeError(`handlers.${name} must be a function`);
+  if (typeof handler !== 'function') throw new TypeError(`${option}.${name} must be a function`);
   return handler.bind(handlers);
-}
-
-function noRoute(allowed: string[]): Refusal {
-  if (allowed.length === 0) return new Refusal('notFound', 'No such route');
-  const headers = { Allow: allowed.join(', ') };
-  return new Refusal('methodNotAllowed', `The method must be ${allowed.join(' or ')}`, { headers });
-}
-
-/** Spelt as in a request's URL, with a slash before it and none after. */
-function normalizeBase(basePath: string): string {
-  return new URL(`http://localhost/${basePath.replace(/^\/+/, '')}`).pathname.replace(/\/+$/, '');
 }
 
 function logError(

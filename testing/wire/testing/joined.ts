@@ -1,5 +1,8 @@
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { serve } from '@hono/node-server';
+import { onTestFinished } from 'vitest';
 import { typeErrors } from '../../compile.js';
 import { casePath, generateFixture } from '../../fixture.js';
 
@@ -14,6 +17,23 @@ export const INTEGER = { type: 'integer' };
 export function holding(schemas) {
   const content = Object.fromEntries(Object.entries(schemas).map(([type, schema]) => [type, { schema }]));
   return { description: 'A body', content };
+}
+
+/** Serves on loopback until the test ends, and gives the base URL. */
+export async function listening(fetch) {
+  const server = serve({ fetch, port: 0, hostname: '127.0.0.1' });
+  await once(server, 'listening');
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections();
+  });
+  return `http://127.0.0.1:${server.address().port}/v1`;
+}
+
+export async function collected(stream) {
+  const items = [];
+  for await (const item of stream) items.push(item);
+  return items;
 }
 
 /** The client and server of a case, or of a document with these members, joined in process. */

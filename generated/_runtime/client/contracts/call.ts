@@ -32,13 +32,19 @@ export interface Context {
   unsettledKeys: Map<string | undefined, number>;
 }
 
+export interface AnyCallOptions extends KeyedCallOptions {
+  /** `bytes` leaves the items of a sequence unread, and asks for a stream only where the operation has one. */
+  stream?: boolean | 'bytes' | undefined;
+  redirect?: 'manual' | 'follow' | undefined;
+}
+
 /** A call before its input is written out. */
 export interface Intent {
   context: Context;
   name: string;
   operation: OperationDescription;
   input: Input;
-  options: KeyedCallOptions;
+  options: AnyCallOptions;
   /** Credentials, by scheme, that take the place of the client's, so that a write and its sequels keep to one account. */
   pinned?: Record<string, unknown> | undefined;
 }
@@ -59,6 +65,8 @@ export interface Authorized extends Address {
 /** A call, ready to send. Its URL, headers and body are the same on every attempt, credentials aside. */
 export interface Call extends Intent, Address {
   body?: string | Uint8Array;
+  /** In place of `body`: one that can be read only once, and so is never sent again. */
+  upload?: ReadableStream<Uint8Array>;
   idempotencyKey?: string;
   hasCallersKey?: boolean;
   /** The credentials of the latest attempt, by scheme. */
@@ -105,6 +113,11 @@ type PagingSteps = { [Style in Paging['style'] as `${Style}Step`]?: (paging: nev
 
 /** The features that write values and read replies. */
 export interface WireFeatures {
+  checkSegments?(intent: Intent, written: WrittenParameters): void;
+  isResult?(call: Call, status: number): boolean;
+  prepareUpload?(intent: Intent, prepare: (intent: Intent) => Promise<Call>): Promise<Call> | undefined;
+  readRedirect?(call: Call, reply: RawReply): Success | undefined;
+  transferStream?(call: Call, target: Address): Promise<RawReply | Failure> | undefined;
   encodeBody?(intent: Intent, bodies: BodyDescription[]): Promise<EncodedBody>;
   writeStyled?(input: Input, styles: NonNullable<OperationDescription['styles']>): WrittenParameters;
 }

@@ -158,10 +158,23 @@ export interface Reply<Data> {
   deprecated: boolean;
 }
 
-export interface Result<Data> extends Promise<Data> {
-  /** The same call's data with its status, headers and rate limit. */
-  withResponse(): Promise<Reply<Data>>;
+export type { StatusClass } from '../../values/status-class.js';
+
+/** A reply whose status tells the type of its data. */
+export interface StatusReply<Status extends number, Data> extends Reply<Data> {
+  status: Status;
 }
+
+export interface Result<Data, Whole extends Reply<Data> = Reply<Data>> extends Promise<Data> {
+  /** The same call's data with its status, headers and rate limit. */
+  withResponse(): Promise<Whole>;
+}
+
+/** A reply's bytes as they arrive. Read it to its end or cancel it, or its connection stays open. */
+export type ByteStream = ReadableStream<Uint8Array> & AsyncIterable<Uint8Array>;
+
+/** A reply's items as they arrive. It can be read once, and leaving the loop closes its connection. */
+export type ItemStream<Item> = AsyncIterable<Item>;
 
 export interface Page<Item, Data = unknown> {
   items: Item[];
@@ -169,6 +182,8 @@ export interface Page<Item, Data = unknown> {
   data: Data;
   hasMore: boolean;
   nextCursor?: string | undefined;
+  /** The query parameters that, laid over the call's own, ask for the following page. */
+  nextQuery?: Record<string, unknown> | undefined;
   /** There may be more items, and the API gives no way to ask for them. */
   truncated: boolean;
   /** Fetches the following page, or gives `undefined` after the last. */
@@ -204,6 +219,9 @@ export type UndeclaredCall<Scheme extends string> = <Data = unknown>(
   input?: Input,
   options?: UndeclaredOptions<Scheme>,
 ) => Result<Data>;
+
+/** A request body that is sent as it is read, and never sent again. */
+export type UploadStream<Item = Uint8Array | string> = ReadableStream<Item> | AsyncIterable<Item>;
 
 /** A file or other binary request body. */
 export type Upload = Uint8Array | ArrayBuffer | Blob;

@@ -16,10 +16,12 @@ const COMMON_MESSAGE_FIELDS = ['/message', '/error/message', '/error_description
 export function readOutcome(call: Call, reply: RawReply, decoded: Decoded): Success | Failure {
   const { envelope, keyed } = call.operation;
   const { errorFields, idempotency, features } = call.context.api;
+  const redirect = features.readRedirect?.(call, reply);
+  if (redirect) return redirect;
   const { status } = reply;
   const { body, isJson } = decoded;
   const opened: Opened = (envelope && isJson && features.openEnvelope?.(envelope, body)) || { data: body };
-  const flaw = decoded.flaw ?? (isOk(reply) ? opened.flaw : undefined);
+  const flaw = decoded.flaw ?? (isOk(reply) && !opened.saysFailure ? (reply.flaw ?? opened.flaw) : undefined);
   if (isOk(reply) && !flaw && !opened.saysFailure) return { reply, body, data: opened.data };
 
   const code = textAt(body, errorFields.code);

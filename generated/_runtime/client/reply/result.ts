@@ -6,10 +6,11 @@ import type { Reply } from '../contracts/types.js';
 import { hasFlag } from '../support/headers.js';
 import { rateLimitOf, requestIdOf } from './facts.js';
 
-export function toResponse({ status, headers, bytes }: RawReply): Response {
+export function toResponse({ status, headers, bytes, stream }: RawReply): Response {
   // A browser reports a redirect that it did not follow as status 0, which no new Response can have.
   if (status < 200 || status > 599) return Response.error();
-  return new Response(bytes?.length ? (bytes as never) : null, { status, headers });
+  const body = stream instanceof ReadableStream && status !== 204 ? stream : bytes?.length ? bytes : null;
+  return new Response(body as never, { status, headers });
 }
 
 export function toReply<Data>(

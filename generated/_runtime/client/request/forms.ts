@@ -24,7 +24,7 @@ export async function encodeForm(body: unknown, description: BodyDescription): P
       throw new TypeError(`body.${name} holds one empty item, which a form cannot tell from an empty list`);
     }
   }
-  if (description.kind === 'multipart') return encodeMultipart(body, rules);
+  if (description.kind === 'multipart') return encodeMultipart(body, rules, description.mediaType);
   return { content: styledPairs('body', body, rules).join('&'), mediaType: description.mediaType };
 }
 
@@ -35,7 +35,7 @@ function partsOf(name: string, value: unknown, rule: FieldRule | undefined): [st
   return explodedEntries(`body.${name}`, name, value, rule?.style === 'deepObject' ? rule : style);
 }
 
-async function encodeMultipart(body: object, rules: Record<string, FieldRule>): Promise<EncodedBody> {
+async function encodeMultipart(body: object, rules: Record<string, FieldRule>, type: string): Promise<EncodedBody> {
   const boundary = crypto.randomUUID();
   const owners = new Map<string, string>();
   const pieces = givenEntries(body).flatMap(([name, value]) => {
@@ -46,7 +46,7 @@ async function encodeMultipart(body: object, rules: Record<string, FieldRule>): 
     });
   });
   const content = new Uint8Array(await new Blob([...pieces, `--${boundary}--\r\n`]).arrayBuffer());
-  return { content, mediaType: `multipart/form-data; boundary=${boundary}` };
+  return { content, mediaType: `${type.replace(/;\s*boundary=[^;]*/i, '')}; boundary=${boundary}` };
 }
 
 // FormData is not used because it rewrites line breaks in values and cannot give a JSON field its media type.

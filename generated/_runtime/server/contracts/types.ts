@@ -109,11 +109,19 @@ export interface AnyReply extends ReplyExtras {
   page?: Page;
 }
 
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
-type NumberOf<Text> = Text extends `${infer Value extends number}` ? Value : never;
+export type { StatusClass } from '../../values/status-class.js';
 
-/** Every status that starts with one of these digits. */
-export type StatusClass<First extends Digit> = NumberOf<`${First}${Digit}${Digit}`>;
+/** A reply's body that is sent as it is made. A Node stream or an async generator will do. Bytes are sent as they are. */
+export type Stream<Item = string> = ReadableStream<Item | Uint8Array> | AsyncIterable<Item | Uint8Array>;
+
+/** Lines of an event stream that are written already, such as the comment `': ping\n\n'`. */
+export type EventText = `${string}\n`;
+
+/** A request's bytes as they arrive. It throws a `Refusal` if they are cut short or pass `maxStreamBytes`. */
+export type ByteStream = ReadableStream<Uint8Array> & AsyncIterable<Uint8Array>;
+
+/** A request's items as they arrive. It also throws a `Refusal` at the first that breaks the spec. */
+export type ItemStream<Item> = AsyncIterable<Item>;
 
 /** A body whose envelope fields sit beside its own, and which the server fills in when they are left out. */
 export type WithoutEnvelope<Body, Fields> = {
@@ -170,6 +178,8 @@ export interface CommonOptions<P, Surface extends string = string> {
   trustedProxies?: readonly string[];
   /** The spec's own limit by default, or else 1 MiB. */
   maxBodyBytes?: number;
+  /** The largest body that a function in `streamHandlers` is given. 4 GiB by default. */
+  maxStreamBytes?: number;
   /** Answers 500 in place of a reply that breaks the spec. */
   validateReplies?: boolean;
   /** Origins whose pages may call every operation, beside those that the spec declares. `false` allows none. */

@@ -2,13 +2,13 @@
 
 import type { BodyKind } from '../../conventions.js';
 import type { OperationChecks } from '../../validation/check.js';
+import { createMediaTypeLookup } from '../../values/media-type.js';
 import type { BodyDefinition, OperationDefinition } from '../contracts/definition.js';
 import { Refusal } from '../contracts/refusal.js';
 import type { Awaitable } from '../contracts/types.js';
 import { readJson } from './coerce.js';
 import { readForm, readMultipart } from './form-body.js';
 import type { Finding } from './issues.js';
-import { createMediaTypeLookup } from './media-type.js';
 
 export interface ParsedBody {
   body: unknown;
@@ -37,10 +37,7 @@ export function createBodyParser({ body }: OperationDefinition, checks: Operatio
       return NO_BODY;
     }
     if (!content) throw new Refusal('unsupportedMediaType', `Content-Type must be ${accepted}`);
-    const encoding = request.headers.get('content-encoding');
-    if (encoding && encoding.toLowerCase() !== 'identity') {
-      throw new Refusal('unsupportedMediaType', 'The body must not be compressed');
-    }
+    assertUncompressed(request);
 
     const { mediaType, kind } = content;
     const finish = (value: unknown): ParsedBody => {
@@ -52,6 +49,13 @@ export function createBodyParser({ body }: OperationDefinition, checks: Operatio
     if (kind !== 'multipart') return finish(parseText(content, decodeText(bytes, contentType)));
     return readMultipart(bytes, contentType, content).then(finish);
   };
+}
+
+export function assertUncompressed(request: Request): void {
+  const encoding = request.headers.get('content-encoding');
+  if (encoding && encoding.toLowerCase() !== 'identity') {
+    throw new Refusal('unsupportedMediaType', 'The body must not be compressed');
+  }
 }
 
 function parseText(content: BodyDefinition, text: string): unknown {

@@ -3,18 +3,22 @@
 import type { BodyKind } from '../../conventions.js';
 import type { Check, OperationChecks } from '../../validation/check.js';
 import { isJsonObject, parseJson, stringifyJson } from '../../values/json.js';
+import { createMediaTypeLookup, itemKey } from '../../values/media-type.js';
 import { writeNext } from '../../values/next-page.js';
+import { type SequenceRule, writeItem } from '../../values/sequences.js';
+import { byteStream, isStream } from '../../values/streams.js';
 import type { OperationDefinition, ResponseDefinition } from '../contracts/definition.js';
 import type { Exchange, WireReply } from '../contracts/request-state.js';
 import type { AnyReply } from '../contracts/types.js';
 import { describeIssue } from '../input/issues.js';
-import { createMediaTypeLookup } from '../input/media-type.js';
 import { createWrapper, merge } from './reply-body.js';
 import { addHeaders, wireReply } from './wire.js';
 
 interface Content {
   kind: BodyKind;
   check: Check | undefined;
+  sequence: SequenceRule | undefined;
+  checkItem: Check | undefined;
 }
 
 interface Declared extends ResponseDefinition {
@@ -47,6 +51,17 @@ export function createReplyWriter(
   const cursorHeader = paging?.style === 'cursor' && 'header' in paging.next ? paging.next.header : undefined;
   const fault = (what: string): TypeError => new TypeError(`The handler of ${name} ${what}`);
 
+  const assertValid = (check: Check, value: unknown, what: string): void => {
+    const issues = check(value);
+    if (issues) throw fault(`returned ${what} that breaks the spec: ${issues.map(describeIssue).join('; ')}`);
+  };
+  const writeChunk = ({ sequence, checkItem }: Content, item: unknown): unknown => {
+    if (!sequence) return item;
+    const isWritten = item instanceof Uint8Array || (typeof item === 'string' && sequence.format === 'events');
+    if (checkItem && !isWritten) assertValid(checkItem, parseJson(stringifyJson(item)), 'an item');
+    return writeItem(sequence, item);
+  };
+
   const writeBody = (
     reply: AnyReply,
     declared: Declared,
@@ -62,7 +77,15 @@ export function createReplyWriter(
     const content = declared.contentFor(mediaType);
     if (!content) throw fault(`returned the media type ${mediaType}, which the spec does not declare`);
     let body = reply.body;
-    if (content.kind === 'json') {
+    if (isStream(body) || (content.sequence && Array.isArray(body))) {
+      if (content.kind === 'json' || content.kind === 'form') throw fault(`returned a stream as ${mediaType}`);
+      const stream = byteStream(body, (item) => writeChunk(content, item));
+      const wire = wireReply(reply.status, stream, contentTypeOf(mediaType, content.kind));
+      // A cache that waited for the end would hold the items back.
+      return content.sequence ? addHeaders(wire, { 'cache-control': 'no-cache' }) : wire;
+    }
+    // Text that a handler gives under a type such as text/plain is JSON that it has written itself.
+    if (content.kind === 'json' && !(typeof body === 'string' && /^text\/plain/i.test(mediaType))) {
       const value = isSuccess ? wrap(reply, requestId, next) : body;
       if (value === undefined || !('body' in reply)) throw fault(`returned no body with status ${reply.status}`);
       body = stringifyJson(reply.envelope ? merge(value, reply.envelope) : value);
@@ -74,8 +97,7 @@ export function createReplyWriter(
     }
     // What is checked is what the caller will read, after dates have become text and undefined fields have gone.
     if (content.check && typeof body === 'string' && content.kind !== 'form') {
-      const issues = content.check(content.kind === 'json' ? parseJson(body) : body);
-      if (issues) throw fault(`returned a body that breaks the spec: ${issues.map(describeIssue).join('; ')}`);
+      assertValid(content.check, content.kind === 'json' ? parseJson(body) : body, 'a body');
     }
     return wireReply(reply.status, body, contentTypeOf(mediaType, content.kind));
   };
@@ -115,7 +137,12 @@ function prepare(response: ResponseDefinition, checks: Record<string, Check> | u
   return {
     ...response,
     defaultMediaType: contents[0]?.[0],
-    contentFor: createMediaTypeLookup(contents.map(([type, kind]) => [type, { kind, check: checks?.[type] }])),
+    contentFor: createMediaTypeLookup(
+      contents.map(([type, kind]) => [
+        type,
+        { kind, check: checks?.[type], sequence: response.sequences?.[type], checkItem: checks?.[itemKey(type)] },
+      ]),
+    ),
   };
 }
 

@@ -11,6 +11,8 @@ import type {
   RequestSignature,
   Versioning,
 } from '../../conventions.js';
+import type { ValuePatterns } from '../../values/path-segments.js';
+import type { SequenceRule } from '../../values/sequences.js';
 
 export type InputPart = 'path' | 'query' | 'headers' | 'cookies';
 
@@ -33,6 +35,22 @@ export interface BodyDescription {
   mediaType: string;
   kind: BodyKind;
   encoding?: Record<string, FieldRule>;
+  sequence?: SequenceRule;
+}
+
+export interface StreamDescription {
+  /** By media type: how the reply's items are written, or `null` for plain bytes. */
+  types: Record<string, SequenceRule | null>;
+  /** The statuses of successes that hold no stream. */
+  except?: string[];
+  byDefault?: boolean;
+}
+
+export interface RedirectDescription {
+  /** What its body holds, if the spec gives it one. */
+  kinds?: BodyKind[];
+  /** It is a result only under `redirect: 'manual'`. */
+  optIn?: boolean;
 }
 
 export interface OperationDescription {
@@ -44,6 +62,8 @@ export interface OperationDescription {
   security?: string[][];
   /** Parameters that are more than a single value, or a list that repeats its name in the query. */
   styles?: Partial<Record<InputPart, Record<string, Style>>>;
+  /** Set when values share a segment of the path. */
+  segments?: ValuePatterns;
   /** One JSON body by default. */
   bodies?: BodyDescription[];
   bodyRequired?: boolean;
@@ -51,6 +71,11 @@ export interface OperationDescription {
   accept?: string;
   /** What a success holds, by status, `2XX` or `default`. JSON by default; an empty list promises nothing. */
   replies?: Record<string, BodyKind[]>;
+  /** `text/plain` holds JSON, though other text does not. */
+  jsonAsText?: boolean;
+  stream?: StreamDescription;
+  /** The declared 3xx replies, by status or `3XX`. */
+  redirects?: Record<string, RedirectDescription>;
   envelope?: (Pick<Envelope, 'data' | 'success'> & { now?: Pointer }) | undefined;
   paging?: Paging;
   signature?: RequestSignature;

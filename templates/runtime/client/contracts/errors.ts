@@ -111,7 +111,14 @@ export class InvalidResponseError extends ClientError {
   declare readonly data?: unknown;
 }
 
-type BodyFor<Bodies, Status extends number> = Status extends keyof Bodies ? Bodies[Status] : unknown;
+type RangeOf<Status extends number> = `${Status}` extends `${infer First}${string}` ? `${First}XX` : never;
+type Declared<Bodies, Key, Otherwise> = Key extends keyof Bodies ? Bodies[Key] : Otherwise;
+
+type BodyFor<Bodies, Status extends number> = number extends Status
+  ? unknown
+  : Status extends number
+    ? Declared<Bodies, Status, Declared<Bodies, RangeOf<Status>, Declared<Bodies, 'default', unknown>>>
+    : never;
 
 /** A proxy can answer any status with text or nothing, so only a code proves that the body is the provider's. */
 export interface ApiErrorGuard<KnownCode extends string, Bodies> {

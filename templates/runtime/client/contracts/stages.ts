@@ -31,6 +31,10 @@ export interface RawReply {
   /** Absent when the connection broke during the body, or the body passed the limit. */
   bytes: Uint8Array | undefined;
   isTooLarge?: boolean;
+  /** A body that is still arriving, as bytes or as items. `bytes` is then empty. */
+  stream?: AsyncIterable<unknown>;
+  /** Why the body is not the stream that was asked for. */
+  flaw?: string;
   /** When the request was sent and the reply was read, by `performance.now()`. */
   sentAt: number;
   readAt: number;

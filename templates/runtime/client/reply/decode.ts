@@ -10,6 +10,7 @@ export function isOk({ status }: RawReply): boolean {
 /** Reads a body. It never throws, so the caller always learns the status. */
 export function decode(call: Call, reply: RawReply): Decoded {
   const { status, headers, bytes } = reply;
+  if (reply.stream) return { body: reply.stream };
   if (reply.isTooLarge) return { flaw: `the reply is larger than maxReplyBytes, ${limit(call, 'maxReplyBytes')}` };
   if (!bytes) return { flaw: 'the reply was cut off' };
   const { operation } = call;
@@ -22,7 +23,8 @@ export function decode(call: Call, reply: RawReply): Decoded {
   if (status === 204 || status === 205) return { flaw: 'the reply is empty' };
 
   const type = headers.get('content-type') ?? '';
-  const isJson = /json/i.test(type) ? isOpen || kinds.includes('json') : kinds.join() === 'json';
+  const saysJson = /\bjson(?!l|-seq|-lines)/i.test(type) || (operation.jsonAsText && /^text\/plain/i.test(type));
+  const isJson = saysJson ? isOpen || kinds.includes('json') : kinds.join() === 'json';
   // A proxy's page is no reply from the API, whatever its status.
   const pageFlaw = /html/i.test(type) && !/html|\*/.test(accept) ? 'the reply is HTML' : undefined;
   const isText = /^text|xml|yaml/i.test(type) && (isOpen || kinds.includes('text'));

@@ -1,23 +1,34 @@
+import { stringifyJson } from '../../values/json.js';
+import { createMediaTypeLookup } from '../../values/media-type.js';
 import type { Intent } from '../contracts/call.js';
 import type { BodyDescription } from '../contracts/description.js';
 import type { EncodedBody } from '../contracts/stages.js';
+import type { Input } from '../contracts/types.js';
 import { encodeForm } from './forms.js';
 import { encodePlainBody } from './prepare.js';
+import { isFile } from './styles.js';
+
+/** The body that the input asks for, with the media type to send in place of a range. */
+export function chooseBody({ body, mediaType }: Input, bodies: BodyDescription[]): BodyDescription {
+  const description =
+    mediaType === undefined
+      ? bodies[0]
+      : createMediaTypeLookup(bodies.map((each) => [each.mediaType, each]))(mediaType);
+  if (!description) throw new TypeError(`mediaType must be one of ${bodies.map((each) => each.mediaType).join(', ')}`);
+  const asked = mediaType ?? description.mediaType;
+  if (!asked.includes('*')) return { ...description, mediaType: asked };
+  const usual = { json: 'application/json', text: 'text/plain' }[description.kind as string];
+  return { ...description, mediaType: (body instanceof Blob && body.type) || usual || 'application/octet-stream' };
+}
 
 /** A body in one of the operation's media types, which need not be JSON. */
 export async function encodeBody(intent: Intent, bodies: BodyDescription[]): Promise<EncodedBody> {
-  const { body, mediaType } = intent.input;
-  const description =
-    bodies.find((each) => each.mediaType === (mediaType ?? each.mediaType)) ??
-    bodies.find((each) => each.mediaType.includes('*'));
-  if (!description) throw new TypeError(`mediaType must be one of ${bodies.map((each) => each.mediaType).join(', ')}`);
-  if (description.kind === 'form' || description.kind === 'multipart') return encodeForm(body, description);
-
-  const ownType =
-    (body as Blob | null)?.type || (description.kind === 'text' ? 'text/plain' : 'application/octet-stream');
-  const type = mediaType ?? (description.mediaType.includes('*') ? ownType : description.mediaType);
-  const isFile = body instanceof Blob || body instanceof ArrayBuffer || ArrayBuffer.isView(body);
+  const { body } = intent.input;
+  const description = chooseBody(intent.input, bodies);
+  const { kind, mediaType } = description;
+  if (kind === 'form' || kind === 'multipart') return encodeForm(body, description);
   // A copy, so that every attempt sends the same bytes.
-  if (isFile) return { content: new Uint8Array(await new Blob([body as Blob]).arrayBuffer()), mediaType: type };
-  return encodePlainBody(intent, type);
+  if (isFile(body)) return { content: new Uint8Array(await new Blob([body as Blob]).arrayBuffer()), mediaType };
+  if (kind === 'json') return { content: stringifyJson(body, intent.operation.signature), mediaType };
+  return encodePlainBody(intent, mediaType);
 }

@@ -18,11 +18,14 @@ const DOT_SEGMENT = /(?:^|[/\\])(?:\.|%2e){1,2}(?:[/\\?]|$)/i;
 /** Writes a call's input out. Whatever is wrong with it is found here, before anything is sent. */
 export async function prepare(intent: Intent): Promise<Call> {
   try {
+    const streaming = intent.context.api.features.prepareUpload?.(intent, prepare);
+    if (streaming) return await streaming;
     checkInput(intent);
     const { context, name, operation, input, options, pinned } = intent;
-    const { writeStyled, encodeBody } = context.api.features;
+    const { writeStyled, encodeBody, checkSegments } = context.api.features;
     const written = (operation.styles && writeStyled?.(input, operation.styles)) || writePlain(input);
     const url = withQuery(baseUrlOf(intent) + pathOf(intent, written), written.query);
+    checkSegments?.(intent, written);
     // Spreading `intent` would cost a twentieth of a whole call.
     const call: Call = {
       context,
@@ -61,6 +64,7 @@ function checkInput(intent: Intent): void {
     checkValues(value, key);
   }
   checkNames(intent, intent.options, OPTION_NAMES.call);
+  if (intent.options.stream === true && !operation.stream) refuse(intent, 'the reply cannot be streamed');
   if (input.body === undefined && operation.bodyRequired) refuse(intent, 'body is missing');
   if (input.body !== undefined && /^(GET|HEAD)$/.test(operation.method)) refuse(intent, 'body is not allowed');
   for (const name of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {

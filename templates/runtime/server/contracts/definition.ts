@@ -14,6 +14,8 @@ import type {
   SecurityRequirements,
   Versioning,
 } from '../../conventions.js';
+import type { ValuePatterns } from '../../values/path-segments.js';
+import type { SequenceRule } from '../../values/sequences.js';
 
 /** What to make of a value that travels as text. With nothing set, it stays a string. */
 export interface Shape {
@@ -55,6 +57,7 @@ export interface BodyDefinition {
   fields?: Field[];
   /** The shape of a form's other fields. */
   rest?: Shape;
+  sequence?: SequenceRule;
 }
 
 export type SchemeDefinition = { wildcardScope?: string; keyPrefixes?: string[] } & (
@@ -66,6 +69,8 @@ export interface ResponseDefinition {
   success?: boolean;
   /** By media type; the first is the default. */
   contents?: Record<string, BodyKind>;
+  /** By media type, for those made of items. */
+  sequences?: Record<string, SequenceRule>;
   requiredHeaders?: string[];
 }
 
@@ -73,6 +78,10 @@ export interface OperationDefinition {
   name: string;
   method: string;
   path: string;
+  /** Set when it has a server of its own, in place of the API's `otherBasePaths`. */
+  otherBasePaths?: string[];
+  /** Set when values share a segment of the path. */
+  segments?: ValuePatterns;
   security: SecurityRequirements;
   parameters?: Partial<Record<ParameterLocation, Field[]>>;
   body?: { required: boolean; contents: BodyDefinition[] };
@@ -92,6 +101,8 @@ export interface OperationDefinition {
 export interface ServerDefinition {
   name: string;
   basePath: string;
+  /** What server variables can make of the base path. */
+  otherBasePaths?: string[];
   schemes: Record<string, SchemeDefinition>;
   errorShape: ErrorShape;
   versioning?: Versioning;

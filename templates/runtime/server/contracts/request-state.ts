@@ -20,6 +20,8 @@ export interface WireReply {
   status: number;
   headers: Record<string, string>;
   body: string | Uint8Array | null;
+  /** In place of `body`. It is never stored. */
+  stream?: ReadableStream<Uint8Array>;
   /** `Set-Cookie` values, which cannot be joined into one header. They are never stored. */
   cookies?: string[];
 }

@@ -167,7 +167,7 @@ test('Paylony has a code of its own for a bad amount', async () => {
 
 test('a wrong method is told the right ones', async () => {
   const response = await createInopay(options).request('/v1/orders', { method: 'DELETE' });
-  expect(response.headers.get('allow')).toBe('GET, POST');
+  expect(response.headers.get('allow')).toBe('GET, HEAD, POST');
 });
 
 test.each([
