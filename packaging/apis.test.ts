@@ -50,8 +50,8 @@ test('publint and attw find nothing', () => {
 
 test('it brings none of the toolchain', () => {
   const installed = readdirSync(join(folder, 'node_modules'));
-  expect(installed).toContain('hono');
-  expect(installed.filter((name) => /redocly|stoplight|dredd|tsx|esbuild|^typescript|commander/.test(name))).toEqual(
+  expect(installed).toContain('ajv-formats');
+  expect(installed.filter((name) => /redocly|stoplight|dredd|tsx|esbuild|^typescript|commander|^zod|tanstack|^react/.test(name))).toEqual(
     [],
   );
 });

@@ -1,32 +1,11 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { attempt, emptyFolder, projectWith, root, run, startSandbox } from './testing/project.js';
+import { attempt, projectWith, root, run, startSandbox, TOOL_SOURCES } from './testing/project.js';
 
 const APIS = ['baynoy', 'bbpay', 'cake-merchant', 'inopay', 'paylony'];
 
-function tarball() {
-  const folder = emptyFolder();
-  return join(folder, run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', folder).trim());
-}
-
-/** The working tree as a repository of its own, so that the test needs no commit here. */
-function gitUrl() {
-  const folder = emptyFolder();
-  const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files.filter((each) => each && existsSync(join(root, each))))
-    cpSync(join(root, file), join(folder, file));
-  const git = (...args) => run(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.test', ...args);
-  git('init', '--quiet');
-  git('add', '.');
-  git('commit', '--quiet', '--no-gpg-sign', '--message', 'Snapshot');
-  return `git+file://${folder}`;
-}
-
-describe.each([
-  ['a tarball', tarball],
-  ['a git URL', gitUrl],
-])('the tool, installed from %s', (_name, source) => {
+describe.each(TOOL_SOURCES)('the tool, installed from %s', (_name, source) => {
   let folder = '';
   const paycontracts = (...args) => attempt(folder, 'npx', '--no', '--', 'paycontracts', ...args);
   const tsc = (...args) =>
@@ -38,7 +17,9 @@ describe.each([
   test('generates the five specs by name, as they are committed', () => {
     expect(paycontracts('generate', ...APIS, '--out', 'apis').status).toBe(0);
     for (const api of APIS) {
-      for (const file of readdirSync(join(root, 'generated', api))) {
+      const files = readdirSync(join(folder, 'apis', api));
+      expect(files).toEqual(expect.arrayContaining(['index.ts', 'server.ts', 'validators.ts']));
+      for (const file of files) {
         const [made, committed] = [join(folder, 'apis'), join(root, 'generated')].map((out) => join(out, api, file));
         expect(readFileSync(made, 'utf8'), made).toBe(readFileSync(committed, 'utf8'));
       }
@@ -75,17 +56,15 @@ console.log(String(await till.getTotal()));`,
     expect(attempt(folder, 'sh', '-c', `${curl} --fail --silent --noproxy '*'`).status).toBe(0);
   });
 
-  test('exports the sandboxes, with their types', () => {
-    writeFileSync(
-      join(folder, 'sandbox.ts'),
-      `import { createSandbox } from 'paycontracts/sandbox';
-const sandbox = await createSandbox('inopay');
-const { clientId }: { clientId: string } = sandbox.clientOptions.auth.oauth;
-console.log(clientId.length > 0, String((await sandbox.fetch(sandbox.baseUrl + '/orders')).status));`,
-    );
-    const nodeTypes = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
-    expect(tsc(...nodeTypes, '--outDir', 'built', 'sandbox.ts')).toMatchObject({ status: 0, stdout: '' });
-    expect(run(folder, process.execPath, 'built/sandbox.js')).toBe('true 401\n');
+  test('brings no source of its own but the runtime, and no optional tool', () => {
+    const files = readdirSync(join(folder, 'node_modules/paycontracts'), { recursive: true });
+    expect(files.filter((path) => /(?<!\.d)\.ts$/.test(path) && !path.startsWith('templates/runtime/'))).toEqual([]);
+    const heavy = /^(typescript|openapi-typescript|@hey-api|@stoplight|dredd|minisearch|zod|@tanstack)$/;
+    expect(readdirSync(join(folder, 'node_modules')).filter((name) => heavy.test(name))).toEqual([]);
+  });
+
+  test('checks its own sandbox', () => {
+    expect(paycontracts('conform', 'baynoy')).toMatchObject({ status: 0 });
   });
 
   test.each([

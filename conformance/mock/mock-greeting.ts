@@ -1,5 +1,6 @@
 import type { Api } from '../../scripts/model/types.js';
-import { printable, shellWord } from '../../scripts/support/messages.js';
+import { printable } from '../../scripts/support/messages.js';
+import { curlLine } from '../../scripts/support/shell.js';
 import { Session } from '../http/session.js';
 import { Inputs } from '../inputs/inputs.js';
 import type { Credential } from '../run/credentials.js';

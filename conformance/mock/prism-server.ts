@@ -1,6 +1,6 @@
 import type { Api, Document } from '../../scripts/model/types.js';
 import { InputError } from '../../scripts/support/input-error.js';
-import type { RawRequest } from '../http/exchange.js';
+import type { RawRequest } from '../http/draft.js';
 import { jsonOrNothing, type Reply, transmit } from '../http/transmit.js';
 import { PRISM, requireFrom } from '../tools/installed.js';
 import { prismView } from './view.js';

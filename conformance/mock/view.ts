@@ -12,7 +12,7 @@ export interface PrismView {
 }
 
 // Prism would send their examples, which describe other bytes.
-const TRANSPORT_HEADER = /^(?:content-(?:length|encoding)|transfer-encoding|connection)$/i;
+export const TRANSPORT_HEADER = /^(?:content-(?:length|encoding)|transfer-encoding|connection)$/i;
 
 /** A copy of the bundle without what Prism gets wrong, or would reach out to the network for. */
 export function prismView(api: Api): PrismView {

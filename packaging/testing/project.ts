@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -48,3 +48,27 @@ export async function startSandbox(bin, cwd, ...args) {
   const [greeting] = await Promise.race([once(child.stdout, 'data'), exited]);
   return { url: /http:\S+/.exec(greeting)[0], curl: /^ +(curl .*)/m.exec(greeting)[1] };
 }
+
+function tarball() {
+  const folder = emptyFolder();
+  return join(folder, run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', folder).trim());
+}
+
+/** The working tree as a repository of its own, so that the test needs no commit here. */
+function gitUrl() {
+  const folder = emptyFolder();
+  const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((each) => each && existsSync(join(root, each))))
+    cpSync(join(root, file), join(folder, file));
+  const git = (...args) => run(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.test', ...args);
+  git('init', '--quiet');
+  git('add', '.');
+  git('commit', '--quiet', '--no-gpg-sign', '--message', 'Snapshot');
+  return `git+file://${folder}`;
+}
+
+/** The two ways to install the tool, each with a function that gives what to pass to `npm install`. */
+export const TOOL_SOURCES = [
+  ['a tarball', tarball],
+  ['a git URL', gitUrl],
+];
