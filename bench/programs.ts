@@ -19,15 +19,15 @@ export interface Finished {
 }
 
 export interface RunOptions {
-  env?: Record<string, string>;
+  cwd?: string;
   /** What the program prints on stderr when it has done its work, though it exits with a failure. */
   doneDespiteFailure?: RegExp;
 }
 
 /** Runs a Node program to its end, and throws if it fails. */
-export function runNode(args: string[], { env, doneDespiteFailure }: RunOptions = {}): Promise<Finished> {
+export function runNode(args: string[], { cwd, doneDespiteFailure }: RunOptions = {}): Promise<Finished> {
   const start = performance.now();
-  const options = { env: { ...ENV, ...env }, maxBuffer: 2 ** 28 };
+  const options = { cwd, env: ENV, maxBuffer: 2 ** 28 };
   return new Promise((resolve, reject) => {
     const child = execFile(process.execPath, args, options, (error, stdout, stderr) => {
       running.delete(child);

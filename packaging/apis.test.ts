@@ -51,9 +51,11 @@ test('publint and attw find nothing', () => {
 test('it brings none of the toolchain', () => {
   const installed = readdirSync(join(folder, 'node_modules'));
   expect(installed).toContain('ajv-formats');
-  expect(installed.filter((name) => /redocly|stoplight|dredd|tsx|esbuild|^typescript|commander|^zod|tanstack|^react/.test(name))).toEqual(
-    [],
-  );
+  expect(
+    installed.filter((name) =>
+      /redocly|stoplight|dredd|tsx|esbuild|^typescript|commander|^zod|tanstack|^react/.test(name),
+    ),
+  ).toEqual([]);
 });
 
 test.each(APIS)('importing the %s client loads no other API, validator, server or package', (api) => {

@@ -1,7 +1,7 @@
 // Compiles the tool into build/. npm runs this when it packs the tool, and when it installs it from git.
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type BuildOptions, build } from 'esbuild';
+import { type TransformOptions, transform } from 'esbuild';
 import { codeDigest } from '../scripts/output/freshness.js';
 import { ROOT } from '../scripts/support/project.js';
 import { builtSources, isBuildFresh, STAMP_FILE, sourcesDigest } from './build-stamp.js';
@@ -10,19 +10,23 @@ const BUILD = dirname(STAMP_FILE);
 const SANDBOX_ENTRY = 'packaging/sandbox-entry.ts';
 
 // Jest loads neither ES modules nor `import()` unless it is given flags.
-const AS_COMMONJS: BuildOptions = {
+const AS_COMMONJS: TransformOptions = {
   format: 'cjs',
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': 'importMetaUrl' },
-  banner: { js: `'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
+  banner: `'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;`,
 };
 
 /** File for file, so that what a module finds beside itself in the repository it also finds in the build. */
-async function mirror(paths: string[], folder: string, options: BuildOptions): Promise<void> {
-  const isCode = (path: string): boolean => /\.[jt]s$/.test(path);
-  const common = { absWorkingDir: ROOT, outbase: '.', outdir: join(BUILD, folder), target: 'node20.19' };
-  await build({ ...common, ...options, platform: 'node', entryPoints: paths.filter(isCode) });
-  for (const path of paths.filter((each) => !isCode(each))) cpSync(join(ROOT, path), join(BUILD, folder, path));
+async function mirror(paths: string[], folder: string, options: TransformOptions): Promise<void> {
+  const compile = async (path: string): Promise<void> => {
+    const [from, to] = [join(ROOT, path), join(BUILD, folder, path)];
+    if (!/\.[jt]s$/.test(path)) return cpSync(from, to);
+    const common = { loader: 'ts', sourcefile: path, target: 'node20.19' } as const;
+    const { code } = await transform(readFileSync(from, 'utf8'), { ...common, ...options });
+    write(to.replace(/\.ts$/, '.js'), code);
+  };
+  await Promise.all(paths.map(compile));
 }
 
 function write(path: string, text: string): void {

@@ -45,7 +45,10 @@ console.log(clientId === String(wrong), String(status));`,
 
   test('compiles under erasableSyntaxOnly', () => {
     write('erasable.json', '{ "extends": "./tsconfig.json", "files": ["main.ts"] }');
-    expect(npx('tsc', '-p', 'erasable.json', '--noEmit', '--erasableSyntaxOnly')).toMatchObject({ status: 0, stdout: '' });
+    expect(npx('tsc', '-p', 'erasable.json', '--noEmit', '--erasableSyntaxOnly')).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
   });
 
   test('works in vitest with jsdom', () => {

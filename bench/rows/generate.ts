@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { appendFileSync, cpSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listApis, ROOT, SPECS, specFile } from '../../scripts/support/project.js';
 import { assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../generators.js';
@@ -11,26 +12,29 @@ import { interleave } from '../rounds.js';
 const CHANGED_API = 'inopay';
 const APIS = listApis();
 
-// The test runner would find the copies.
-const isNoTest = (path: string): boolean => !path.endsWith('.test.ts');
+const ALL_OUTPUTS = ['client', 'fetch', 'validators', 'server', 'webhooks', 'schema', 'zod', 'query'];
 
-/** A copy of the tool and its specs, which can be edited without touching the repository. */
+/** The packed tool, which can be edited without touching the repository, and a project that uses its five specs. */
 class ToolCopy {
   readonly root = emptyFolder('tool');
-  readonly out = join(this.root, 'out');
+  readonly project = emptyFolder('project');
+  readonly out = join(this.project, 'out');
 
   constructor() {
-    for (const part of ['bin', 'scripts', 'templates', 'specs', 'package.json']) {
-      cpSync(join(ROOT, part), join(this.root, part), { recursive: true, filter: isNoTest });
-    }
+    const pack = ['pack', '--loglevel=error', '--pack-destination', this.root];
+    const tarball = execFileSync('npm', pack, { cwd: ROOT, encoding: 'utf8' }).trim();
+    execFileSync('tar', ['--extract', '--strip-components=1', '--file', tarball], { cwd: this.root });
     // Or else it would find the peers' versions of its packages first.
     symlinkSync(join(ROOT, 'node_modules'), join(this.root, 'node_modules'), 'junction');
   }
 
-  /** Gives the time, and the APIs that were not reported as up to date. */
-  async generate(env?: Record<string, string>): Promise<{ seconds: number; redone: string[] }> {
-    const command = [join(this.root, 'bin/paycontracts.js'), 'generate', '--out', this.out];
-    const { seconds, stdout } = await runNode(command, { env });
+  /** Gives the time, and the APIs that were not reported as up to date. With no `emit`, it makes the usual five outputs. */
+  async generate(emit?: string[], program = this.root): Promise<{ seconds: number; redone: string[] }> {
+    const apis = APIS.map((api) => `  ${api}: ${JSON.stringify({ emit })}\n`).join('');
+    writeFileSync(join(this.project, 'paycontracts.yaml'), `version: 1\nout: out\napis:\n${apis}`);
+    const { seconds, stdout } = await runNode([join(program, 'bin/paycontracts.js'), 'generate'], {
+      cwd: this.project,
+    });
     for (const api of APIS) assertGenerated(join(this.out, api), operationIds(bundlePath(api)));
     return { seconds, redone: APIS.filter((api) => !stdout.includes(`${api}: up to date`)) };
   }
@@ -41,18 +45,20 @@ class ToolCopy {
   }
 }
 
-async function fromNothing(tool: ToolCopy, env?: Record<string, string>): Promise<number> {
+async function fromNothing(tool: ToolCopy, emit?: string[], program?: string): Promise<number> {
   rmSync(tool.out, { recursive: true, force: true });
-  return (await tool.generate(env)).seconds;
+  return (await tool.generate(emit, program)).seconds;
 }
 
 async function nothingChanged(tool: ToolCopy): Promise<number> {
+  await tool.generate();
   const { seconds, redone } = await tool.generate();
   assert.deepEqual(redone, []);
   return seconds;
 }
 
 async function oneChanged(tool: ToolCopy): Promise<{ seconds: number; isAlone: boolean }> {
+  await tool.generate();
   const others = APIS.filter((api) => api !== CHANGED_API);
   const writtenAt = (): string => others.map((api) => statSync(join(tool.out, api, 'index.ts')).mtimeMs).join();
   const [before, title] = [writtenAt(), `Edited ${crypto.randomUUID()}`];
@@ -63,6 +69,7 @@ async function oneChanged(tool: ToolCopy): Promise<{ seconds: number; isAlone: b
 }
 
 async function noticesHandEdit(tool: ToolCopy): Promise<boolean> {
+  await tool.generate();
   const file = join(tool.out, CHANGED_API, 'index.ts');
   const original = readFileSync(file, 'utf8');
   appendFileSync(file, '// edited\n');
@@ -83,14 +90,15 @@ async function peersOnEverySpec(): Promise<number> {
 }
 
 export const generate: Row = {
-  title: 'every spec under specs/',
+  title: 'every spec under specs/, with the tool as it is installed',
   async measure(rounds) {
     const tool = new ToolCopy();
     await tool.generate();
     let isAlwaysAlone = true;
     const subjects = {
       'ours, from nothing': () => fromNothing(tool),
-      'ours, from nothing, without the cache of tsx': () => fromNothing(tool, { TSX_DISABLE_CACHE: '1' }),
+      'ours, from nothing, all eight outputs': () => fromNothing(tool, ALL_OUTPUTS),
+      'ours, from nothing, run from source': () => fromNothing(tool, undefined, ROOT),
       'ours, nothing changed': () => nothingChanged(tool),
       'ours, one spec changed': async () => {
         const { seconds, isAlone } = await oneChanged(tool);
@@ -103,7 +111,12 @@ export const generate: Row = {
     return {
       figures: figures('s', samples),
       targets: [
-        atMost('From nothing, over the peers', ratio(samples['ours, from nothing'], samples[PEER_TOOLS]), 0.25),
+        atMost('From nothing, over the peers', ratio(samples['ours, from nothing'], samples[PEER_TOOLS]), 0.1),
+        atMost(
+          'All eight outputs, over the peers',
+          ratio(samples['ours, from nothing, all eight outputs'], samples[PEER_TOOLS]),
+          0.25,
+        ),
         atMost('Nothing changed, over the peers', ratio(samples['ours, nothing changed'], samples[PEER_TOOLS]), 0.02),
         holds('One spec changed: only that API is redone', isAlwaysAlone),
         holds('An output file edited by hand is noticed', await noticesHandEdit(tool)),

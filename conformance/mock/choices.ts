@@ -30,6 +30,7 @@ export function choicesOf(operation: Operation): Choice[] {
 /** For `4XX` or `default`, a status that no other response of the operation stands for. */
 export function statusFor({ responses }: Operation, { status, success }: Response): number {
   if (/^\d{3}$/.test(status)) return Number(status);
+  if (status === '3XX' && !responses.some((each) => each.status === '303')) return 303;
   const classes = status === 'default' ? (success ? [2] : [5, 4]) : [Number(status[0])];
   const others = responses.map((each) => each.status.toUpperCase()).filter((each) => each !== status.toUpperCase());
   const candidates = classes.flatMap((first) => Array.from({ length: 100 }, (_, rest) => first * 100 + rest));

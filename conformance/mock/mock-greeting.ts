@@ -1,4 +1,5 @@
 import type { Api } from '../../scripts/model/types.js';
+import { credentialsTable } from '../../scripts/support/credentials-table.js';
 import { printable } from '../../scripts/support/messages.js';
 import { curlLine } from '../../scripts/support/shell.js';
 import { Session } from '../http/session.js';
@@ -16,25 +17,18 @@ export async function mockGreeting(api: Api, mock: Mock, origin: string, file?: 
   const isFull = ({ label }: Credential): boolean => label === 'full';
   const narrow = credentials.filter((each) => !isFull(each) && !each.label.startsWith('all but '));
   const shown = [...credentials.filter(isFull), ...narrow.slice(0, MOST_SHOWN)];
-  const rows = shown.map(({ scheme, label, value }) => [
-    `${scheme} (${label})`,
-    typeof value === 'string' ? value : JSON.stringify(value),
-  ]);
+  const extras: [string, string][] = [];
   for (const scheme of api.schemes.filter(({ name }) => shown.some((each) => each.scheme === name))) {
     const path = tokenPath(api, scheme);
-    if (path) rows.push([`${scheme.name} token URL`, origin + path]);
+    if (path) extras.push([`${scheme.name} token URL`, origin + path]);
   }
-  if (signingKey) rows.push(['signing key', signingKey]);
-  const width = Math.max(...rows.map(([name = '']) => name.length));
-  const lines = rows.map(([name = '', value]) => `  ${name.padEnd(width)}  ${value}`);
-  const hidden = credentials.length - shown.length;
-  if (hidden > 0) lines.push(`  and ${hidden} more, ${file ? `in ${file}` : 'which --credentials-out writes'}`);
+  if (signingKey) extras.push(['signing key', signingKey]);
 
   const curl = await firstCall(api, mock, origin + api.basePath);
   return printable(
     [
       `The ${api.name} mock is at ${origin}${api.basePath}`,
-      lines.length > 0 ? `Test credentials:\n${lines.join('\n')}` : 'It needs no credentials.',
+      credentialsTable({ shown, extras, total: credentials.length, file }),
       ...(curl ? [`Try it:\n  ${curl}`] : []),
       "Choose another documented reply with a header such as 'Prefer: code=404' or 'Prefer: example=<name>'.",
     ].join('\n\n'),
@@ -56,12 +50,5 @@ async function firstCall(api: Api, { credentials: file, issuer }: Mock, baseUrl:
     .map((each) => ({ each, cost: 4 * +(each.method !== 'GET') + 2 * +!each.security[0] + +each.path.includes('{') }))
     .sort((a, b) => a.cost - b.cost);
   if (!operation) return undefined;
-  const { method, url, headers, body } = await session.prepare(new Inputs(session).example(operation.each));
-  const words = [
-    ...(method === 'GET' ? [] : ['-X', method]),
-    url,
-    ...Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]),
-    ...(body === undefined ? [] : ['--data-raw', body]),
-  ];
-  return `curl ${words.map(shellWord).join(' ')}`;
+  return curlLine(await session.prepare(new Inputs(session).example(operation.each)));
 }

@@ -29,7 +29,12 @@ export function preferredReply(operation: Operation, { request, query }: Fallbac
   const chosen = named ?? choices[0];
   if (!chosen) throw new Refusal('notImplemented', `${operation.name} declares no reply`);
   const isDynamic = dynamic === 'true' && !named;
-  return { ...chosen, status: Number(code ?? chosen.status), example: isDynamic ? undefined : chosen.example, isDynamic };
+  return {
+    ...chosen,
+    status: Number(code ?? chosen.status),
+    example: isDynamic ? undefined : chosen.example,
+    isDynamic,
+  };
 }
 
 function readPrefer(header: string): { code?: string; example?: string; dynamic?: string } {

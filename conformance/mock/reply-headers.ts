@@ -1,4 +1,4 @@
-import { typesOf, flatten } from '../../scripts/model/schema-walk.js';
+import { flatten, typesOf } from '../../scripts/model/schema-walk.js';
 import type { Api, ResponseHeader } from '../../scripts/model/types.js';
 import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { jsonOrNothing } from '../http/transmit.js';
@@ -10,7 +10,9 @@ import { TRANSPORT_HEADER } from './view.js';
 export function replyHeaders(api: Api, { response, content }: Choice, offered?: Headers): Headers {
   const headers = new Headers();
   // Only the server knows whether these hold.
-  const serversOwn = [api.idempotency?.replayHeader, api.versioning?.deprecatedHeader].map((name) => name?.toLowerCase());
+  const serversOwn = [api.idempotency?.replayHeader, api.versioning?.deprecatedHeader].map((name) =>
+    name?.toLowerCase(),
+  );
   for (const header of response.headers) {
     if (TRANSPORT_HEADER.test(header.name) || serversOwn.includes(header.name.toLowerCase())) continue;
     // `null` is what Prism writes for a header of which it can make no sample.

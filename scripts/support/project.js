@@ -1,6 +1,6 @@
 // Plain JavaScript, like all that a run with nothing to do needs, so that it starts without the TypeScript loader.
 import { existsSync, readdirSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const TOP = resolve(fileURLToPath(import.meta.url), '../../..');
@@ -24,14 +24,4 @@ export function listApis(specs = SPECS) {
   return readdirSync(specs)
     .filter((name) => existsSync(specFile(name, specs)))
     .sort();
-}
-
-/** Whether the tool is run from within its own folder, and not from a project that installed it. */
-export function isInRepository() {
-  return `${process.cwd()}${sep}`.startsWith(ROOT + sep);
-}
-
-/** The repository's generated/ from anywhere inside the repository, and otherwise ./generated. */
-export function defaultOut() {
-  return isInRepository() ? join(ROOT, 'generated') : resolve('generated');
 }

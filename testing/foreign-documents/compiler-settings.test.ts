@@ -13,6 +13,7 @@ const STRICTEST = {
   exactOptionalPropertyTypes: true,
   noUnusedLocals: true,
   noUnusedParameters: true,
+  noPropertyAccessFromIndexSignature: true,
   noImplicitOverride: true,
   noImplicitReturns: true,
   noFallthroughCasesInSwitch: true,
