@@ -11,7 +11,8 @@ async function ask(api, path, init) {
 }
 
 const askCase = async (name, path, init) => ask((await loadApi(casePath(name))).api, `/v1${path}`, init);
-const replyTo = async (response, init, rest) => ask(await apiOf({ '/a': { get: { responses: { 200: response } } } }, rest), '/v2/a', init);
+const replyTo = async (response, init, rest) =>
+  ask(await apiOf({ '/a': { get: { responses: { 200: response } } } }, rest), '/v2/a', init);
 const object = (properties) => ({ type: 'object', required: Object.keys(properties), properties });
 
 describe('the cases', () => {
@@ -41,12 +42,20 @@ describe('a reply is valid', () => {
     ['when an example is JSON text', json(user, '{"id":"u1"}'), { id: 'u1' }],
     [
       'with only the wrong parts of an example replaced',
-      json({ ...object({ id: { type: 'string' }, state: { enum: ['paid'] } }), additionalProperties: false }, { id: 'p1', state: 'x', extra: 1 }),
+      json(
+        { ...object({ id: { type: 'string' }, state: { enum: ['paid'] } }), additionalProperties: false },
+        { id: 'p1', state: 'x', extra: 1 },
+      ),
       { id: 'p1', state: 'paid' },
     ],
     [
       'under rules that Prism passes over',
-      json(object({ code: { type: 'string', pattern: '^[A-Z]{3}$' }, cents: { type: 'integer', minimum: 7, multipleOf: 5, example: 3 } })),
+      json(
+        object({
+          code: { type: 'string', pattern: '^[A-Z]{3}$' },
+          cents: { type: 'integer', minimum: 7, multipleOf: 5, example: 3 },
+        }),
+      ),
       { code: expect.stringMatching(/^[A-Z]{3}$/), cents: 10 },
     ],
   ])('%s', async (_name, response, wanted) => {
@@ -65,7 +74,9 @@ describe('a reply is valid', () => {
   });
 
   it('as lines, for the query method', async () => {
-    const content = { 'application/jsonl': { itemSchema: object({ n: { type: 'integer' } }), example: [{ n: 1 }, { n: 2 }] } };
+    const content = {
+      'application/jsonl': { itemSchema: object({ n: { type: 'integer' } }), example: [{ n: 1 }, { n: 2 }] },
+    };
     const api = await apiOf({ '/a': { query: { responses: { 200: { content } } } } }, { openapi: '3.2.0' });
     expect(await (await ask(api, '/v2/a', { method: 'QUERY' })).text()).toBe('{"n":1}\n{"n":2}\n');
   });

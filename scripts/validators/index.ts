@@ -1,3 +1,4 @@
+import { itemKey } from '../../templates/runtime/values/media-type.js';
 import { toPointer } from '../../templates/runtime/values/pointer.js';
 import type { SourceFiles } from '../../templates/source-text.js';
 import {
@@ -8,7 +9,7 @@ import {
   validatorsFile,
 } from '../../templates/validators/index.js';
 import { flatten } from '../model/schema-walk.js';
-import type { Api, Content, Direction, Operation, Warning, Webhook } from '../model/types.js';
+import type { Api, Content, Direction, Operation, Schema, Warning, Webhook } from '../model/types.js';
 import { CheckProgram } from './check-program.js';
 import { HELPERS } from './helpers.js';
 
@@ -66,12 +67,16 @@ function endpointFunctions(endpoint: Operation | Webhook, api: Api, program: Che
   const isWebhook = 'payloadName' in endpoint;
   const label = isWebhook ? endpoint.payloadName : endpoint.name;
   const byMediaType = (contents: Content[], direction: Direction, part: string): [string, string][] =>
-    contents
-      .filter((content) => isCheckable(content, api))
-      .map(({ mediaType, schema, pointer }) => [
-        mediaType,
-        program.add(schema, { direction, pointer: `${pointer}/schema` }, `${label}_${part}`),
-      ]);
+    contents.flatMap((content) => {
+      const { mediaType, schema, pointer, sequence } = content;
+      const entry = (key: string, checked: Schema, place: string): [string, string][] => [
+        [key, program.add(checked, { direction, pointer: `${pointer}/${place}` }, `${label}_${part}`)],
+      ];
+      return [
+        ...(isCheckable(content, api) ? entry(mediaType, schema, 'schema') : []),
+        ...(sequence ? entry(itemKey(mediaType), sequence.item, 'itemSchema') : []),
+      ];
+    });
 
   return {
     key: isWebhook ? endpoint.type : endpoint.name,
