@@ -3,11 +3,14 @@ import { setValueAt, valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Draft, emptyDraft } from '../http/draft.js';
 import { type Exchange, succeeded } from '../http/read-reply.js';
 import { writeBody } from '../http/write-request.js';
+import { pathNames, pathValues, resourceNamedBy } from '../inference/resources.js';
+import { sourcesOf } from '../inference/sources.js';
+import { shapeOf } from '../inference/wrappers.js';
 import type { ConstraintCase } from '../inputs/constraint-cases.js';
-import { sourcesOf } from '../inputs/relations.js';
 import { issuesIn } from '../inputs/schema-issues.js';
 import { WHOLE_API } from '../run/results.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
+import { removeRecords } from '../safety/tidy.js';
 import { checkConstraints } from './constraints.js';
 import { isKeyConstraint } from './idempotency.js';
 import { expectSoundError } from './limits.js';
@@ -31,6 +34,7 @@ export async function checkErrorShapes(probe: Probe): Promise<void> {
 /** Values of the same form as a real id that name nothing. */
 export function unknownIds(real: unknown): unknown[] {
   if (typeof real !== 'string') return [987_654_321, 9999];
+  if (/^\d{1,8}$/.test(real)) return ['987654321', '9'.repeat(real.length)];
   if (/^\d{4}-\d\d-\d\d$/.test(real)) return ['1971-01-01'];
   const reshaped = real.replace(/[0-9a-z]{1,8}$/i, (end) => (/^0+$/.test(end) ? '9' : '0').repeat(end.length));
   return [reshaped, `${real}0`].filter((id) => id !== real);
@@ -47,15 +51,39 @@ export function withBrokenJson(draft: Draft): Draft {
 }
 
 async function checkUnknownId(probe: Probe, parameter: Parameter): Promise<void> {
-  const { api, session } = probe;
+  const { api, session, operation } = probe;
+  const documents = (status: string): boolean => operation.responses.some((each) => each.status === status);
   const run = async (): Promise<void> => {
-    const exchange = await session.send(withUnknownId(api, await probe.anyDraft(), parameter));
+    if (shapeOf(api, parameter.schema).enum) throw new Skip('it names no record');
+    const exchange = await session.send(await namingNothing(probe, parameter));
     const isRefusedAnyway =
       !succeeded(exchange) && exchange.status !== 404 && exchange.status === probe.baseline?.status;
     if (isRefusedAnyway) probe.requireBaseline();
+    const mayBeHarmless =
+      ['PUT', 'DELETE'].includes(operation.method) ||
+      operation.paging ||
+      (!operation.writes && !operation.path.endsWith('}'));
+    if (succeeded(exchange) && mayBeHarmless && !api.declaresErrors && (!documents('404') || exchange.status === 201))
+      throw new Skip('it succeeded, and the spec does not say that it must not');
     if (!isDocumentedNotFound(api, exchange)) expectRefusal(api, exchange, 'notFound');
   };
   await probe.check('error-shapes', `refuses an unknown ${parameter.name}`, run, parameter.pointer);
+}
+
+/** A made-up id may exist, and a write may bring it into being. So a write names a record that this run made and removed. */
+async function namingNothing(probe: Probe, parameter: Parameter): Promise<Draft> {
+  const { api, operation, session, context } = probe;
+  if (!operation.writes || session.target.allowDestructive)
+    return withUnknownId(api, await probe.anyDraft(), parameter);
+  const draft = await probe.draft();
+  const resource = resourceNamedBy(api, operation, parameter.name);
+  const ids = pathValues(draft).slice(0, pathNames(operation).indexOf(parameter.name) + 1);
+  const made = resource && session.ledger.find(resource, ids);
+  if (made) await removeRecords(context.inputs, [made]);
+  if (made?.state !== 'removed') throw new Skip('a made-up id may exist, and --allow-destructive was not given');
+  if (made.resource.read && succeeded(await context.inputs.send(made.resource.read, { ids })))
+    throw new Skip('a record that was removed can still be read');
+  return draft;
 }
 
 /** An operation's own examples may give a missing record another code than a missing path. */
@@ -73,7 +101,8 @@ async function checkUnknownBodyIds(probe: Probe): Promise<void> {
       const draft = await probe.draft();
       const [id] = unknownIds(valueAt(draft.body, source.name));
       const exchange = await probe.session.send({ ...draft, body: setValueAt(draft.body, source.name, id) });
-      if (succeeded(exchange) || exchange.status >= 500) throw new Mismatch('a refusal', exchange);
+      if (succeeded(exchange) || exchange.status >= 500)
+        throw new Mismatch('a refusal', exchange).given({ cause: 'Accepts the id of a record that does not exist' });
     });
   }
 }
@@ -96,10 +125,11 @@ async function checkBrokenBodies(probe: Probe): Promise<void> {
   if (content.kind === 'json') {
     await check('refuses broken JSON', withBrokenJson, 'malformedBody');
   }
-  if (required && content.kind === 'json') {
+  if (required && content.kind === 'json' && (api.declaresErrors || shapeOf(api, content.schema).required?.length)) {
     await check('refuses a missing body', (draft) => ({ ...draft, rawBody: '' }), 'invalidRequest', 'malformedBody');
   }
-  if (api.declaresErrors && !contents.some(({ mediaType }) => /\*|xml/.test(mediaType))) {
+  const refusesTypes = api.declaresErrors || operation.responses.some(({ status }) => status === '415');
+  if (refusesTypes && !contents.some(({ mediaType }) => /\*|xml/.test(mediaType))) {
     const asXml = (draft: Draft): Draft => ({ ...draft, rawBody: writeBody(draft), mediaType: 'application/xml' });
     await check('refuses another media type', asXml, 'unsupportedMediaType');
   }

@@ -11,7 +11,7 @@ export async function falseSecrets(session: Session, scheme: string): Promise<st
   const { value } = credential;
   if (typeof value !== 'string' && 'username' in value) {
     const wrong = { ...value, [value.password ? 'password' : 'username']: altered(secretOf(credential)) };
-    return [await session.secretToSend({ ...credential, value: wrong })];
+    return [await session.secretToSend({ ...credential, label: 'a wrong password', value: wrong })];
   }
   const real = await session.secretToSend(credential);
   // These two never travel to a server, and so are risked on a sandbox alone.
@@ -21,12 +21,24 @@ export async function falseSecrets(session: Session, scheme: string): Promise<st
   const unsigned = claims && `${Buffer.from('{"alg":"none","typ":"JWT"}').toString('base64url')}.${claims}.`;
   // Hex digits mean the same in either case, so only a secret that mixes both is tried.
   const recased = /[a-z]/.test(real) ? real.toLowerCase() : real;
-  const known = [real, ...session.keyring.all.map(secretOf)];
-  const secrets = [altered(real), real.slice(0, -4), `${real}aaaa`, recased, unsigned, ...otherKeys].filter(
-    (secret): secret is string => /^[\x21-\x7e]+$/.test(secret ?? '') && !known.includes(secret ?? ''),
-  );
-  for (const secret of secrets) session.masker.add(secret);
-  return secrets;
+  const known = [real, ...[...session.keyring.all, ...session.keyring.strangers].map(secretOf)];
+  const its = `the credential "${credential.label}"`;
+  const forgeries: [string | undefined, string][] = [
+    [altered(real), `${its} with its last 6 characters changed`],
+    [real.slice(0, -4), `${its} without its last 4 characters`],
+    [`${real}aaaa`, `${its} followed by aaaa`],
+    [recased, `${its} in lower case`],
+    [unsigned, `${its} with alg none and no signature`],
+    ...otherKeys.map((key, index): [string | undefined, string] => [
+      key,
+      index === 0 ? 'the signing key' : 'the webhook secret',
+    ]),
+  ];
+  return forgeries.flatMap(([secret = '', label]) => {
+    if (!/^[\x21-\x7e]+$/.test(secret) || known.includes(secret)) return [];
+    session.masker.add(secret, label);
+    return secret;
+  });
 }
 
 export function altered(secret: string): string {

@@ -1,17 +1,19 @@
 import { flatten } from '../../scripts/model/schema-walk.js';
 import type { Operation } from '../../scripts/model/types.js';
-import type { Idempotency } from '../../templates/runtime/conventions.js';
+import type { Idempotency, RefusalKind } from '../../templates/runtime/conventions.js';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
 import { setValueAt, valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Draft, withHeader } from '../http/draft.js';
-import { type Exchange, payloadOf, succeeded } from '../http/read-reply.js';
+import { type Draft, keyOf, withKey } from '../http/draft.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
+import { isInferred } from '../inference/inferred.js';
+import { recordOf } from '../inference/wrappers.js';
 import type { ConstraintCase } from '../inputs/constraint-cases.js';
 import { otherRequests } from '../inputs/other-requests.js';
 import { copyOf, scalarsOf } from '../inputs/sample.js';
 import { issuesIn } from '../inputs/schema-issues.js';
-import { Mismatch, Skip } from '../run/verdicts.js';
+import { ignoreVerdict, Mismatch, onGrounds, Skip } from '../run/verdicts.js';
 import { checkConstraints } from './constraints.js';
-import { ignoreVerdict, once, type Probe } from './probe.js';
+import { once, type Probe } from './probe.js';
 import { codeOf, expectAccepted, expectRefusal, isRefusal } from './refusals.js';
 
 const LONGEST_KEY = 1000;
@@ -27,32 +29,45 @@ export async function checkIdempotency(probe: Probe): Promise<void> {
   const check = (name: string, run: () => unknown): Promise<unknown> =>
     probe.check('idempotency', name, run, '/x-idempotency');
 
+  const isStated =
+    !isInferred(idempotency) || operation.responses.some(({ status }) => ['409', '422'].includes(status));
+  const reuse = {
+    restsOn: ['/x-idempotency/compare'],
+    guess: isStated ? undefined : 'the spec does not say what a changed body gets',
+  };
   const replay = once(() => sendTwice(probe, idempotency));
   await check('a replay gives the same reply', async () => expectSameReply(await replay()));
   await check('a replay makes no second record', async () => expectNoSecondRecord(await replay()));
   if (idempotency.replayHeader)
     await check('only a replay is marked as one', async () => expectMarked(idempotency, await replay()));
-  await check('two requests at once make one record', () => expectOneWinner(probe, idempotency));
-  if (operation.body) await check('refuses a used key with another body', () => expectReuseRefused(probe, idempotency));
+  await check('two requests at once make one record', () => expectOneWinner(probe));
+  if (operation.body)
+    await check('refuses a used key with another body', () =>
+      onGrounds(reuse, () => expectReuseRefused(probe, idempotency)),
+    );
   if (operation.path.includes('{'))
     await check('does not replay a used key for another record', () => expectNoReplayElsewhere(probe, idempotency));
   await check('a new key makes a new record', () => expectNewRecord(probe, idempotency));
   await check(`${idempotency.required ? 'refuses' : 'accepts'} a request with no key`, async () => {
     probe.requireBaseline();
-    const exchange = await probe.send((draft) => withHeader(draft, idempotency.header, null));
+    const exchange = await probe.send((draft) => withKey(draft, null));
     (idempotency.required ? expectRefusal : expectAccepted)(api, exchange, 'idempotencyKeyMissing');
   });
   await checkConstraints(probe, 'idempotency', (each) => isKeyConstraint(operation, each));
 }
 
-async function keyedDraft(probe: Probe, { header }: Idempotency): Promise<Draft> {
+async function keyedDraft(probe: Probe): Promise<Draft> {
   probe.requireBaseline();
-  return withHeader(await probe.draft(), header, probe.session.unique.uuid());
+  return withKey(await probe.draft(), probe.session.unique.uuid());
 }
 
 async function sendFirst(probe: Probe, idempotency: Idempotency, draft?: Draft): Promise<Exchange> {
-  const exchange = await probe.session.send(draft ?? (await keyedDraft(probe, idempotency)));
-  expectAccepted(probe.api, exchange, 'idempotencyKeyMissing', 'idempotencyKeyReused', 'idempotencyInProgress');
+  const exchange = await probe.session.send(draft ?? (await keyedDraft(probe)));
+  // Without the spec's own codes, a 409 may as well be about a value that must be unique.
+  const kinds: RefusalKind[] = isInferred(idempotency)
+    ? []
+    : ['idempotencyKeyMissing', 'idempotencyKeyReused', 'idempotencyInProgress'];
+  expectAccepted(probe.api, exchange, ...kinds);
   return exchange;
 }
 
@@ -73,18 +88,21 @@ async function sendTwice(probe: Probe, idempotency: Idempotency): Promise<Replay
 }
 
 /** The reply without the envelope's own time and request id, which a replay may renew. */
-function lasting({ draft, json, text, status }: Exchange): string {
-  if (json === undefined) return `${status} ${text}`;
+function lasting(exchange: Exchange): string {
+  const { draft, json, text, status } = exchange;
+  // Some servers answer a replay with 200 in place of 201.
+  const said = isInferred(draft.operation.idempotency) && status < 300 ? 'success' : status;
+  if (json === undefined) return `${said} ${text}`;
   const passing = scalarsOf(draft.operation.envelope?.body ?? null).filter(
     ([, leaf]) => leaf === '$now' || leaf === '$requestId',
   );
   const body = passing.reduce((each, [pointer]) => setValueAt(each, pointer, null), copyOf<unknown>(json));
-  return `${status} ${stringifyJson(body, { sortKeys: true })}`;
+  return `${said} ${stringifyJson(isInferred(draft.operation.idempotency) ? recordOf(exchange) : body, { sortKeys: true })}`;
 }
 
 function expectSameReply({ first, replays }: Replay): void {
   const different = replays.find((replay) => lasting(replay) !== lasting(first));
-  const id = valueAt(payloadOf(first), '/id');
+  const id = valueAt(recordOf(first), '/id');
   if (different)
     throw new Mismatch(
       `the first reply again: ${first.status}${id ? ` with the id ${id}` : ''} and the same body`,
@@ -109,9 +127,9 @@ function expectMarked({ replayHeader = '' }: Idempotency, { first, replays }: Re
     );
 }
 
-async function expectOneWinner(probe: Probe, idempotency: Idempotency): Promise<void> {
+async function expectOneWinner(probe: Probe): Promise<void> {
   const { api, session } = probe;
-  const draft = await keyedDraft(probe, idempotency);
+  const draft = await keyedDraft(probe);
   const watch = await probe.watchListIfTelling();
   const both = await Promise.all([session.send(draft), session.send(draft)]);
   const [winner, other] = succeeded(both[0]) ? both : [both[1], both[0]];
@@ -131,6 +149,7 @@ async function expectReuseRefused(probe: Probe, idempotency: Idempotency): Promi
   let last: Exchange | undefined;
   const respaced = idempotency.compare === 'bytes' ? [{ ...draft, rawBody: ` ${first.request.body}` }] : [];
   for (const other of [...otherRequests(api, draft), ...respaced]) {
+    if (keyOf(other) !== keyOf(draft)) continue;
     last = await session.send(other);
     expectRefusal(api, last, 'idempotencyKeyReused');
   }
@@ -141,9 +160,9 @@ async function expectReuseRefused(probe: Probe, idempotency: Idempotency): Promi
 
 /** A key may count for one path or for all, so the request may be carried out or refused. */
 async function expectNoReplayElsewhere(probe: Probe, idempotency: Idempotency): Promise<void> {
-  const { header, replayHeader } = idempotency;
+  const { replayHeader } = idempotency;
   const first = await sendFirst(probe, idempotency);
-  const second = await probe.send((draft) => withHeader(draft, header, String(first.draft.header[header])));
+  const second = await probe.send((draft) => withKey(draft, String(keyOf(first.draft))));
   if (second.request.url === first.request.url) throw new Skip('there is no other record to name');
   const { code } = probe.api.errorShape.refusals.idempotencyKeyReused;
   if (codeOf(probe.api, second) === code) return expectRefusal(probe.api, second, 'idempotencyKeyReused');
@@ -159,11 +178,11 @@ async function expectNoReplayElsewhere(probe: Probe, idempotency: Idempotency): 
 
 /** A server that goes by the body, or by a part of the key, would swallow a second, intended payment. */
 async function expectNewRecord(probe: Probe, idempotency: Idempotency): Promise<void> {
-  const draft = await keyedDraft(probe, idempotency);
+  const draft = await keyedDraft(probe);
   const ids: string[] = [];
   for (const key of similarKeys(probe, idempotency)) {
-    const exchange = await sendFirst(probe, idempotency, withHeader(draft, idempotency.header, key));
-    const id = valueAt(payloadOf(exchange), '/id');
+    const exchange = await sendFirst(probe, idempotency, withKey(draft, key));
+    const id = valueAt(recordOf(exchange), '/id');
     if (id === undefined || Object.keys(draft.path).length > 0) throw new Skip('its reply has no id of a new record');
     if (ids.includes(String(id))) throw new Mismatch(`a record other than ${id}`, exchange);
     ids.push(String(id));

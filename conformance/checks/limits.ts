@@ -102,6 +102,6 @@ export function expectRateLimited(api: Api, exchange: Exchange, longestWait = Nu
 
 /** For a reply that was asked for on purpose, and so is not among those that `checkReplies` judges. */
 export function expectSoundError(api: Api, exchange: Exchange): void {
-  const rules = errorRules(api).map(([, rule]) => rule);
+  const rules = errorRules(api, exchange.draft.operation).map(([, rule]) => rule);
   expectRules(rules, api, exchange);
 }

@@ -1,8 +1,8 @@
+import type { Api } from '../../scripts/model/types.js';
 import type { Paging } from '../../templates/runtime/conventions.js';
-import { compareNumbers } from '../../templates/runtime/validation/numbers.js';
-import { isExactNumber } from '../../templates/runtime/values/decimal.js';
-import { parseUtc } from '../../templates/runtime/values/money.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
+import { compareKeys } from '../inference/filters.js';
+import { fieldBesideItems } from '../inference/paging.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 import { hasMoreOf, type Page, type Walk } from './walk.js';
 
@@ -83,21 +83,25 @@ export function expectInOrder({ order }: Paging, walks: Walk[]): void {
   if (differences === 0) throw new Skip(`no two items differ in ${by}`);
 }
 
-/** `NaN` when the two cannot be compared. Times are compared as times, since their texts may differ in zone. */
-export function compareKeys(left: unknown, right: unknown): number {
-  if (isExactNumber(left) && isExactNumber(right)) return compareNumbers(left, String(right));
-  if (typeof left !== 'string' || typeof right !== 'string') return Number.NaN;
-  if (/^\d{4}-\d\d-\d\d/.test(left)) return timeOf(left) - timeOf(right);
-  if (/^\d+$/.test(left + right)) return Number(BigInt(left) - BigInt(right));
-  return left < right ? -1 : Number(left > right);
-}
-
-function timeOf(text: string): number {
-  try {
-    return parseUtc(text).getTime();
-  } catch {
-    return Date.parse(text);
-  }
+/** A total beside the items counts the whole list, not the page. */
+export function expectTotal(api: Api, walk: Walk): boolean {
+  const { operation } = (walk.pages[0] as Page).exchange.draft;
+  const place = fieldBesideItems(api, operation, /^total(?:count|items|elements|records|results)?$/);
+  const totalOf = ({ exchange }: Page): unknown =>
+    place === undefined ? exchange.headers.get('x-total-count') : valueAt(exchange.json, place);
+  // After a cursor, some servers count what is left.
+  const pages = walk.pages
+    .slice(0, operation.paging?.style === 'cursor' ? 1 : undefined)
+    .filter((page) => /^\d+$/.test(String(totalOf(page))));
+  if (walk.end !== 'reached' || (operation.paging?.style === 'capped' && operation.paging.limitParam)) return false;
+  const wrong = pages.find((page) => Number(totalOf(page)) !== walk.ids.length);
+  if (wrong)
+    throw new Mismatch(
+      `a total of ${walk.ids.length}, as many as the pages hold`,
+      wrong.exchange,
+      String(totalOf(wrong)),
+    );
+  return pages.length > 0;
 }
 
 export function expectLimitObeyed(paging: Paging, walks: Walk[]): void {
@@ -115,8 +119,8 @@ export function expectLimitObeyed(paging: Paging, walks: Walk[]): void {
 export function expectFullPages(paging: Paging, walks: Walk[]): void {
   const total = mostItems(walks);
   for (const walk of walks) {
-    const limit = walk.size ?? paging.defaultLimit;
-    if (limit === undefined) continue;
+    const limit = paging.limitParam && (walk.size ?? paging.defaultLimit);
+    if (!limit) continue;
     let left = total;
     for (const { items, exchange } of walk.pages) {
       const due = Math.min(limit, left);

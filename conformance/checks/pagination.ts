@@ -1,6 +1,6 @@
 import type { Paging } from '../../templates/runtime/conventions.js';
 import { itemsOf, succeeded } from '../http/read-reply.js';
-import { Mismatch, Skip } from '../run/verdicts.js';
+import { ignoreVerdict, Mismatch, Skip } from '../run/verdicts.js';
 import { checkConstraints } from './constraints.js';
 import { checkFilters } from './filters.js';
 import {
@@ -10,14 +10,15 @@ import {
   expectLimitObeyed,
   expectOnceEach,
   expectSameItems,
+  expectTotal,
 } from './page-rules.js';
-import { ignoreVerdict, once, type Probe } from './probe.js';
+import { once, type Probe } from './probe.js';
 import { describeRefusal } from './refusals.js';
 import { bodyMatchesSchema, breaks } from './reply-rules.js';
-import { readPage, type Walk, walk } from './walk.js';
+import { checkSorting } from './sorting.js';
+import { idsBelow, makerFor, stock } from './stock.js';
+import { readPage, type Walk, walk, walkWidely } from './walk.js';
 
-// These bound the cost on a list of any length. A walk that is cut short is compared as far as it went.
-const MOST_LARGE_PAGES = 10;
 const MOST_SMALL_PAGES = 25;
 
 export function pagingParameters(paging: Paging | undefined): unknown[] {
@@ -29,22 +30,29 @@ export async function checkPagination(probe: Probe): Promise<void> {
   const { operation } = probe;
   const { paging } = operation;
   if (!paging) return;
-  const check = (name: string, run: () => unknown): Promise<unknown> =>
-    probe.check('pagination', name, run, `${operation.pointer}/x-pagination`);
+  const check = (name: string, run: () => unknown, fact = ''): Promise<unknown> =>
+    probe.check('pagination', name, run, `${operation.pointer}/x-pagination${fact}`);
+  const limit = paging.limitParam ? '/limitParam' : '/cap';
 
-  const walking = once(() => walkAtSeveralSizes(probe, paging));
+  const walking = once(() => walkAtSeveralSizes(probe));
   await check('serves every page that it points to', walking);
   const walks = await walking().catch(ignoreVerdict);
   if (walks) {
     if (paging.style !== 'capped') await check('comes to an end', () => expectEnds(paging, walks));
     await check('gives each item once', () => expectOnceEach(paging, walks));
-    if (paging.order) await check(`keeps its order by ${paging.order.by}`, () => expectInOrder(paging, walks));
-    await check('gives no more than the limit', () => expectLimitObeyed(paging, walks));
+    if (paging.order)
+      await check(`keeps its order by ${paging.order.by}`, () => expectInOrder(paging, walks), '/order');
+    await check('gives no more than the limit', () => expectLimitObeyed(paging, walks), limit);
     if (paging.limitParam) {
-      await check('fills a page while items remain', () => expectFullPages(paging, walks));
+      await check('fills a page while items remain', () => expectFullPages(paging, walks), limit);
       await check('gives the same items at every page size', () => expectSameItems(paging, walks));
     }
+    await check('gives the right total', () => {
+      if (!walks.map((each) => expectTotal(probe.api, each)).includes(true))
+        throw new Skip('no whole list came with a total');
+    });
     await checkFilters(probe, paging, walks[0] as Walk);
+    await checkSorting(probe, walks[0] as Walk);
   }
   if (paging.style === 'cursor') {
     const { cursorParam } = paging;
@@ -62,14 +70,15 @@ export async function checkPagination(probe: Probe): Promise<void> {
 }
 
 /** The first walk, at the largest size, is what the others are compared with. */
-async function walkAtSeveralSizes(probe: Probe, paging: Paging): Promise<Walk[]> {
+async function walkAtSeveralSizes(probe: Probe): Promise<Walk[]> {
   const { session } = probe;
   const baseline = probe.requireBaseline();
   if (!itemsOf(baseline) && breaks(bodyMatchesSchema, probe.api, baseline))
     throw new Skip('its reply holds no list, and does not match its schema');
   const first = baseline.draft;
-  const largest = paging.limitParam ? (paging.maxLimit ?? paging.defaultLimit ?? 100) : undefined;
-  const reference = await walk(session, first, largest, MOST_LARGE_PAGES);
+  await stock(probe, baseline).catch(ignoreVerdict);
+  const reference = await walkWidely(session, first);
+  const largest = reference.size;
   if (largest === undefined) return [reference];
 
   const total = reference.ids.length;
@@ -79,7 +88,7 @@ async function walkAtSeveralSizes(probe: Probe, paging: Paging): Promise<Walk[]>
   const walks = [reference];
   for (const size of [...sizes, undefined]) walks.push(await walk(session, first, size, MOST_SMALL_PAGES));
 
-  const again = await walk(session, first, largest, MOST_LARGE_PAGES);
+  const again = await walkWidely(session, first);
   const known = new Set(reference.ids);
   const hasGrown =
     again.ids.some((id) => !known.has(id)) && reference.ids.slice(0, total / 2).every((id) => again.ids.includes(id));
@@ -90,11 +99,20 @@ async function walkAtSeveralSizes(probe: Probe, paging: Paging): Promise<Walk[]>
 async function expectBadCursorRefused(probe: Probe, cursorParam: string): Promise<void> {
   probe.requireBaseline();
   const { status } = probe.api.errorShape.refusals.invalidRequest;
+  const { parameters, responses, description } = probe.operation;
+  const refusals = responses.filter((each) => /^4(?:00|22)$/.test(each.status)).map((each) => each.description);
+  const isStated =
+    /cursor|token/i.test(String(refusals)) ||
+    /invalid|unknown|malformed|400|refus|reject|must/i.test(
+      parameters.find(({ name }) => name === cursorParam)?.description ?? '',
+    ) ||
+    /(?:invalid|unknown|malformed|bad) cursor/i.test(description ?? '');
+  const guess = isStated ? undefined : 'the spec does not say what a bad cursor gets';
   // The second is what an opaque cursor looks like, with nonsense inside.
   for (const cursor of ['not-a-cursor', Buffer.from('{"not":"a cursor"}').toString('base64url')]) {
     const exchange = await probe.send((draft) => ({ ...draft, query: { ...draft.query, [cursorParam]: cursor } }));
     if (succeeded(exchange) || ![status, 400, 404, 422].includes(exchange.status)) {
-      throw new Mismatch(describeRefusal(probe.api, 'invalidRequest'), exchange);
+      throw new Mismatch(describeRefusal(probe.api, 'invalidRequest'), exchange).given({ guess });
     }
   }
 }
@@ -110,16 +128,21 @@ async function expectEmptyPastEnd(probe: Probe, offsetParam: string, reference: 
 /** A cursor that is only an offset in disguise repeats an item once a newer record pushes the list along. */
 async function expectStableCursor(probe: Probe, paging: Paging): Promise<void> {
   const { api, operation, session, context } = probe;
-  const maker = api.operations.find(({ method, path }) => method === 'POST' && path === operation.path);
+  const maker = makerFor(api, operation);
   if (!maker) throw new Skip('no operation adds to the list');
   const forbidden = session.forbids(maker);
   if (forbidden) throw new Skip(`it needs ${maker.name}, but ${forbidden}`);
   const { draft } = probe.requireBaseline();
   const first = await readPage(session, draft, paging.limitParam ? 2 : undefined);
   if (!first.next) throw new Skip('the list has only one page');
-  if (!succeeded(await session.send(await context.inputs.draft(maker)))) throw new Skip(`${maker.name} made no record`);
+  if (!succeeded(await context.inputs.send(maker, { ids: idsBelow(draft) })))
+    throw new Skip(`${maker.name} made no record`);
   const second = await readPage(session, draft, paging.limitParam ? 2 : undefined, first.next);
   const repeated = second.ids.find((id) => first.ids.includes(id));
   if (repeated)
-    throw new Mismatch('a second page that goes on where the first ended', second.exchange, `${repeated} again`);
+    throw new Mismatch('a second page that goes on where the first ended', second.exchange, `${repeated} again`).given({
+      guess: /stable/i.test(operation.description ?? '')
+        ? undefined
+        : 'the spec does not say that a cursor keeps its place',
+    });
 }

@@ -1,25 +1,27 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
 import type { Pointer, RefusalKind } from '../../templates/runtime/conventions.js';
-import { valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Draft } from '../http/draft.js';
-import { type Exchange, payloadOf, succeeded } from '../http/read-reply.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
 import type { Session } from '../http/session.js';
-import type { DraftOptions, Inputs } from '../inputs/inputs.js';
-import { listOf, removerOf } from '../inputs/relations.js';
+import type { Inputs } from '../inputs/inputs.js';
+import { listOf } from '../inputs/relations.js';
+import type { Variety } from '../inputs/variety.js';
 import type { Recorder } from '../run/recorder.js';
 import type { Family, Result } from '../run/results.js';
-import { Mismatch, Skip } from '../run/verdicts.js';
+import { ignoreVerdict, Mismatch, Skip } from '../run/verdicts.js';
+import { removeRecords } from '../safety/tidy.js';
 import { expectAccepted, expectRefusal, isRefusal, summaryOf } from './refusals.js';
-import { walk } from './walk.js';
+import { walkWidely } from './walk.js';
 
 export interface Context {
   api: Api;
   session: Session;
   inputs: Inputs;
+  variety: Variety;
+  /** How many requests the search may try on one operation. */
+  budget: number;
   recorder: Recorder;
 }
-
-const PAGES_WATCHED = 5;
 
 /** What the checks of one operation share. */
 export class Probe {
@@ -29,7 +31,8 @@ export class Probe {
   baseline?: Exchange;
   /** Whether a success was seen to add to a list, so that an unchanged list proves something. */
   addsToList = false;
-  draftOptions: DraftOptions = {};
+  /** Why no valid request could be sent. */
+  obstacle?: string;
 
   constructor(
     readonly context: Context,
@@ -39,24 +42,41 @@ export class Probe {
     this.session = context.session;
   }
 
-  /** Runs one check, then removes the records that it made where the API has a way to. */
+  /** Runs one check, then removes the records that the operation made in it. Those that a failure names are kept. */
   async check(family: Family, check: string, run: () => unknown, pointer?: Pointer): Promise<Result> {
-    const start = this.session.exchanges.length;
+    const { ledger } = this.session;
+    const start = ledger.made.length;
     const subject = { operation: this.operation.name, family, check, pointer: pointer ?? this.operation.pointer };
-    const result = await this.context.recorder.record(subject, run);
-    await this.tidy(this.successesSince(start)).catch(ignoreVerdict);
+    const result = await this.context.recorder.record(subject, async () => {
+      try {
+        await run();
+      } catch (error) {
+        if (error instanceof Mismatch && error.exchange) ledger.keep(error.exchange.draft);
+        throw error;
+      }
+    });
+    await this.tidy(start);
     return result;
+  }
+
+  /** Removes what the operation has made since the ledger had that length. */
+  tidy(start: number): Promise<void> {
+    const made = this.session.ledger.made.slice(start);
+    return removeRecords(
+      this.context.inputs,
+      made.filter(({ exchange }) => exchange.draft.operation === this.operation),
+    );
   }
 
   /** A valid request. */
   draft(): Promise<Draft> {
-    return this.context.inputs.draft(this.operation, this.draftOptions);
+    return this.context.inputs.draft(this.operation);
   }
 
   /** A valid request if there are records to name, or else the example: enough for what is refused at the door. */
   async anyDraft(): Promise<Draft> {
     const draft = await this.draft().catch(ignoreVerdict);
-    return draft ?? this.context.inputs.example(this.operation, this.draftOptions);
+    return draft ?? this.context.inputs.example(this.operation);
   }
 
   async send(change: (draft: Draft) => Draft = (draft) => draft): Promise<Exchange> {
@@ -100,7 +120,7 @@ export class Probe {
     if (!list) throw new Skip('no list shows what it makes');
     const read = async (): Promise<string[]> => {
       const first = await this.context.inputs.draft(list);
-      const walked = await walk(this.session, first, list.paging?.maxLimit, PAGES_WATCHED).catch(ignoreVerdict);
+      const walked = await walkWidely(this.session, first).catch(ignoreVerdict);
       if (!walked) throw new Skip(`${list.name} could not be read`);
       return walked.ids;
     };
@@ -133,22 +153,6 @@ export class Probe {
       .slice(start)
       .filter((each) => each.draft.operation === this.operation && succeeded(each));
   }
-
-  private async tidy(successes: Exchange[]): Promise<void> {
-    const removal = successes.length > 0 && removerOf(this.api, this.operation);
-    if (!removal) return;
-    const { remover, source } = removal;
-    for (const id of new Set(successes.map((exchange) => valueAt(payloadOf(exchange), source.pointer)))) {
-      if (id === undefined || id === null || id === '') continue;
-      await this.session.send({ ...this.context.inputs.example(remover), path: { [source.name]: id } });
-    }
-  }
-}
-
-/** For a step whose failure another check reports. */
-export function ignoreVerdict(error: unknown): undefined {
-  if (error instanceof Skip || error instanceof Mismatch) return undefined;
-  throw error;
 }
 
 /** Runs a step once, for all the checks that need it. */

@@ -3,8 +3,12 @@ import type { Operation } from '../../scripts/model/types.js';
 import type { Pointer } from '../../templates/runtime/conventions.js';
 import { decimalParts, isExactNumber, sameNumber } from '../../templates/runtime/values/decimal.js';
 import { pointerKeys, valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Exchange, payloadOf, succeeded } from '../http/read-reply.js';
-import { listOf, sourcesOf } from '../inputs/relations.js';
+import { keyOf } from '../http/draft.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
+import { pathValues, resourceWrittenBy, routeOf } from '../inference/resources.js';
+import { sourcesOf } from '../inference/sources.js';
+import { recordOf } from '../inference/wrappers.js';
+import { listOf } from '../inputs/relations.js';
 import { scalarsOf } from '../inputs/sample.js';
 import { issuesIn } from '../inputs/schema-issues.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
@@ -22,11 +26,13 @@ export async function checkRecords(probe: Probe): Promise<void> {
   const { api, operation } = probe;
   const source = sourcesOf(api, operation)
     .flat()
-    .find((each) => each.in === 'path' && operation.path.endsWith(`/{${each.name}}`));
+    .find((each) => each.in === 'path' && each.by !== 'link' && operation.path.endsWith(`/{${each.name}}`));
   if (operation.method === 'GET' && source) {
     const { name, pointer } = source;
     await probe.check('envelope', 'returns the record asked for', () => expectRecordAskedFor(probe, name, pointer));
-    const list = api.operations.find(({ path, paging }) => paging?.id && operation.path === `${path}/{${name}}`);
+    const list = api.operations.find(
+      ({ path, paging }) => paging?.id && routeOf(operation.path) === `${routeOf(path)}/{}`,
+    );
     if (list) await probe.check('envelope', `agrees with ${list.name}`, () => expectAsListed(probe, list, name));
   }
   const list = operation.writes && operation.method === 'POST' ? listOf(api, operation) : undefined;
@@ -35,13 +41,13 @@ export async function checkRecords(probe: Probe): Promise<void> {
 }
 
 async function expectRecordAskedFor(probe: Probe, name: string, pointer: Pointer): Promise<void> {
-  if (valueAt(payloadOf(probe.requireBaseline()), pointer) === undefined)
+  if (valueAt(recordOf(probe.requireBaseline()), pointer) === undefined)
     throw new Skip(`the reply has no ${pointer} to compare`);
   for (let count = 0; count < RECORDS_READ; count++) {
     probe.context.inputs.moveOn();
     const exchange = await probe.send();
     expectAccepted(probe.api, exchange, 'notFound', 'invalidRequest');
-    const [asked, given] = [exchange.draft.path[name], valueAt(payloadOf(exchange), pointer)];
+    const [asked, given] = [exchange.draft.path[name], valueAt(recordOf(exchange), pointer)];
     if (String(given) !== String(asked)) throw new Mismatch(`the record ${asked}`, exchange, `the record ${given}`);
   }
 }
@@ -49,7 +55,7 @@ async function expectRecordAskedFor(probe: Probe, name: string, pointer: Pointer
 async function expectAsListed(probe: Probe, list: Operation, name: string): Promise<void> {
   const { session, context } = probe;
   const { draft } = probe.requireBaseline();
-  const listing = await context.inputs.draft(list);
+  const listing = await context.inputs.draft(list, { ids: pathValues(draft).slice(0, -1) });
   const readList = () =>
     readPage(session, listing, list.paging?.maxLimit).catch(() =>
       Promise.reject(new Skip(`${list.name} could not be read`)),
@@ -64,7 +70,7 @@ async function expectAsListed(probe: Probe, list: Operation, name: string): Prom
   for (const [id, exchange] of reads.filter(([, each]) => succeeded(each))) {
     const [earlier, later] = [before, after].map(({ items, ids }) => items[ids.indexOf(id)]);
     for (const [pointer, listed] of scalarsOf(earlier)) {
-      const read = valueAt(payloadOf(exchange), pointer);
+      const read = valueAt(recordOf(exchange), pointer);
       // A list may shorten or mask a text, and a record may change between two requests.
       const isComparable = isShowable(listed) && read !== undefined && isSame(listed, valueAt(later, pointer));
       if (!isComparable || isSecret(context, pointer)) continue;
@@ -92,7 +98,7 @@ async function expectListed(probe: Probe, { name, paging }: Operation): Promise<
   const added = await probe.watchList();
   const exchange = await probe.send();
   expectAccepted(probe.api, exchange);
-  const id = valueAt(payloadOf(exchange), paging?.id ?? '');
+  const id = valueAt(recordOf(exchange), paging?.id ?? '');
   if (id === undefined) throw new Skip('its reply has no id of a new record');
   let ids = await added();
   if (ids.length === 0) ids = await sleep(SETTLING_MS).then(added);
@@ -105,27 +111,40 @@ async function expectListed(probe: Probe, { name, paging }: Operation): Promise<
 /** A field that the spec's examples, or the first reply, repeat from the request must always be repeated. */
 export function expectEchoes(context: Context, operation: Operation, exchanges: Exchange[]): void {
   const { schema = true, examples = {} } = operation.body?.contents[0] ?? {};
-  const keyOf = ({ request }: Exchange): unknown => request.headers[operation.idempotency?.header.toLowerCase() ?? ''];
+  const keyIn = ({ draft }: Exchange): unknown => keyOf(draft) ?? undefined;
   // What comes of an invalid request or a used key is for other checks to judge.
   const writes = exchanges.filter(
     (each) =>
       succeeded(each) &&
       each.draft.rawBody === undefined &&
-      (keyOf(each) === undefined || exchanges.find((other) => keyOf(other) === keyOf(each)) === each) &&
+      !each.draft.searching &&
+      (keyIn(each) === undefined || exchanges.find((other) => keyIn(other) === keyIn(each)) === each) &&
       issuesIn(context.api, schema, 'request', each.draft.body).length === 0,
   );
   const shownReplies = Object.values(operation.responses.find(({ success }) => success)?.contents[0]?.examples ?? {});
-  const echoed = new Set([
-    ...repeated(Object.values(examples)[0], valueAt(shownReplies[0], operation.envelope?.data ?? '')),
-    ...writes.slice(0, 1).flatMap((each) => repeated(each.draft.body, payloadOf(each))),
-  ]);
+  // An action's `quantity` may equal the record's by chance, and mean something else.
+  const isTelling = context.api.declaresErrors || resourceWrittenBy(context.api, operation) !== undefined;
+  const echoed = new Set(
+    !isTelling
+      ? []
+      : [
+          ...repeated(Object.values(examples)[0], valueAt(shownReplies[0], operation.envelope?.data ?? '')),
+          ...writes.slice(0, 1).flatMap((each) => repeated(each.draft.body, recordOf(each))),
+        ],
+  );
   let compared = 0;
   for (const exchange of writes) {
     for (const [pointer, sent] of scalarsOf(exchange.draft.body)) {
-      const kept = valueAt(payloadOf(exchange), pointer);
-      if (!echoed.has(pointer) || kept === undefined || isSecret(context, pointer)) continue;
+      const kept = valueAt(recordOf(exchange), pointer);
+      // A server may sort a list or drop its repeats.
+      const isInSet = !context.api.declaresErrors && /\/\d+(?:\/|$)/.test(pointer);
+      if (!echoed.has(pointer) || isInSet || sent === null || kept === undefined || isSecret(context, pointer))
+        continue;
       compared++;
-      if (!isSame(sent, kept)) throw new Mismatch(`${pointer} as it was sent: ${shown(sent)}`, exchange, shown(kept));
+      if (!isSame(sent, kept))
+        throw new Mismatch(`${pointer} as it was sent: ${shown(sent)}`, exchange, shown(kept)).given({
+          cause: `Changes the value of ${pointer}`,
+        });
     }
   }
   if (compared === 0) throw new Skip('no reply repeats a field of its request');

@@ -9,8 +9,10 @@ const ALSO_USUAL: Partial<Record<RefusalKind, number[]>> = {
   unauthenticated: [403],
   insufficientScope: [401],
   invalidRequest: [422],
-  malformedBody: [422],
-  notFound: [400, 410, 422],
+  malformedBody: [415, 422],
+  notFound: [400, 403, 410, 422],
+  idempotencyKeyMissing: [422, 428],
+  idempotencyKeyReused: [400, 422],
   unsupportedMediaType: [400, 422],
 };
 
@@ -38,7 +40,11 @@ export function describeRefusal(api: Api, kind: RefusalKind): string {
 
 export function expectRefusal(api: Api, exchange: Exchange, ...kinds: RefusalKind[]): void {
   if (isRefusal(api, exchange, ...kinds)) return;
-  throw new Mismatch([...new Set(kinds.map((kind) => describeRefusal(api, kind)))].join(', or '), exchange);
+  const mismatch = new Mismatch([...new Set(kinds.map((kind) => describeRefusal(api, kind)))].join(', or '), exchange);
+  if (succeeded(exchange)) throw mismatch;
+  // It did refuse, and only the way is in question.
+  const cause = `Answers ${summaryOf(api, exchange)} where ${describeRefusal(api, kinds[0] ?? 'invalidRequest')} is due`;
+  throw mismatch.given({ cause, restsOn: [`/x-errors/refusals/${kinds[0]}`] });
 }
 
 /** Fails on a server error or one of these refusals. Any other refusal has a reason of its own, and tells nothing. */
@@ -54,4 +60,10 @@ export function summaryOf(api: Api, exchange: Exchange): string {
 
 export function detailsOf(api: Api, { json }: Exchange): unknown {
   return api.errorFields.details === undefined ? undefined : valueAt(json, api.errorFields.details);
+}
+
+/** The status, with the code where errors usually hold one. */
+export function kindOfRefusal({ status, json }: Exchange): string {
+  const codes = ['/code', '/error/code', '/type', '/error/type', '/error'].map((pointer) => valueAt(json, pointer));
+  return `${status} ${codes.find((code) => typeof code === 'string' && !code.includes(' ')) ?? ''}`;
 }

@@ -1,15 +1,19 @@
 import { flatten, typesOf } from '../../scripts/model/schema-walk.js';
 import type { Api, Content, Response, Schema } from '../../scripts/model/types.js';
-import type { Template } from '../../templates/runtime/conventions.js';
+import type { Pointer, Template } from '../../templates/runtime/conventions.js';
+import type { Issue } from '../../templates/runtime/validation/check.js';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
-import { valueAt } from '../../templates/runtime/values/pointer.js';
+import { toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Exchange, mediaTypeOf, successFlags } from '../http/read-reply.js';
 import { jsonOrNothing } from '../http/transmit.js';
 import { scalarsOf } from '../inputs/sample.js';
 import { describeIssues, issuesIn } from '../inputs/schema-issues.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
 
-/** Judges one reply. It throws `Skip` when it has nothing to say about that reply. */
+// A web server gives these for a request that is too long, before the API sees it.
+const OF_THE_TRANSPORT = [413, 414, 431];
+
+/** Checks one reply. It throws `Skip` when it has nothing to say about that reply. */
 export type ReplyRule = (api: Api, exchange: Exchange) => void;
 
 /** Applies each rule that has something to say about a reply. */
@@ -54,6 +58,11 @@ export function documentedContent(exchange: Exchange): Content | undefined {
     .find(Boolean);
 }
 
+function documentedSuccess({ draft: { operation }, status }: Exchange): Pointer {
+  const success = status < 300 ? operation.responses.find((each) => each.success) : undefined;
+  return `${operation.pointer}/responses${success ? `/${success.status}` : ''}`;
+}
+
 function requireResponse(exchange: Exchange): Response {
   const response = documentedResponse(exchange);
   if (!response) throw new Skip('no reply had a documented status');
@@ -64,8 +73,12 @@ export const statusIsDocumented: ReplyRule = (api, exchange) => {
   const isDeclared =
     api.declaresErrors && Object.values(api.errorShape.refusals).some(({ status }) => status === exchange.status);
   if (documentedResponse(exchange) || (isDeclared && exchange.status >= 400)) return;
+  if (OF_THE_TRANSPORT.includes(exchange.status)) throw new Skip('no reply had a status of the API itself');
   const statuses = exchange.draft.operation.responses.map(({ status }) => status);
-  throw new Mismatch(`one of the statuses ${statuses.join(', ')}`, exchange);
+  throw new Mismatch(`one of the statuses ${statuses.join(', ')}`, exchange).given({
+    cause: `Answers ${exchange.status}, which the spec does not document`,
+    restsOn: [documentedSuccess(exchange)],
+  });
 };
 
 export const mediaTypeMatches: ReplyRule = (_, exchange) => {
@@ -85,17 +98,28 @@ export const bodyMatchesSchema: ReplyRule = (api, exchange) => {
   if (content?.kind !== 'json' || exchange.request.method === 'HEAD') throw new Skip('no reply had a JSON schema');
   if (exchange.json === undefined) throw new Mismatch('a JSON body', exchange);
   const issues = issuesIn(api, content.schema, 'response', exchange.json);
-  if (issues.length > 0)
-    throw new Mismatch(`a body that matches the schema of ${exchange.status}`, exchange, describeIssues(issues));
+  if (issues.length === 0) return;
+  const placeOf = ({ path, keyword }: Issue): Pointer => {
+    const isAboutParent = ['required', 'additionalProperties'].includes(keyword);
+    const keys = path
+      .slice(0, isAboutParent ? -1 : undefined)
+      .flatMap((key) => (typeof key === 'number' ? ['items'] : ['properties', key]));
+    return `${content.pointer}/schema${toPointer([...keys, keyword])}`;
+  };
+  const [{ path, keyword }] = issues as [Issue];
+  throw new Mismatch(`a body that matches the schema of ${exchange.status}`, exchange, describeIssues(issues)).given({
+    cause: `Replies break \`${keyword}\` at ${path.findLast((key) => typeof key === 'string') ?? 'the top'}`,
+    restsOn: issues.map(placeOf),
+  });
 };
 
 /** Rate-limit and version headers belong to another family, so the caller says which are its own. */
 export function headersMatch(isOwn: (name: string) => boolean): ReplyRule {
   return (api, exchange) => {
     const declared = requireResponse(exchange).headers.filter(({ name }) => isOwn(name.toLowerCase()));
-    const judged = declared.filter(({ name, required }) => required || exchange.headers.has(name));
-    if (judged.length === 0) throw new Skip('no header is required');
-    for (const { name, schema } of judged) {
+    const due = declared.filter(({ name, required }) => required || exchange.headers.has(name));
+    if (due.length === 0) throw new Skip('no header is required');
+    for (const { name, schema } of due) {
       const fault = headerFault(api, schema, exchange.headers.get(name));
       if (fault)
         throw new Mismatch(`the header ${name} as declared`, exchange, `${exchange.status} in which it ${fault}`);
@@ -137,9 +161,30 @@ export const envelopeIsWhole: ReplyRule = (_, exchange) => {
 };
 
 export const errorIsInShape: ReplyRule = (api, exchange) => {
-  if (!api.declaresErrors || exchange.request.method === 'HEAD') throw new Skip('the spec declares no error shape');
-  expectTemplate(exchange, api.errorShape.body, ['$code', '$message', '$status'], { literals: true });
+  if (exchange.request.method === 'HEAD' || OF_THE_TRANSPORT.includes(exchange.status))
+    throw new Skip('no error had a body');
+  if (api.declaresErrors)
+    return expectTemplate(exchange, api.errorShape.body, ['$code', '$message', '$status'], { literals: true });
+  const schemas = errorSchemasOf(api);
+  if (schemas.length === 0) throw new Skip('the spec declares no error shape');
+  // An error with a schema of its own is held to that one.
+  if (
+    documentedContent(exchange) ||
+    schemas.some((schema) => issuesIn(api, schema, 'response', exchange.json).length === 0)
+  )
+    return;
+  throw new Mismatch("a body in the shape of the spec's errors", exchange);
 };
+
+/** A document whose errors all have a schema declares their shape by that. */
+function errorSchemasOf({ operations }: Api): Schema[] {
+  const errors = operations.flatMap(({ method, responses }) =>
+    responses.filter(({ status }) => method !== 'HEAD' && /^[45]/.test(status)),
+  );
+  return errors.every(({ contents }) => contents[0]?.kind === 'json')
+    ? errors.map(({ contents }) => contents[0]?.schema ?? true)
+    : [];
+}
 
 function expectTemplate(
   exchange: Exchange,

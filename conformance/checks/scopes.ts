@@ -1,14 +1,15 @@
 import { placeOf } from '../../scripts/model/body-shapes.js';
 import { schemesInUse } from '../../scripts/model/security.js';
+import type { RefusalKind } from '../../templates/runtime/conventions.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Draft } from '../http/draft.js';
 import { isPublic, present, type Requirement, schemeNamed, tokenScheme } from '../http/keyring.js';
 import { type Exchange, succeeded } from '../http/read-reply.js';
 import { type Credential, secretOf } from '../run/credentials.js';
-import { Mismatch, Skip } from '../run/verdicts.js';
-import { guessIn } from './envelope.js';
+import { Mismatch, onGrounds, Skip } from '../run/verdicts.js';
 import { unknownIds } from './error-shapes.js';
 import { falseSecrets } from './false-secrets.js';
+import { guessIn } from './guesswork.js';
 import type { Probe } from './probe.js';
 import { detailsOf, expectAccepted, expectRefusal, isRefusal, summaryOf } from './refusals.js';
 import { checkTokenEndpoint } from './token-endpoint.js';
@@ -20,15 +21,17 @@ export async function checkScopes(probe: Probe): Promise<void> {
   const issued = tokenScheme(api, operation);
   if (issued) return checkTokenEndpoint(probe, issued);
   await check(probe, isPublic(operation) ? 'needs no credential' : 'accepts a full credential', () =>
-    judgeBaseline(probe),
+    expectBaselineLetIn(probe),
   );
   if (isPublic(operation)) return;
 
   await probe.withoutEffect('scopes', async () => {
     await check(probe, 'refuses a request with no credential', () => expectTurnedAway(probe, []));
-    if (operation.path.includes('{'))
+    if (operation.path.includes('{') && (!operation.writes || probe.session.target.allowDestructive))
       await check(probe, 'asks for a credential before it looks a record up', () =>
-        expectTurnedAway(probe, [], withUnknownIds),
+        onGrounds({ guess: 'the spec does not say which comes first' }, () =>
+          expectTurnedAway(probe, [], withUnknownIds),
+        ),
       );
     await checkWrongKinds(probe);
     for (const requirement of operation.security) await checkRefusals(probe, requirement);
@@ -49,8 +52,15 @@ export async function checkScopesOfEachForm(probe: Probe): Promise<void> {
   const lacking = session.keyring.insufficient(operation);
   await check(probe, 'needs its credential in every form of request', async () => {
     for (const draft of [...forms.values()].slice(0, MOST_FORMS)) {
-      expectRefusal(api, await session.send({ ...draft, credentials: [] }), 'unauthenticated');
-      if (lacking) expectRefusal(api, await session.send({ ...draft, credentials: lacking }), 'insufficientScope');
+      const refusals = [
+        ['unauthenticated', []],
+        ['insufficientScope', lacking],
+      ] as const;
+      for (const [kind, credentials] of refusals) {
+        const exchange = credentials && (await session.send({ ...draft, credentials: [...credentials] }));
+        // The record that it names may be gone by now.
+        if (exchange && (api.declaresErrors || exchange.status !== 404)) expectRefusal(api, exchange, kind);
+      }
     }
   });
 }
@@ -64,7 +74,7 @@ function check(probe: Probe, name: string, run: () => unknown): Promise<unknown>
   return probe.check('scopes', name, run, `${probe.operation.pointer}/security`);
 }
 
-function judgeBaseline(probe: Probe): void {
+function expectBaselineLetIn(probe: Probe): void {
   const exchange = probe.baseline ?? probe.requireBaseline();
   if (succeeded(exchange)) return;
   const { api, operation } = probe;
@@ -72,9 +82,9 @@ function judgeBaseline(probe: Probe): void {
   const refused =
     isRefusal(api, exchange, 'unauthenticated') ||
     ((needsScope || !operation.writes) && isRefusal(api, exchange, 'insufficientScope'));
-  // A made-up password can earn a 401 too; a made-up id cannot.
-  if (refused && !(guessIn(probe, exchange) && exchange.draft.body !== undefined))
-    throw new Mismatch('a success', exchange);
+  // A made-up password can earn a 401 too, and a made-up id a 403.
+  const isExcused = guessIn(probe.session, exchange) && (exchange.draft.body !== undefined || exchange.status === 403);
+  if (refused && !isExcused) throw new Mismatch('a success', exchange);
   throw new Skip(`the request was refused for another reason (${summaryOf(api, exchange)})`);
 }
 
@@ -91,7 +101,15 @@ async function expectTurnedAway(
   credentials: Credential[],
   change?: (draft: Draft) => Draft,
 ): Promise<void> {
-  expectRefusal(probe.api, await sendWith(probe, credentials, change), 'unauthenticated');
+  expectKeptOut(probe, await sendWith(probe, credentials, change), 'unauthenticated');
+}
+
+/** A server may look at the request before the credential, so its refusal of the request does not show that it let us in. */
+function expectKeptOut({ api, baseline }: Probe, exchange: Exchange, ...kinds: RefusalKind[]): void {
+  const isAboutRequest = [400, 404, 409, 415, 422].includes(exchange.status) && !isRefusal(api, exchange, ...kinds);
+  if (isAboutRequest && !(baseline && succeeded(baseline)))
+    throw new Skip(`the request was refused for another reason (${summaryOf(api, exchange)})`);
+  expectRefusal(api, exchange, ...kinds);
 }
 
 function withUnknownIds(draft: Draft): Draft {
@@ -107,7 +125,7 @@ async function checkWrongKinds(probe: Probe): Promise<void> {
   for (const scheme of schemesInUse(api).filter((name) => !taken.has(name))) {
     await check(probe, `refuses a ${scheme} credential`, async () => {
       const exchange = await sendWith(probe, [credentialOf(probe, scheme)]);
-      expectRefusal(api, exchange, 'unauthenticated', 'insufficientScope');
+      expectKeptOut(probe, exchange, 'unauthenticated', 'insufficientScope');
     });
   }
   await check(probe, 'refuses its secret sent as another kind of credential', () => {
@@ -146,10 +164,7 @@ async function checkRefusals(probe: Probe, requirement: Requirement): Promise<vo
     });
     for (const scope of scopes) {
       await check(probe, `refuses a ${scheme} credential without ${scope}`, async () => {
-        const lacking = session.keyring.all.find((each) => {
-          const lacks = each.scheme === scheme && !session.keyring.grants(each, scheme, [scope]);
-          return lacks && !session.keyring.satisfies([each, ...others()], operation);
-        });
+        const lacking = session.keyring.lacking(operation, scheme, others(), scope);
         if (!lacking) throw new Skip(`the credentials file has no ${scheme} credential without ${scope}`);
         const missing = scopes.filter((each) => !lacking.scopes.includes(each));
         expectScopeRefusal(probe, await sendWith(probe, [lacking, ...others()]), missing);
@@ -158,13 +173,16 @@ async function checkRefusals(probe: Probe, requirement: Requirement): Promise<vo
   }
 }
 
-function expectScopeRefusal({ api }: Probe, exchange: Exchange, missing: string[]): void {
-  expectRefusal(api, exchange, 'insufficientScope');
+function expectScopeRefusal(probe: Probe, exchange: Exchange, missing: string[]): void {
+  const { api } = probe;
+  expectKeptOut(probe, exchange, 'insufficientScope');
   const place = placeOf(api.errorShape.refusals.insufficientScope.details, '$scope');
   if (place === undefined) return;
   const named = String(valueAt(detailsOf(api, exchange), place)).split(/[\s,]+/);
   if (!missing.some((scope) => named.includes(scope)))
-    throw new Mismatch(`details that name ${missing.join(' or ')}`, exchange);
+    throw new Mismatch(`details that name ${missing.join(' or ')}`, exchange).given({
+      restsOn: ['/x-errors/refusals/insufficientScope/details'],
+    });
 }
 
 async function checkAcceptance(probe: Probe, requirement: Requirement): Promise<void> {

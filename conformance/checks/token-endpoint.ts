@@ -32,7 +32,7 @@ export async function checkTokenEndpoint(probe: Probe, scheme: SecurityScheme): 
   );
   await check('refuses a false client secret', (client) => {
     const clientSecret = altered(secretOf(client));
-    session.masker.add(clientSecret);
+    session.masker.add(clientSecret, 'a wrong client secret');
     return expectNoToken(client, { clientSecret });
   });
   await check('refuses an unknown client', (client) =>
@@ -61,7 +61,7 @@ async function expectNarrowToken({ api, session, context }: Probe, client: Crede
   const value = valueAt(payloadOf(issued), '/access_token');
   if (!succeeded(issued) || typeof value !== 'string' || !/^[\x21-\x7e]+$/.test(value))
     throw new Skip('no token was issued for a single scope');
-  session.masker.add(value);
+  session.masker.add(value, `a token for ${asked} alone`);
   const token = { ...client, value, scopes: grantedBy(issued, asked) };
   const { keyring } = session;
   const read = api.operations.find(

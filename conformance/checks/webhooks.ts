@@ -22,7 +22,7 @@ interface Delivery {
 
 const QUIET_MS = 1000;
 
-/** Receives a sandbox's webhooks on loopback, and judges each delivery. */
+/** Receives a sandbox's webhooks on loopback, and checks each delivery. */
 export async function checkWebhooks(context: Context): Promise<void> {
   const { api, session, recorder } = context;
   const { control, allowWrites } = session.target;
@@ -30,19 +30,19 @@ export async function checkWebhooks(context: Context): Promise<void> {
   const received = control && allowWrites ? await collect(context, control) : undefined;
   const family = 'signatures-limits';
 
-  for (const webhook of api.webhooks) {
+  for (const webhook of api.webhooks.filter(({ isCallback }) => !isCallback)) {
     const subject = { operation: `webhook ${webhook.type}`, family, pointer: webhook.pointer } as const;
     const deliveries = received?.deliveries.filter((delivery) => webhookOf(api, delivery) === webhook) ?? [];
-    const judge = (check: string, rule: (delivery: Delivery) => unknown): Promise<unknown> =>
+    const holdAll = (check: string, rule: (delivery: Delivery) => unknown): Promise<unknown> =>
       recorder.record({ ...subject, check }, async () => {
         if (!received) throw new Skip("it takes a sandbox's controlUrl and --allow-writes to cause a delivery");
         if (deliveries.length === 0) throw new Skip('no such delivery arrived');
         for (const delivery of deliveries) await rule(delivery);
       });
-    await judge('deliveries match their schema', (delivery) => expectBody(api, webhook, delivery));
-    await judge('deliveries have their headers', (delivery) => expectHeaders(api, webhook, delivery));
+    await holdAll('deliveries match their schema', (delivery) => expectBody(api, webhook, delivery));
+    await holdAll('deliveries have their headers', (delivery) => expectHeaders(api, webhook, delivery));
     if (api.webhookProof)
-      await judge('deliveries prove their sender', (delivery) => expectProof(api, received?.secret ?? '', delivery));
+      await holdAll('deliveries prove their sender', (delivery) => expectProof(api, received?.secret ?? '', delivery));
   }
   if (!received) return;
   await recorder.record(
@@ -82,11 +82,13 @@ async function collect(
   const receiver = await listen(session.target.wrapDeliveries?.(receive) ?? receive);
   try {
     const { id, secret } = await control.subscribe({ url: `${receiver.url}/webhooks` });
-    session.masker.add(secret);
+    session.masker.add(secret, 'the webhook secret');
     try {
       await control.emitSamples();
       const isComplete = (): boolean =>
-        api.webhooks.every((each) => deliveries.some((delivery) => webhookOf(api, delivery) === each));
+        api.webhooks.every(
+          (each) => each.isCallback || deliveries.some((delivery) => webhookOf(api, delivery) === each),
+        );
       for (let waited = 0; waited < QUIET_MS && !isComplete(); waited += 50) await sleep(50);
     } finally {
       await control.unsubscribe(id);

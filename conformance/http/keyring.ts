@@ -32,8 +32,10 @@ function everyScope(api: Api, scheme: string): string[] {
 
 /** Chooses among the credentials of a file. */
 export class Keyring {
-  /** The widest first. */
+  /** Those of the first account that the file names, and of none. The widest first. */
   readonly all: Credential[];
+  /** Those of other accounts. */
+  readonly strangers: Credential[];
 
   constructor(
     private readonly api: Api,
@@ -44,7 +46,10 @@ export class Keyring {
       scopes.some((scope) => scope === schemeNamed(api, scheme).wildcardScope)
         ? Number.MAX_SAFE_INTEGER
         : scopes.length;
-    this.all = credentials.toSorted((a, b) => width(b) - width(a));
+    const home = credentials.find(({ account }) => account !== undefined)?.account;
+    const sorted = credentials.toSorted((a, b) => width(b) - width(a));
+    this.all = sorted.filter(({ account = home }) => account === home);
+    this.strangers = sorted.filter(({ account = home }) => account !== home);
   }
 
   grants(credential: Credential, scheme: string, scopes: readonly string[]): boolean {
@@ -53,9 +58,13 @@ export class Keyring {
   }
 
   /** One credential for each scheme of a requirement, the widest that `fits`. */
-  meeting(requirement: Requirement, fits = (_: Credential, _needed: string[]) => true): Credential[] | undefined {
+  meeting(
+    requirement: Requirement,
+    fits = (_: Credential, _needed: string[]) => true,
+    pool = this.all,
+  ): Credential[] | undefined {
     const chosen = Object.entries(requirement).map(([scheme, scopes]) =>
-      this.all.find((credential) => this.grants(credential, scheme, scopes) && fits(credential, scopes)),
+      pool.find((credential) => this.grants(credential, scheme, scopes) && fits(credential, scopes)),
     );
     return chosen.every((credential) => credential !== undefined) ? chosen : undefined;
   }
@@ -69,10 +78,28 @@ export class Keyring {
   /** The usual credentials, with the first swapped for one of its scheme that is not enough. */
   insufficient(operation: Operation): Credential[] | undefined {
     const [first, ...others] = this.usual(operation) ?? [];
-    const lacking = this.all.find(
-      (each) => each.scheme === first?.scheme && !this.satisfies([each, ...others], operation),
-    );
+    const lacking = first && this.lacking(operation, first.scheme, others);
     return lacking && [lacking, ...others];
+  }
+
+  /** The widest credential of a scheme that is not enough beside `others`, and that lacks `scope` if one is given. */
+  lacking(operation: Operation, scheme: string, others: Credential[], scope?: string): Credential | undefined {
+    return this.all.find(
+      (each) =>
+        each.scheme === scheme &&
+        !(scope !== undefined && this.grants(each, scheme, [scope])) &&
+        !this.satisfies([each, ...others], operation),
+    );
+  }
+
+  /** What another account would call the operation with. */
+  stranger(operation: Operation): Credential[] | undefined {
+    if (isPublic(operation)) return undefined;
+    const accounts = [...new Set(this.strangers.map(({ account }) => account))];
+    const pools = accounts.map((name) => this.strangers.filter(({ account }) => account === name));
+    return pools
+      .flatMap((pool) => operation.security.map((requirement) => this.meeting(requirement, undefined, pool)))
+      .find(Boolean);
   }
 
   satisfies(credentials: readonly Credential[], operation: Operation): boolean {

@@ -1,9 +1,12 @@
+import { curlLine } from '../../scripts/support/shell.js';
 import { passesLuhn } from '../../templates/runtime/values/card-numbers.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
-import type { Draft } from './draft.js';
+import { MASK, mapLeaves, secretNames } from '../../templates/runtime/values/mask.js';
+import type { Draft, RawRequest } from './draft.js';
 import type { Exchange } from './read-reply.js';
+import { jsonOrNothing } from './transmit.js';
 
-const MASK = '***';
+const isUsualSecret = secretNames([]);
 // OAuth's own names are secret whether or not a spec marks them.
 const ALWAYS_SENSITIVE = ['client_secret', 'access_token', 'refresh_token', 'password', 'secret'];
 // Masking a shorter text wherever it occurs would garble ordinary words and numbers.
@@ -13,17 +16,27 @@ const CARD_LIKE = /(?<![\w.])[2-6]\d{12,18}(?![\w.])/g;
 
 /** Keeps credentials, values of sensitive names and card numbers out of results. */
 export class Masker {
-  private readonly secrets = new Set<string>();
+  private readonly secrets = new Map<string, string>();
   private readonly names: Set<string>;
 
   constructor(sensitiveNames: readonly string[]) {
     this.names = new Set([...sensitiveNames, ...ALWAYS_SENSITIVE].map((name) => name.toLowerCase()));
   }
 
-  add(secret: string | undefined, shortest = 1): void {
-    if (secret === undefined || secret.length < shortest) return;
-    for (const form of [secret, encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1)])
-      this.secrets.add(form);
+  /** `label` tells a reader what to put in place of its mask. */
+  add(secret: string | undefined, label = ''): void {
+    if (!secret) return;
+    for (const form of [
+      secret,
+      encodeURIComponent(secret.replace(/\p{Cs}/gu, '')),
+      JSON.stringify(secret).slice(1, -1),
+    ])
+      if (form && !this.secrets.get(form)) this.secrets.set(form, label);
+  }
+
+  addHeader(name: string, value: string): void {
+    if (isUsualSecret(name) || /key|auth|session/.test(name))
+      this.add(value.replace(/^(?:bearer|basic|token) +/i, ''), `what --header gave for ${name}`);
   }
 
   isSensitive(name: string): boolean {
@@ -31,10 +44,7 @@ export class Masker {
   }
 
   text(text: string): string {
-    const found = [...this.secrets].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length);
-    return found
-      .reduce((masked, secret) => masked.replaceAll(secret, MASK), text)
-      .replace(CARD_LIKE, (digits) => (passesLuhn(digits) ? MASK : digits));
+    return hideCards(this.secretsIn(text).reduce((masked, secret) => masked.replaceAll(secret, MASK), text));
   }
 
   /** The status and the start of the body, on one line. */
@@ -48,7 +58,7 @@ export class Masker {
       ...sensitiveValues([draft.body, draft.path, draft.query, draft.header], (name) => this.isSensitive(name)),
       ...(hasSecretBody(draft) ? sensitiveValues([draft.body], () => true) : []),
     ];
-    for (const value of sent) this.add(value, SHORTEST_SECRET);
+    for (const value of sent) if (value.length >= SHORTEST_SECRET) this.add(value);
     const body = this.text(json === undefined ? this.fields(text) : this.json(json, new Set(sent))).replace(
       /\s+/g,
       ' ',
@@ -56,52 +66,75 @@ export class Masker {
     return `${status} ${body.length > EXCERPT_LENGTH ? `${body.slice(0, EXCERPT_LENGTH)}…` : body || 'with no body'}`;
   }
 
-  /** A command that repeats the request once the masked values are filled in. */
+  /** A command that repeats the request once each mask is filled in. Sensitive values get stand-ins of the same form. */
   curl({ draft, request }: Pick<Exchange, 'draft' | 'request'>): string {
-    for (const value of sensitiveValues(draft.path, (name) => this.isSensitive(name))) this.add(value);
-    const words = ['curl', ...(request.method === 'HEAD' ? ['--head'] : ['-X', request.method])];
-    words.push(quote(this.text(this.fields(request.url))));
-    for (const [name, value] of Object.entries(request.headers)) {
-      const shown = this.isSensitive(name) ? MASK : this.text(this.fields(value));
-      words.push('-H', quote(shown === '' ? `${name};` : `${name}: ${shown}`));
-    }
-    if (request.body !== undefined)
-      words.push('--data-raw', quote(hasSecretBody(draft) ? MASK : this.text(this.body(request.body))));
-    return words.join(' ');
+    const shown = (text: string): string => this.text(this.fields(text, this.standIn));
+    const headers = Object.entries(request.headers).map(([name, value]) => [
+      name,
+      this.isSensitive(name) ? this.standIn(value) : shown(value),
+    ]);
+    const url = sensitiveValues(draft.path, (name) => this.isSensitive(name)).reduce(
+      (text, value) => text.replace(`/${encodeURIComponent(value)}`, `/${MASK}`),
+      request.url,
+    );
+    const body = request.body === undefined ? undefined : this.text(this.body(request.body, hasSecretBody(draft)));
+    return curlLine({ method: request.method, url: shown(url), headers: Object.fromEntries(headers), body });
   }
 
-  private body(text: string): string {
-    try {
-      const value: unknown = JSON.parse(text);
-      // The very bytes are kept where they can be, since a signature or a size may be the point.
-      return sensitiveValues(value, (name) => this.isSensitive(name)).length > 0 ? this.json(value, new Set()) : text;
-    } catch {
-      return this.fields(text);
-    }
+  /** What the masks in a request's command stand for. */
+  masksIn({ url, headers, body = '' }: RawRequest): string[] {
+    let text = [url, ...Object.values(headers), body].join('\n');
+    const labels = this.secretsIn(text).flatMap((secret) => {
+      const isThere = text.includes(secret);
+      text = text.replaceAll(secret, MASK);
+      return (isThere && this.secrets.get(secret)) || [];
+    });
+    return [...new Set(labels), ...(hideCards(text) === text ? [] : ['a test card number'])];
+  }
+
+  private secretsIn(text: string): string[] {
+    return [...this.secrets.keys()].filter((secret) => text.includes(secret)).sort((a, b) => b.length - a.length);
+  }
+
+  /** A value that breaks a length or a pattern must still break it, and one that fits must still fit. */
+  private readonly standIn = (text: string): string => {
+    const isKnown = this.secretsIn(text).some((secret) => this.secrets.get(secret)) || hideCards(text) !== text;
+    if (isKnown) return this.text(text);
+    return text.replace(/%[\dA-F]{2}|\\.|[\p{L}\d]/gu, (part) =>
+      /^[%\\]/.test(part) ? part : /\d/.test(part) ? '1' : /\p{Lu}/u.test(part) ? 'X' : 'x',
+    );
+  };
+
+  private body(text: string, isSecret: boolean): string {
+    const value = jsonOrNothing(text);
+    if (value === undefined) return isSecret ? MASK : this.fields(text, this.standIn);
+    // The very bytes are kept where they can be, since a signature or a size may be the point.
+    if (!isSecret && sensitiveValues(value, (name) => this.isSensitive(name)).length === 0) return text;
+    const replace = (leaf: unknown, secret: boolean): unknown => {
+      if (!secret || leaf === null || typeof leaf === 'boolean') return leaf;
+      return typeof leaf === 'string' ? this.standIn(leaf) : (jsonOrNothing(this.standIn(String(leaf))) ?? MASK);
+    };
+    return stringifyJson(mapLeaves(value, (name) => this.isSensitive(name), replace, isSecret));
   }
 
   private json(root: unknown, echoes: ReadonlySet<string>): string {
-    const mask = (value: unknown, depth: number): unknown => {
-      if (depth > 32) return '…';
-      if (Array.isArray(value)) return value.map((item) => mask(item, depth + 1));
-      if (!isJsonObject(value)) return echoes.has(String(value)) ? MASK : value;
-      const entries = Object.entries(value);
-      return Object.fromEntries(
-        entries.map(([key, item]) => [key, this.isSensitive(key) ? MASK : mask(item, depth + 1)]),
-      );
-    };
-    return stringifyJson(mask(root, 0));
+    const mask = (leaf: unknown, secret: boolean): unknown => (secret || echoes.has(String(leaf)) ? MASK : leaf);
+    return stringifyJson(mapLeaves(root, (name) => this.isSensitive(name) || isUsualSecret(name), mask));
   }
 
-  /** Masks sensitive fields in a query, a form, a multipart body or JSON that does not parse. */
-  private fields(text: string): string {
+  /** Replaces sensitive fields in a query, a form, a multipart body or JSON that does not parse. */
+  private fields(text: string, replace = (_: string): string => MASK): string {
     const hide = (whole: string, start: string, name: string): string =>
-      this.isSensitive(name) ? start + MASK : whole;
+      this.isSensitive(name) ? start + replace(whole.slice(start.length)) : whole;
     return text
       .replace(/(name="([^"\r\n]{1,80})"\r\n\r\n)[^\r]*/g, hide)
       .replace(/("([^"\r\n]{1,80})"\s*:\s*)(?:"(?:[^"\\]|\\.)*"?|[\d.]+)/g, hide)
       .replace(/((?:^|[?&; ]|%5B)([\w.-]{1,80})(?:%5D)?=)[^&;\s]*/g, hide);
   }
+}
+
+function hideCards(text: string): string {
+  return text.replace(CARD_LIKE, (digits) => (passesLuhn(digits) ? MASK : digits));
 }
 
 function hasSecretBody({ operation }: Draft): boolean {
@@ -117,11 +150,4 @@ function sensitiveValues(root: unknown, isSensitive: (name: string) => boolean):
     } else if (inside && value !== undefined && value !== null) found.push(String(value));
   }
   return found;
-}
-
-/** One word for a POSIX shell. Control characters are spelled out, so that the command stays on one line. */
-function quote(text: string): string {
-  if (!/\p{Cc}/u.test(text)) return `'${text.replaceAll("'", `'\\''`)}'`;
-  const spell = (character: string): string => Buffer.from(character).toString('hex').replace(/../g, '\\x$&');
-  return `$'${text.replace(/[\p{Cc}'\\]/gu, spell)}'`;
 }

@@ -3,10 +3,13 @@ import type { Api, Operation } from '../../scripts/model/types.js';
 import { InputError } from '../../scripts/support/input-error.js';
 import { Random } from '../../scripts/support/random.js';
 import { signBody } from '../../templates/runtime/values/hmac.js';
+import { sampleOf } from '../inputs/sample.js';
 import { type Credential, secretOf } from '../run/credentials.js';
 import type { Target } from '../run/target.js';
 import { Mismatch, Skip } from '../run/verdicts.js';
-import type { Draft, RawRequest } from './draft.js';
+import { Ledger } from '../safety/ledger.js';
+import { objectionTo } from '../safety/objections.js';
+import { type Draft, keyOf, type RawRequest, withKey } from './draft.js';
 import { basicToken, Keyring, present, schemeNamed, tokenScheme } from './keyring.js';
 import { Masker } from './masker.js';
 import { LONGEST_WAIT_MS, Pacer } from './pacer.js';
@@ -29,6 +32,9 @@ export class Session {
   readonly exchanges: Exchange[] = [];
   /** Credentials for which no token was issued. */
   readonly tokenRefusals: Mismatch[] = [];
+  /** The schemes of the credentials that were sent. */
+  readonly presented = new Set<string>();
+  readonly ledger: Ledger;
   readonly keyring: Keyring;
   readonly masker: Masker;
   /** Choices that the seed decides. */
@@ -47,7 +53,11 @@ export class Session {
     const { credentials, signingKey, webhookSecret } = target.credentials;
     this.keyring = new Keyring(api, credentials);
     this.masker = new Masker(api.sensitiveNames);
-    for (const secret of [...credentials.map(secretOf), signingKey, webhookSecret]) this.masker.add(secret);
+    this.ledger = new Ledger(api);
+    for (const each of credentials) this.masker.add(secretOf(each), `the credential "${each.label}"`);
+    this.masker.add(signingKey, 'the signing key');
+    this.masker.add(webhookSecret, 'the webhook secret');
+    for (const [name, value] of Object.entries(target.headers ?? {})) this.masker.addHeader(name, value);
     this.random = new Random(String(seed));
     this.unique = new Random(target.renew ? `unique ${seed}` : randomUUID());
     const mayReset = target.control !== undefined && target.allowWrites;
@@ -76,6 +86,7 @@ export class Session {
     const { operation } = draft;
     const exchange = await this.sendAside(draft);
     this.exchanges.push(exchange);
+    this.ledger.note(exchange);
     if (exchange.status === 429) {
       const wait = Number(exchange.headers.get('retry-after') ?? Number.NaN) * 1000;
       if (waitsLeft === 0 || !(wait <= LONGEST_WAIT_MS)) throw new Skip('the target answered 429, too many requests');
@@ -91,6 +102,8 @@ export class Session {
   async sendAside(draft: Draft, { burst = false } = {}): Promise<Exchange> {
     const refusal = this.forbids(draft.operation);
     if (refusal) throw new Skip(refusal);
+    const objection = !this.target.allowDestructive && objectionTo(this.api, this.ledger, draft);
+    if (objection) throw new Skip(`${objection}, and --allow-destructive was not given`);
     if (!(burst && this.target.renew)) await this.pacer.admit(draft.operation.rateLimit);
     const request = await this.prepare(draft);
     const time = await this.now();
@@ -110,16 +123,14 @@ export class Session {
     const { operation } = given;
     const credentials = given.credentials ?? this.keyring.usual(operation);
     if (!credentials) throw new Skip('the credentials file has no credential that it takes');
-    let draft = given;
-    if (operation.idempotency?.required) {
-      const name = operation.idempotency.header;
-      const isGiven = Object.keys(draft.header).some((key) => key.toLowerCase() === name.toLowerCase());
-      if (!isGiven) draft = { ...draft, header: { ...draft.header, [name]: this.unique.uuid() } };
-    }
+    const needsKey = operation.idempotency?.required && !operation.idempotency.field && keyOf(given) === undefined;
+    let draft = needsKey ? withKey(given, this.unique.uuid()) : given;
     for (const credential of credentials) {
+      this.presented.add(credential.scheme);
       draft = present(draft, schemeNamed(this.api, credential.scheme), await this.secretToSend(credential));
     }
     const request = writeRequest(this.baseUrlOf(operation), draft);
+    request.headers = { ...request.headers, ...this.givenHeaders(draft) };
     await this.sign(request, draft, credentials);
     return request;
   }
@@ -128,7 +139,7 @@ export class Session {
     const { value } = credential;
     if (typeof value === 'string') return value;
     const secret = 'clientId' in value ? await this.tokens.for(credential) : basicToken(value.username, value.password);
-    this.masker.add(secret);
+    this.masker.add(secret, `the token of the credential "${credential.label}"`);
     return secret;
   }
 
@@ -141,6 +152,24 @@ export class Session {
   async renew(): Promise<void> {
     await this.target.renew?.();
     this.tokens.forget();
+    this.ledger.clear();
+  }
+
+  /** What `--header` gives replaces a sample, but not a header that a check has set on purpose. */
+  private givenHeaders({ header, operation }: Draft): Record<string, string> {
+    const isSample = (name: string): boolean =>
+      operation.parameters.some(
+        (each) =>
+          each.name === name &&
+          each.required &&
+          !each.managed &&
+          header[name] !== undefined &&
+          header[name] === (each.example ?? sampleOf(this.api.document, each.schema)),
+      );
+    const taken = Object.keys(header)
+      .filter((name) => !isSample(name))
+      .map((name) => name.toLowerCase());
+    return Object.fromEntries(Object.entries(this.target.headers ?? {}).filter(([name]) => !taken.includes(name)));
   }
 
   private issuesTokens(operation: Operation): boolean {
@@ -156,7 +185,8 @@ export class Session {
 
   private async sign(request: RawRequest, { operation, signature: change }: Draft, used: Credential[]): Promise<void> {
     const scheme = operation.signature;
-    if (request.headers.authorization?.startsWith('Basic ')) this.masker.add(request.headers.authorization.slice(6));
+    if (request.headers.authorization?.startsWith('Basic '))
+      this.masker.add(request.headers.authorization.slice(6), 'the user name and password in base64');
     if (!scheme || change?.omit || !(change || scheme.required)) return;
     const [credential] = used;
     const ownKey =
@@ -170,7 +200,7 @@ export class Session {
     const value = await signBody(scheme, change?.key ?? ownKey, Buffer.from(change?.signedBody?.(body) ?? body), time);
     const header = change?.header?.(value) ?? value;
     // A signature with no timestamp would let a reader of the report send the request again.
-    this.masker.add(/[0-9a-f]{32,}/.exec(header)?.[0]);
+    this.masker.add(/[0-9a-f]{32,}/.exec(header)?.[0], 'a signature of the body');
     request.headers[scheme.header.toLowerCase()] = header;
   }
 

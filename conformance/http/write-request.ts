@@ -1,7 +1,7 @@
 import type { Parameter } from '../../scripts/model/types.js';
 import type { ParameterLocation } from '../../templates/runtime/conventions.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
-import type { Draft, RawRequest } from './draft.js';
+import { type Draft, type RawRequest, Unencoded } from './draft.js';
 
 type Style = Pick<Parameter, 'style' | 'explode'> & { json?: boolean };
 
@@ -69,11 +69,11 @@ function text(value: unknown): string {
 }
 
 function encoded(value: unknown): string {
-  return encodeURIComponent(text(value));
+  return value instanceof Unencoded ? value.text : encodeURIComponent(text(value).replace(/\p{Cs}/gu, '\uFFFD'));
 }
 
 function parts(value: unknown, explode: boolean, write: (value: unknown) => string): string[] {
-  if (!isJsonObject(value)) return [value].flat().map(write);
+  if (!isJsonObject(value) || value instanceof Unencoded) return [value].flat().map(write);
   return Object.entries(value).flatMap(([key, item]) =>
     explode ? `${write(key)}=${write(item)}` : [write(key), write(item)],
   );
@@ -85,7 +85,7 @@ function pairs(name: string, value: unknown, { style, explode }: Style): string[
     return Object.entries(value).flatMap(([key, item]) => pairs(`${name}[${key}]`, item, { style, explode }));
   }
   const items = parts(value, explode, encoded);
-  if (explode && isJsonObject(value)) return items;
+  if (explode && isJsonObject(value) && !(value instanceof Unencoded)) return items;
   return (explode ? items : [items.join(DELIMITERS[style] ?? ',')]).map((item) => `${encoded(name)}=${item}`);
 }
 

@@ -1,77 +1,80 @@
-import type { InputSource, Operation } from '../../scripts/model/types.js';
-import type { Pointer } from '../../templates/runtime/conventions.js';
-import { isJsonObject } from '../../templates/runtime/values/json.js';
-import { setOwn, setValueAt, toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
-import { type Draft, emptyDraft } from '../http/draft.js';
-import { tokenScheme } from '../http/keyring.js';
-import { type Exchange, itemsOf, payloadOf, succeeded } from '../http/read-reply.js';
+import type { Operation } from '../../scripts/model/types.js';
+import { setOwn, setValueAt, valueAt } from '../../templates/runtime/values/pointer.js';
+import type { Draft } from '../http/draft.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
 import type { Session } from '../http/session.js';
-import { tokenDraft } from '../http/tokens.js';
-import { Skip } from '../run/verdicts.js';
-import { operationNamed, sourcesOf } from './relations.js';
-import { copyOf, sampleOf } from './sample.js';
-import { issuesIn } from './schema-issues.js';
+import { pathNames, pathValues, resourceWrittenBy } from '../inference/resources.js';
+import { offersIn, type Source, sourcesOf } from '../inference/sources.js';
+import { ignoreSkip, Skip } from '../run/verdicts.js';
+import { narrowToOwnRecord } from '../safety/narrowing.js';
+import { exampleDraft } from './examples.js';
+import { addPreconditions } from './preconditions.js';
+import { firstRecipe, type Recipe, recipesFor } from './recipes.js';
+import { agreeWith, type Found, placesFor, preferredSources } from './source-rules.js';
 
 export interface DraftOptions {
   /** The name of a request example; the first by default. */
   example?: string;
   /** Keep the example's references and addresses, in place of new ones. */
   verbatim?: boolean;
+  /** Changes to the recipe that has worked. */
+  recipe?: Partial<Recipe>;
+  /** The first values of the path, in place of looking for records. */
+  ids?: unknown[];
 }
 
-const REFERENCE_NAME = /reference(_?id)?$/i;
+// Statuses with which a server says that another request might do.
+const WORTH_ANOTHER = [400, 402, 404, 409, 412, 422, 500];
 
-/** Builds valid requests: the spec's examples, with the ids of real records and references never used before. */
+/** Builds valid requests: the spec's examples, with the ids of real records and values never used before. */
 export class Inputs {
-  private readonly found = new Map<string, unknown>();
+  private readonly recipes = new Map<Operation, Recipe>();
+  private readonly found = new Map<string, Found>();
   private readonly used = new Set<string>();
   private readonly resolving = new Set<Operation>();
   private seen = 0;
 
-  constructor(private readonly session: Session) {}
+  constructor(readonly session: Session) {}
+
+  /** The spec's example alone, with no request sent. */
+  example(operation: Operation, options: DraftOptions = {}): Draft {
+    return exampleDraft(this.session, operation, this.recipeOf(operation, options), options.example);
+  }
 
   /** May call other operations to find or make records. Throws `Skip` when there is none to be had. */
   async draft(operation: Operation, options: DraftOptions = {}): Promise<Draft> {
-    const draft = this.example(operation, options);
     if (this.resolving.has(operation)) throw new Skip(`the input sources of ${operation.name} form a loop`);
+    const draft = this.example(operation, options);
     this.resolving.add(operation);
     try {
-      for (const sources of sourcesOf(this.session.api, operation)) {
-        const source = sources[0] as InputSource;
-        if (source.in === 'body' && !takes(draft, source.name)) continue;
-        const value = await this.resolve(operation, sources);
-        if (source.in === 'body') draft.body = setValueAt(draft.body, source.name, value);
-        else setOwn(draft[source.in], source.name, value);
-      }
+      await this.nameRecords(draft, this.recipeOf(operation, options), options.ids ?? []);
+      return await narrowToOwnRecord(this, await addPreconditions(this, draft));
     } finally {
       this.resolving.delete(operation);
     }
-    return draft;
   }
 
-  /** The spec's example alone, with no request sent. */
-  example(operation: Operation, { example, verbatim }: DraftOptions = {}): Draft {
-    const { api, keyring } = this.session;
-    const issued = tokenScheme(api, operation)?.name;
-    const client = keyring.all.find(({ scheme, value }) => scheme === issued && typeof value !== 'string');
-    if (client) return tokenDraft(api, client);
-
-    const draft = emptyDraft(operation);
-    for (const parameter of operation.parameters) {
-      const isVersion = parameter.name.toLowerCase() === api.versioning?.header.toLowerCase();
-      if (!parameter.required || (parameter.managed && !isVersion)) continue;
-      const value = isVersion
-        ? api.versioning?.current
-        : (parameter.example ?? sampleOf(api.document, parameter.schema));
-      setOwn(draft[parameter.in], parameter.name, copyOf(value));
+  /** Sends a valid request. The first time, recipes are tried until one works twice; if none does, the first refusal is given. */
+  async send(operation: Operation, options: DraftOptions = {}): Promise<Exchange> {
+    const { session } = this;
+    const attempt = async (recipe?: Recipe): Promise<Exchange> =>
+      session.send(await this.draft(operation, { ...options, recipe: { ...recipe, ...options.recipe } }));
+    if (this.recipes.has(operation) || options.ids) return attempt();
+    const mayClash = operation.writes && operation.body && !operation.destructive && !session.target.renew;
+    let best: { recipe: Recipe; exchange: Exchange } | undefined;
+    for (const recipe of recipesFor(session.api, operation)) {
+      const exchange = best ? await attempt(recipe).catch(ignoreSkip) : await attempt(recipe);
+      if (!exchange) continue;
+      const works = succeeded(exchange);
+      const lasts = works && (!mayClash || succeeded((await attempt(recipe).catch(ignoreSkip)) ?? exchange));
+      if (!best || lasts || (works && !succeeded(best.exchange))) best = { recipe, exchange };
+      // The address that we made new may have had to be a known one, as in a sign-in.
+      const isSignIn = exchange.status === 401 && exchange.draft.body !== undefined;
+      if (lasts || !(works || isSignIn || WORTH_ANOTHER.includes(exchange.status))) break;
     }
-    const content = operation.body?.contents[0];
-    if (!content || ['GET', 'HEAD'].includes(operation.method)) return draft;
-    const body = content.examples[example ?? Object.keys(content.examples)[0] ?? ''];
-    draft.mediaType = content.mediaType;
-    draft.body = body === undefined ? sampleOf(api.document, content.schema) : copyOf(body);
-    if (operation.writes && !verbatim) this.freshen(draft);
-    return draft;
+    const { recipe, exchange } = best as NonNullable<typeof best>;
+    this.recipes.set(operation, recipe);
+    return exchange;
   }
 
   /** Makes the next draft take other records. */
@@ -79,75 +82,96 @@ export class Inputs {
     this.found.clear();
   }
 
-  /** Providers refuse a reference or an address that they have seen, and checks send each example many times. */
-  private freshen(draft: Draft): void {
-    const { safeRetry, body } = draft.operation;
-    const names = isJsonObject(draft.body) ? Object.keys(draft.body) : [];
-    const pointers = names
-      .filter((name) => REFERENCE_NAME.test(name) || name === 'email')
-      .map((name) => toPointer([name]));
-    if (safeRetry.strategy === 'lookup') pointers.push(safeRetry.reference);
-    const faults = (value: unknown): number =>
-      issuesIn(this.session.api, body?.contents[0]?.schema ?? true, 'request', value).length;
-    for (const pointer of new Set(pointers)) {
-      const old = valueAt(draft.body, pointer) ?? 'conform';
-      if (typeof old !== 'string') continue;
-      const mark = this.session.unique.hex(12);
-      const digits = String(Number.parseInt(mark, 16));
-      const candidates = old.includes('@') ? [old.replace('@', `.${mark}@`)] : [`${old}-${mark}`, mark, digits];
-      const bodies = candidates.map((value) => setValueAt(copyOf(draft.body), pointer, value));
-      draft.body = bodies.find((each) => faults(each) <= faults(draft.body)) ?? draft.body;
-    }
+  private recipeOf(operation: Operation, { recipe, verbatim }: DraftOptions): Recipe {
+    const usual = this.recipes.get(operation) ?? firstRecipe(this.session.api, operation);
+    return { ...usual, ...recipe, ...(verbatim && { fresh: 'none' }) };
   }
 
-  private async resolve(operation: Operation, sources: InputSource[]): Promise<unknown> {
+  private async nameRecords(draft: Draft, recipe: Recipe, ids: unknown[]): Promise<void> {
+    const { api } = this.session;
+    const { operation } = draft;
+    const names = pathNames(operation);
+    const settled = new Set(names.slice(0, ids.length));
+    for (const [index, name] of [...settled].entries()) setOwn(draft.path, name, ids[index]);
+    const records: Found[] = [];
+    // The last id of a path goes first, since it belongs with certain ids before it.
+    const rank = ([first]: Source[]): number => (first?.in === 'path' ? -1 - names.indexOf(first.name) : 0);
+    for (const sources of sourcesOf(api, operation).toSorted((a, b) => rank(a) - rank(b))) {
+      const source = sources[0] as Source;
+      if (source.in === 'path' && settled.has(source.name)) continue;
+      for (const { name, isNeeded } of placesFor(api, draft, source, recipe)) {
+        const finding = this.resolve(operation, name, sources, recipe, source.in === 'path' ? ids : []);
+        const found = await (isNeeded ? finding : finding.catch(ignoreSkip));
+        if (found) records.push(found);
+        if (source.in === 'body') draft.body = setValueAt(draft.body, name, found?.value);
+        else setOwn(draft[source.in], name, found?.value);
+        if (source.in !== 'path') continue;
+        for (const [index, id] of (found?.parents ?? []).entries()) {
+          if (settled.has(names[index] as string)) continue;
+          settled.add(names[index] as string);
+          setOwn(draft.path, names[index] as string, id);
+        }
+      }
+    }
+    agreeWith(api, draft, records);
+    const written = resourceWrittenBy(api, operation);
+    if (written?.updates.includes(operation) && valueAt(draft.body, written.id) !== undefined)
+      setValueAt(draft.body, written.id, pathValues(draft).at(-1));
+  }
+
+  private async resolve(
+    operation: Operation,
+    place: string,
+    sources: Source[],
+    recipe: Recipe,
+    ids: unknown[],
+  ): Promise<Found> {
+    const { exchanges } = this.session;
     // A write may have used a record up, so the ids found before it are not used again.
-    if (this.session.exchanges.slice(this.seen).some(changedSomething)) this.moveOn();
-    const key = `${operation.name} ${sources[0]?.in} ${sources[0]?.name}`;
-    let reason: unknown;
-    for (const source of sources) {
-      if (this.found.has(key)) break;
-      await this.find(source, key).then(
-        (value) => this.found.set(key, value),
-        (error) => {
-          if (!(error instanceof Skip)) throw error;
-          reason = error;
-        },
-      );
+    if (exchanges.slice(this.seen).some(({ draft, status }) => draft.operation.writes && status < 300)) this.moveOn();
+    const key = `${operation.name} ${sources[0]?.in} ${place}`;
+    const variant = `${key} ${recipe.own} ${recipe.steps?.map(({ name }) => name)} ${ids}`;
+    let found = this.found.get(variant);
+    let reason: Skip | undefined;
+    for (const source of found ? [] : preferredSources(this.session, operation, sources, recipe)) {
+      found ??= await this.find(source, key, recipe, ids).catch((error: unknown) => {
+        reason ??= error as Skip;
+        return ignoreSkip(error);
+      });
     }
-    this.seen = this.session.exchanges.length;
-    if (!this.found.has(key)) throw reason;
-    return this.found.get(key);
+    this.seen = exchanges.length;
+    if (!found)
+      throw (
+        reason ??
+        new Skip(`its ${place} would name a record that this run did not make, and --allow-destructive was not given`)
+      );
+    this.found.set(variant, found);
+    return found;
   }
 
-  private async find({ from, example, pointer, where = {}, name }: InputSource, key: string): Promise<unknown> {
-    const source = operationNamed(this.session.api, from);
-    const forbidden = source ? this.session.forbids(source) : 'the spec has no such operation';
-    if (!source || forbidden) throw new Skip(`${name} comes from ${from}, but ${forbidden}`);
-    const draft = await this.draft(source, { example });
-    const { limitParam, maxLimit } = source.paging ?? {};
+  private async find(source: Source, key: string, { steps = [] }: Recipe, ids: unknown[]): Promise<Found> {
+    const { from, example, name, resource } = source;
+    const forbidden = this.session.forbids(from);
+    if (forbidden) throw new Skip(`${name} comes from ${from.name}, but ${forbidden}`);
+    const options = { example, ids: ids.length > 0 ? ids : undefined };
+    const exchange = await (from.paging ? this.list(from, options) : this.send(from, options));
+    if (!succeeded(exchange)) throw new Skip(`${name} comes from ${from.name}, which answered ${exchange.status}`);
+
+    const offers = offersIn(source, exchange);
+    const unused = offers.filter(({ value }) => !this.used.has(`${key} ${value}`));
+    const offer = this.session.random.pick(unused.length > 0 ? unused : offers);
+    if (!offer) throw new Skip(`${from.name} gave no record to take ${name} from`);
+    this.used.add(`${key} ${offer.value}`);
+    const parents = source.by === 'path' && resource?.route.includes('{') ? pathValues(exchange.draft) : [];
+    for (const step of steps.filter((each) => source.makes && resource?.actions.includes(each)))
+      await this.send(step, { ids: [...parents, valueAt(offer.record, resource?.id ?? '') ?? offer.value] });
+    return { ...offer, parents, source };
+  }
+
+  private async list(operation: Operation, options: DraftOptions): Promise<Exchange> {
+    const draft = await this.draft(operation, options);
+    const { limitParam, maxLimit } = operation.paging ?? {};
     if (limitParam && maxLimit) draft.query[limitParam] = Math.min(maxLimit, 200);
-    const exchange = await this.session.send(draft);
-    if (!succeeded(exchange)) throw new Skip(`${name} comes from ${from}, which answered ${exchange.status}`);
-
-    const values = (source.paging ? (itemsOf(exchange) ?? []) : [payloadOf(exchange)])
-      .filter((record) => Object.entries(where).every(([field, value]) => valueAt(record, field) === value))
-      .map((record) => valueAt(record, pointer))
-      .filter((value) => value !== undefined && value !== null);
-    const unused = values.filter((value) => !this.used.has(`${key} ${value}`));
-    const choices = unused.length > 0 ? unused : values;
-    if (choices.length === 0) throw new Skip(`${from} gave no record to take ${name} from`);
-    const value = choices[this.session.random.integer(0, choices.length - 1)];
-    this.used.add(`${key} ${value}`);
-    return value;
+    return this.session.send(draft);
   }
-}
-
-function changedSomething(exchange: Exchange): boolean {
-  return exchange.draft.operation.writes && exchange.status < 300;
-}
-
-/** A body field gets a real id only when the example has that field, or when the spec has no example. */
-function takes({ operation, body }: Draft, pointer: Pointer): boolean {
-  return valueAt(body, pointer) !== undefined || Object.keys(operation.body?.contents[0]?.examples ?? {}).length === 0;
 }

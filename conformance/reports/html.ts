@@ -1,13 +1,14 @@
+import { count } from '../../scripts/support/messages.js';
 import {
   countOutcomes,
   FAMILIES,
   FAMILY_TITLES,
-  failuresOf,
+  type Failure,
   type Result,
   type Run,
   type Suite,
 } from '../run/results.js';
-import { escapeMarkup, type Failure, factsOf, groupBy, tally, titleOf } from './text.js';
+import { coverageLines, escapeMarkup, factsOf, findingsOf, groupBy, inferenceLines, tally, titleOf } from './text.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8885; --passed: #1a7f3722; --failed: #d1242f38; --muted: #767676; }
@@ -23,11 +24,14 @@ td.failed { background: var(--failed); font-weight: 600; }
 summary { cursor: pointer; white-space: nowrap; }
 td ul { font-size: 13px; font-weight: normal; list-style: none; margin: 0.4rem 0; min-width: 16rem; padding: 0; }
 article { border-left: 4px solid #d1242f; margin: 1rem 0; padding: 0.1rem 1rem; }
+article.differs, article.known { border-color: var(--muted); }
+article summary { white-space: normal; }
 article h3 { font-size: 1rem; margin: 0.3rem 0; }
 dl { display: grid; gap: 0.2rem 1rem; grid-template-columns: max-content 1fr; margin: 0.3rem 0; }
 dd { font: 13px/1.6 ui-monospace, monospace; margin: 0; overflow-wrap: anywhere; }
 `;
-const MARKS = { passed: '✓', failed: '✗', 'not-applicable': '–' };
+const MARKS = { passed: '✓', failed: '✗', 'not-applicable': '–', differs: '≠', known: '✗' };
+const HEADINGS = { failed: 'Failed', differs: 'Differs from our guess', known: 'Known' };
 
 /** One page with no script and nothing to fetch. */
 export function htmlReport({ seed, suites }: Run): string {
@@ -54,7 +58,7 @@ ${suites.map(section).join('\n')}
 }
 
 function section(suite: Suite, index: number): string {
-  const failures = failuresOf(suite.results);
+  const failures = suite.results.filter((result) => 'expected' in result);
   const anchorOf = (failure: Failure): string => `failure-${index}-${failures.indexOf(failure)}`;
   const families = FAMILIES.filter((family) => suite.results.some((result) => result.family === family));
   const rows = [...groupBy(suite.results, ({ operation }) => operation)].map(([operation, results]) => {
@@ -66,24 +70,40 @@ function section(suite: Suite, index: number): string {
     );
     return `<tr><th scope="row">${escapeMarkup(operation)}</th>${cells.join('')}</tr>`;
   });
-  const articles = failures.map((failure) => {
+  const place = (failure: Failure, order: number): string => {
     const facts = factsOf(failure).map(([label, text]) => `<dt>${label}</dt><dd>${escapeMarkup(text)}</dd>`);
     const title = escapeMarkup(`${failure.operation}: ${failure.check} (${FAMILY_TITLES[failure.family]})`);
-    return `<article id="${anchorOf(failure)}"><h3>${title}</h3><dl>${facts.join('')}</dl></article>`;
-  });
+    return `<details${order === 0 ? ' open' : ''}><summary>${title}</summary><dl id="${anchorOf(failure)}">${facts.join('')}</dl></details>`;
+  };
+  const articles = (Object.keys(HEADINGS) as Failure['outcome'][]).flatMap((outcome) =>
+    findingsOf(suite, outcome).map(({ cause, places }) => {
+      const title = escapeMarkup(`${HEADINGS[outcome]}: ${cause} (${count(places.length, 'place')})`);
+      return `<article class="${outcome}"><h3>${title}</h3>${places.map(place).join('\n')}</article>`;
+    }),
+  );
+  const [coverage = '', ...unreached] = coverageLines(suite);
+  const inferred = inferenceLines(suite);
   return `<h2 id="suite-${index}">${escapeMarkup(titleOf(suite))}</h2>
-<p>${tally(suite.results)}, in ${suite.seconds.toFixed(1)} s.</p>
+<p>${tally(suite.results)}, in ${suite.seconds.toFixed(1)} s. ${coverage}</p>
+${list([...unreached, ...(suite.warnings ?? [])])}
+${articles.join('\n')}
 <div class="matrix"><table>
 <thead><tr><th scope="col">Operation</th>${families.map((family) => `<th scope="col">${FAMILY_TITLES[family]}</th>`).join('')}</tr></thead>
 <tbody>${rows.join('\n')}</tbody>
 </table></div>
-${articles.join('\n')}`;
+${inferred.length > 0 ? `<details><summary>Inferred from the document</summary>${list(inferred)}</details>` : ''}`;
+}
+
+function list(lines: string[]): string {
+  return lines.length > 0 ? `<ul>${lines.map((line) => `<li>${escapeMarkup(line)}</li>`).join('')}</ul>` : '';
 }
 
 function cell(results: Result[], anchorOf: (failure: Failure) => string): string {
   if (results.length === 0) return '<td></td>';
   const counts = countOutcomes(results);
-  const outcomes = (['failed', 'passed', 'not-applicable'] as const).filter((outcome) => counts[outcome] > 0);
+  const outcomes = (['failed', 'differs', 'known', 'passed', 'not-applicable'] as const).filter(
+    (outcome) => counts[outcome] > 0,
+  );
   const summary = outcomes
     .map((outcome) => `${counts[outcome]} ${outcome === 'not-applicable' ? 'n/a' : outcome}`)
     .join(', ');
@@ -91,7 +111,7 @@ function cell(results: Result[], anchorOf: (failure: Failure) => string): string
     const check = escapeMarkup(
       result.outcome === 'not-applicable' ? `${result.check}: ${result.reason}` : result.check,
     );
-    const text = result.outcome === 'failed' ? `<a href="#${anchorOf(result)}">${check}</a>` : check;
+    const text = 'expected' in result ? `<a href="#${anchorOf(result)}">${check}</a>` : check;
     return `<li class="${result.outcome}">${MARKS[result.outcome]} ${text}</li>`;
   });
   return `<td class="${outcomes[0]}"><details><summary>${summary}</summary><ul>${items.join('')}</ul></details></td>`;

@@ -1,9 +1,11 @@
 import { count, oneLine } from '../../scripts/support/messages.js';
-import { FAMILIES, FAMILY_TITLES, failuresOf, type Result, type Run, type Suite } from '../run/results.js';
+import { FAMILIES, FAMILY_TITLES, type Result, type Run, type Suite } from '../run/results.js';
 import type { Progress } from '../run/run-targets.js';
-import { factsOf, groupBy, tally, titleOf } from './text.js';
+import { coverageLines, factsOf, findingsOf, groupBy, inferenceLines, tally, titleOf } from './text.js';
 
-const FAILURES_SHOWN = 40;
+const FINDINGS_SHOWN = 40;
+const PLACES_SHOWN = 8;
+const INFERENCES_SHOWN = 20;
 const REASONS_SHOWN = 8;
 const REDRAW_MS = 100;
 
@@ -39,25 +41,49 @@ export function terminalReport({ seed, suites }: Run): string {
     (family) => `  ${FAMILY_TITLES[family].padEnd(20)}${tally(all.filter((result) => result.family === family))}`,
   );
   const sections = [
-    ...failureSections(suites),
+    ...suites.map(inferenceSection),
+    ...findingSections(suites, 'differs', 'DIFFERS FROM OUR GUESS'),
+    ...findingSections(suites, 'failed', 'FAILED'),
     reasonLines(all),
     ['By family:', ...families],
+    suites.flatMap(coverageSection),
     [`${tally(all)} (seed ${seed})`],
   ];
   return sections.flatMap((lines) => (lines.length > 0 ? `\n${lines.map(oneLine).join('\n')}\n` : [])).join('');
 }
 
-function failureSections(suites: Suite[]): string[][] {
+function findingSections(suites: Suite[], outcome: 'failed' | 'differs', label: string): string[][] {
   const sections = suites.flatMap((suite) =>
-    failuresOf(suite.results).map((failure) => [
-      `FAILED [${FAMILY_TITLES[failure.family]}] ${failure.operation}: ${failure.check} (${titleOf(suite)})`,
-      ...factsOf(failure).map(([label, text]) => `  ${label.padEnd(9)}${text}`),
+    findingsOf(suite, outcome).map(({ cause, places: [first, ...others] }) => [
+      `${label} ${cause} (${count(others.length + 1, 'place')}, ${titleOf(suite)})`,
+      `  ${'at'.padEnd(9)}[${FAMILY_TITLES[first.family]}] ${first.operation}: ${first.check}`,
+      ...factsOf(first).map(([name, text]) => `  ${name.padEnd(9)}${text}`),
+      ...firstFew(
+        others.map(({ operation, check }) => `${operation}: ${check}`),
+        PLACES_SHOWN,
+      ).map((line) => `  ${'also'.padEnd(9)}${line}`),
     ]),
   );
-  const hidden = sections.length - FAILURES_SHOWN;
+  const hidden = sections.length - FINDINGS_SHOWN;
   return hidden > 0
-    ? [...sections.slice(0, FAILURES_SHOWN), [`${count(hidden, 'more failure')}; --report lists them all.`]]
+    ? [...sections.slice(0, FINDINGS_SHOWN), [`${count(hidden, 'more finding')}; --report lists them all.`]]
     : sections;
+}
+
+function firstFew(lines: string[], most: number): string[] {
+  return lines.length > most + 1
+    ? [...lines.slice(0, most), `${lines.length - most} more, which --report lists`]
+    : lines;
+}
+
+function inferenceSection(suite: Suite): string[] {
+  const lines = suite.target === 'sandbox' ? [] : firstFew(inferenceLines(suite), INFERENCES_SHOWN);
+  return lines.length > 0 ? ['Inferred from the document:', ...lines.map((line) => `  ${line}`)] : [];
+}
+
+function coverageSection(suite: Suite): string[] {
+  const lines = coverageLines(suite).map((line, index) => (index === 0 ? `${titleOf(suite)}: ${line}` : `  ${line}`));
+  return [...lines, ...(suite.warnings ?? []).map((warning) => `Warning: ${warning}`)];
 }
 
 function reasonLines(results: Result[]): string[] {

@@ -1,39 +1,21 @@
-import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Api, SecurityScheme } from '../../scripts/model/types.js';
-import { decode } from '../../scripts/read/decode.js';
 import type { CredentialsFile, CredentialValue, StoredCredential } from '../../scripts/support/credentials-file.js';
 import { InputError } from '../../scripts/support/input-error.js';
-import { displayPath, systemReason } from '../../scripts/support/messages.js';
+import { displayPath } from '../../scripts/support/messages.js';
 import { isJsonObject } from '../../templates/runtime/values/json.js';
+import { parseQuietly, type Refuse, readSmallText } from './small-file.js';
 
 export type { CredentialsFile, CredentialValue, StoredCredential };
 
 /** A stored credential with its scopes worked out. */
 export type Credential = StoredCredential & { scopes: string[] };
 
-type Refuse = (problem: string) => never;
-
-const MAX_FILE_BYTES = 1024 * 1024;
 const OPTIONAL_TEXTS = ['signingKey', 'webhookSecret', 'controlUrl'] as const;
 const HEADER_SAFE = /^[\x21-\x7e]+(?: [\x21-\x7e]+)*$/;
 
 export async function readCredentials(path: string, api: Api): Promise<CredentialsFile> {
-  const name = displayPath(resolve(path));
-  const bytes = await readSmallFile(path).catch((error: unknown) => {
-    throw new InputError(`Cannot read ${name}: ${systemReason(error)}`);
-  });
-  return parseCredentials(decode(name, bytes).text, api, name);
-}
-
-/** Read as a stream, so that a pipe from a secret store works and an endless file is refused. */
-async function readSmallFile(path: string): Promise<Uint8Array> {
-  let bytes = Buffer.alloc(0);
-  for await (const chunk of createReadStream(path)) {
-    bytes = Buffer.concat([bytes, chunk]);
-    if (bytes.length > MAX_FILE_BYTES) throw new Error('it is larger than the limit of 1 MiB');
-  }
-  return bytes;
+  return parseCredentials(await readSmallText(path), api, displayPath(resolve(path)));
 }
 
 /** Reads the text of a credentials file for an API. No error repeats a value from the file, which may be a secret. */
@@ -65,18 +47,6 @@ export function isHttpUrl(text: string): boolean {
   return URL.canParse(text) && /^https?:$/.test(new URL(text).protocol);
 }
 
-/** The parser's own message quotes the text around a fault, so only the position is kept. */
-function parseQuietly(text: string, refuse: Refuse): unknown {
-  if (text.trim() === '') refuse('is empty');
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const position = / JSON at position (\d+)/.exec((error as Error).message)?.[1];
-    const line = position && text.slice(0, Number(position)).split('\n').length;
-    return refuse(`is not valid JSON${line ? ` (line ${line})` : ''}`);
-  }
-}
-
 function refuseUnknownKeys(object: object, known: string[], place: string, refuse: Refuse): void {
   const index = Object.keys(object).findIndex((key) => !known.includes(key));
   if (index >= 0) refuse(`key ${index + 1} of ${place} is not one of ${known.join(', ')}`);
@@ -84,17 +54,24 @@ function refuseUnknownKeys(object: object, known: string[], place: string, refus
 
 function readCredential(entry: unknown, api: Api, place: string, refuse: Refuse): StoredCredential {
   if (!isJsonObject(entry)) return refuse(`${place} must be an object with "scheme" and "value"`);
-  refuseUnknownKeys(entry, ['label', 'scheme', 'value', 'scopes'], place, refuse);
+  refuseUnknownKeys(entry, ['label', 'scheme', 'value', 'scopes', 'account'], place, refuse);
   const scheme = api.schemes.find(({ name }) => name === entry.scheme);
   if (!scheme) {
-    const names = api.schemes.map(({ name }) => name).join(', ') || 'it has none';
+    const names = api.schemes.map(({ name }) => name).join(', ') || 'it has none, so send the key with --header';
     return refuse(`${place}.scheme must be a security scheme of ${api.name} (${names})`);
   }
-  const { label = place, scopes } = entry;
+  const { label = place, scopes, account } = entry;
   if (!isText(label)) return refuse(`${place}.label must be a string that is not empty`);
+  if (account !== undefined && !isText(account)) return refuse(`${place}.account must be a string that is not empty`);
   if (scopes !== undefined && !(Array.isArray(scopes) && scopes.every(isText)))
     return refuse(`${place}.scopes must be a list of strings`);
-  return { label, scheme: scheme.name, value: readValue(entry.value, scheme, `${place}.value`, refuse), scopes };
+  return {
+    label,
+    scheme: scheme.name,
+    value: readValue(entry.value, scheme, `${place}.value`, refuse),
+    scopes,
+    account,
+  };
 }
 
 function readValue(value: unknown, scheme: SecurityScheme, place: string, refuse: Refuse): CredentialValue {

@@ -10,6 +10,17 @@ export interface Subject {
   pointer: Pointer;
 }
 
+export interface Policy {
+  /** Whether the user wants the check run. */
+  wants?(subject: Pick<Subject, 'family' | 'check'>): boolean;
+  /** Why a mismatch only departs from a guess of ours, if so. */
+  guessBehind?(subject: Subject, mismatch: Mismatch): string | undefined;
+  /** Such a mismatch fails too. */
+  strict?: boolean;
+}
+
+export const LEFT_OUT = 'it was left out by --check or --skip';
+
 /** Runs checks and keeps their results, with secrets masked. */
 export class Recorder {
   readonly results: Result[] = [];
@@ -17,15 +28,17 @@ export class Recorder {
   constructor(
     private readonly masker: Masker,
     private readonly onResult?: (result: Result) => void,
+    private readonly policy: Policy = {},
   ) {}
 
   /** The check passes unless it throws `Mismatch` or `Skip`. */
   async record(subject: Subject, check: () => unknown): Promise<Result> {
     let verdict: Verdict = { outcome: 'passed' };
     try {
+      if (this.policy.wants?.(subject) === false) throw new Skip(LEFT_OUT);
       await check();
     } catch (error) {
-      verdict = this.verdictOf(error);
+      verdict = this.verdictOf(subject, error);
     }
     const result = { ...subject, ...verdict };
     this.results.push(result);
@@ -37,13 +50,30 @@ export class Recorder {
     return this.record(subject, () => Promise.reject(new Skip(reason)));
   }
 
-  private verdictOf(error: unknown): Verdict {
-    const { masker } = this;
+  private verdictOf(subject: Subject, error: unknown): Verdict {
+    const { masker, policy } = this;
     if (error instanceof Skip) return { outcome: 'not-applicable', reason: masker.text(error.message) };
     if (!(error instanceof Mismatch)) throw error;
-    const { expected, actual, exchange } = error;
-    const curl = exchange && masker.curl(exchange);
+    const { expected, actual, exchange, grounds } = error;
     const reply = exchange ? masker.reply(exchange) : 'nothing';
-    return { outcome: 'failed', expected: masker.text(expected), actual: actual ? masker.text(actual) : reply, curl };
+    const hasCrashed = exchange !== undefined && exchange.status >= 500;
+    const guess = hasCrashed ? undefined : policy.guessBehind?.(subject, error);
+    return {
+      outcome: guess && !policy.strict ? 'differs' : 'failed',
+      expected: masker.text(expected),
+      actual: actual ? masker.text(actual) : reply,
+      cause: hasCrashed
+        ? `Answers ${withoutParticulars(reply)}`
+        : masker.text(grounds.cause ?? `Fails the check "${subject.check}"`),
+      guess,
+      before: grounds.before?.map((each) => masker.curl(each)),
+      curl: exchange && masker.curl(exchange),
+      masked: exchange && masker.masksIn(exchange.request),
+    };
   }
+}
+
+/** Server errors that differ only in their ids and times have one cause. */
+function withoutParticulars(reply: string): string {
+  return reply.slice(0, 4) + reply.slice(4, 160).replace(/[\w-]*\d[\w:.-]*/g, '…');
 }

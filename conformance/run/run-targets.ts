@@ -1,5 +1,5 @@
 import type { LoadedApi } from '../../scripts/pipeline/spec-to-model.js';
-import type { Result, Suite } from './results.js';
+import type { Checked, Result, Suite } from './results.js';
 import { nothingChecked } from './results.js';
 import { type CheckOptions, runChecks } from './run-checks.js';
 import { type SandboxFactory, sandboxTarget, type Target } from './target.js';
@@ -14,11 +14,7 @@ export interface Progress {
   onWait?(seconds: number, surface: string): void;
 }
 
-export interface RunOptions extends Progress {
-  seed: number;
-  /** Names of the operations to check. All by default. */
-  operations?: readonly string[];
-}
+export type RunOptions = Progress & Omit<CheckOptions, 'onResult'>;
 
 export interface Subject extends LoadedApi {
   /** Absent for an API that has no sandbox. */
@@ -45,27 +41,31 @@ export async function runOwnTargets(
   return suites;
 }
 
-async function runOwn({ api, createSandbox }: Subject, name: OwnTarget, options: CheckOptions): Promise<Result[]> {
-  if (name === 'prism') return (await import('../tools/prism/index.js')).checkAgainstPrism(api, options);
-  if (!createSandbox) return nothingChecked('this API has no sandbox; give --url to check a server');
+async function runOwn({ api, createSandbox }: Subject, name: OwnTarget, options: CheckOptions): Promise<Checked> {
+  if (name === 'prism')
+    return { results: await (await import('../tools/prism/index.js')).checkAgainstPrism(api, options) };
+  if (!createSandbox) return { results: nothingChecked('this API has no sandbox; give --url to check a server') };
   const target = await sandboxTarget(createSandbox);
-  if (name === 'proxy') return (await import('../tools/prism/index.js')).checkThroughProxy(api, options, target);
-  if (name === 'dredd') return (await import('../tools/dredd/index.js')).replayWithDredd(api, options, target);
-  return runChecks(api, target, options);
+  if (name === 'sandbox') return runChecks(api, target, options);
+  const check =
+    name === 'proxy'
+      ? (await import('../tools/prism/index.js')).checkThroughProxy
+      : (await import('../tools/dredd/index.js')).replayWithDredd;
+  return { results: await check(api, options, target) };
 }
 
 async function runSuite(
   { api, locate }: LoadedApi,
   target: string,
-  { seed, operations, onResult, onSuite, onWait }: RunOptions,
-  run: (options: CheckOptions) => Promise<Result[]>,
+  { onResult, onSuite, ...options }: RunOptions,
+  run: (options: CheckOptions) => Promise<Checked>,
 ): Promise<Suite> {
   const start = performance.now();
-  const found = await run({ seed, operations, onWait, onResult: (result) => onResult?.(api.name, result) });
-  const results = found.map((result) =>
-    result.outcome === 'failed' ? { ...result, place: locate(result.pointer) } : result,
+  const checked = await run({ ...options, onResult: (result) => onResult?.(api.name, result) });
+  const results = checked.results.map((result) =>
+    'expected' in result ? { ...result, place: locate(result.pointer) } : result,
   );
-  const suite = { api: api.name, target, seconds: Math.round(performance.now() - start) / 1000, results };
+  const suite = { api: api.name, target, seconds: Math.round(performance.now() - start) / 1000, ...checked, results };
   onSuite?.(suite);
   return suite;
 }

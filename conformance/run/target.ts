@@ -34,7 +34,10 @@ export interface Target {
   baseUrl: string;
   fetch: Handler;
   credentials: CredentialsFile;
+  /** Sent with every request. Names are in lower case. */
+  headers?: Record<string, string>;
   allowWrites: boolean;
+  /** It may change records that the run did not make, and call what removes an account or ends a credential. */
   allowDestructive: boolean;
   /** Schemes whose credentials may be live although the others are test keys. */
   unprovenSchemes?: string[];

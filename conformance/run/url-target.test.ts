@@ -15,7 +15,7 @@ describe('without --allow-writes', () => {
     ['paylony', []],
   ])('%s is only read', async (api, harmlessPosts) => {
     const { url, credentials, requests } = await serveSandbox(api);
-    const { code, output } = await runConform([api], { url, credentials: saved(credentials) });
+    const { code, output } = await runConform([api], { url, credentials: saved(credentials), budget: 0 });
     expect(code, output).toBe(0);
     expect(output).toContain('it writes, and --allow-writes was not given');
     expect([...new Set(requests.filter((line) => !line.startsWith('GET')))]).toEqual(harmlessPosts);
@@ -30,7 +30,7 @@ describe('with --allow-writes', () => {
       if (!requests.some((line) => line.endsWith('/injectFault'))) statuses.add(response.status);
       return response;
     });
-    const flags = { url, credentials: saved({ ...credentials, controlUrl }), allowWrites: true };
+    const flags = { url, credentials: saved({ ...credentials, controlUrl }), allowWrites: true, budget: 0 };
     const { code, output } = await runConform([api], flags);
     expect(code, output).toBe(0);
     expect(requests.filter((line) => line.startsWith('POST')).length).toBeGreaterThan(20);
@@ -73,7 +73,7 @@ describe('a target that does not answer gives one message', () => {
 test('a redirect is a finding, and the credential does not follow it', async () => {
   const elsewhere = await serveSandbox('bbpay');
   const { url, credentials } = await serveSandbox('bbpay', () => async () => Response.redirect(elsewhere.url, 307));
-  const { code } = await runConform(['bbpay'], { url, credentials: saved(credentials) });
+  const { code } = await runConform(['bbpay'], { url, credentials: saved(credentials), budget: 0 });
   expect(code).toBe(1);
   expect(elsewhere.requests).toEqual([]);
 });
@@ -87,13 +87,13 @@ test.each(APIS)('a %s server that echoes each request puts no secret or card num
   });
   const report = ['json', 'xml', 'html'].map((type) => saved('', `report.${type}`));
   const operation = {
-    baynoy: ['createRefund'],
+    baynoy: ['createCustomer'],
     bbpay: ['createPayment'],
     'cake-merchant': ['createCharge', 'listWebhooks'],
     inopay: ['createOrder'],
     paylony: ['createTransfer'],
   }[api];
-  const flags = { url, credentials: saved({ ...credentials, controlUrl }), allowWrites: true, report, operation };
+  const flags = { url, credentials: saved({ ...credentials, controlUrl }), allowWrites: true, report, operation, budget: 20 };
   const { code, output } = await runConform([api], flags);
   expect(code).toBe(1);
   const secrets = [...credentials.credentials.map(({ value }) => value.clientSecret ?? value), credentials.signingKey];

@@ -8,6 +8,7 @@ import { DEFAULT_TIMEOUT_MS, type Handler, type Target } from './target.js';
 export interface UrlOptions {
   url: string;
   credentials: CredentialsFile;
+  headers?: Record<string, string>;
   allowWrites?: boolean;
   allowDestructive?: boolean;
   timeoutMs?: number;
@@ -22,7 +23,7 @@ export async function urlTarget(api: Api, options: UrlOptions): Promise<Target> 
   const { credentials, allowWrites = false, allowDestructive = false, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const baseUrl = checkedUrl(options.url);
   if (allowDestructive && !allowWrites) throw new InputError('--allow-destructive needs --allow-writes as well.');
-  if (allowWrites) refuseLiveWrites(api, baseUrl, credentials);
+  if (allowWrites) refuseLiveWrites(api, baseUrl, credentials, options.headers);
 
   const send = options.fetch ?? ((request) => fetch(request));
   const { controlUrl } = credentials;
@@ -35,6 +36,7 @@ export async function urlTarget(api: Api, options: UrlOptions): Promise<Target> 
     baseUrl,
     fetch: send,
     credentials,
+    headers: options.headers,
     allowWrites,
     allowDestructive,
     unprovenSchemes,
@@ -64,12 +66,20 @@ export function liveCredential(api: Api, { credentials }: CredentialsFile): Stor
   });
 }
 
-function refuseLiveWrites(api: Api, baseUrl: string, file: CredentialsFile): void {
+function refuseLiveWrites(
+  api: Api,
+  baseUrl: string,
+  file: CredentialsFile,
+  headers: Record<string, string> = {},
+): void {
   const refuse = (reason: string): never => {
     throw new InputError(
       `Refusing to write: ${reason}. Use test credentials, or leave out --allow-writes to only read.`,
     );
   };
+  const [header] =
+    Object.entries(headers).find(([, value]) => value.split(' ').some((word) => LIVE_MARK.test(word))) ?? [];
+  if (header) refuse(`the header ${header} holds a live key`);
   const live = liveCredential(api, file);
   if (live) refuse(`credentials[${file.credentials.indexOf(live)}] is a live key`);
   for (const [index, credential] of file.credentials.entries()) {

@@ -30,7 +30,11 @@ export async function failuresUnder(fault: Fault, seed = 1): Promise<ReturnType<
   };
   if (fault.operation === 'webhooks') target.wrapDeliveries = spoil;
   else target.fetch = spoil(target.fetch);
-  const results = await runChecks(api, target, { seed, operations: [fault.operation] });
+  const { results } = await runChecks(api, target, {
+    seed,
+    operations: [fault.operation],
+    skips: ['search', 'lifecycle'],
+  });
   // The checks would report a wrapper that throws as a lost reply, and the fault would seem caught.
   if (crashes.length > 0) throw new Error(`The wrapper of "${fault.name}" threw`, { cause: crashes[0] });
   return failuresOf(results);

@@ -11,7 +11,7 @@ const JUDGES = ['conform', 'proxy', 'dredd'] as const;
 type Catch = Record<(typeof JUDGES)[number], boolean> & { family: Family };
 
 /** Our checks must name the fault's family. For Prism and Dredd, any failure counts. */
-async function judge(fault: Fault): Promise<Catch> {
+async function runWithFault(fault: Fault): Promise<Catch> {
   const { family, operation } = fault;
   const api = await apiNamed(fault.api);
   const { credentials } = await createSandbox(fault.api);
@@ -24,7 +24,7 @@ async function judge(fault: Fault): Promise<Catch> {
 /** A judge that fails a sound sandbox would seem to catch every fault. */
 async function requireSilence(): Promise<void> {
   for (const fault of new Map(FAULTS.map((each) => [`${each.api} ${each.operation}`, each])).values()) {
-    const found = await judge({ ...fault, wrap: (next) => next });
+    const found = await runWithFault({ ...fault, wrap: (next) => next });
     const noisy = JUDGES.find((name) => found[name]);
     if (noisy) throw new Error(`${noisy} fails ${fault.operation} of ${fault.api} with no fault in front of it`);
   }
@@ -38,13 +38,13 @@ function row(title: string, catches: Catch[]): string {
 await requireSilence();
 const catches: Catch[] = [];
 for (const fault of FAULTS) {
-  const found = await judge(fault);
+  const found = await runWithFault(fault);
   catches.push(found);
   const judges = JUDGES.filter((name) => found[name]).join(', ') || 'nobody';
   console.error(`${fault.api} ${fault.operation}: ${fault.name} (${judges})`);
 }
 console.log("| Family | Faults | `conform` | Prism's proxy alone | Dredd alone |\n| --- | --: | --: | --: | --: |");
-for (const family of FAMILIES) {
+for (const family of FAMILIES.filter((each) => FAULTS.some((fault) => fault.family === each))) {
   const own = catches.filter((each) => each.family === family);
   console.log(row(FAMILY_TITLES[family], own));
 }

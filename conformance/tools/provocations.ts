@@ -1,13 +1,13 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
 import { withBrokenJson, withUnknownId } from '../checks/error-shapes.js';
-import { type Draft, withHeader } from '../http/draft.js';
+import { type Draft, withHeader, withKey } from '../http/draft.js';
 import { isPublic, tokenScheme } from '../http/keyring.js';
 import type { Session } from '../http/session.js';
 import { tokenDraft } from '../http/tokens.js';
 import { writeBody } from '../http/write-request.js';
 import { constraintCases } from '../inputs/constraint-cases.js';
-import { issuesIn } from '../inputs/schema-issues.js';
+import { otherRequests } from '../inputs/other-requests.js';
 import type { Family } from '../run/results.js';
 import { Skip } from '../run/verdicts.js';
 
@@ -133,22 +133,10 @@ function withUnknownLastId(draft: Draft, { api }: Session): Draft {
   return withUnknownId(api, draft, { name, schema });
 }
 
-function withKey(draft: Draft, key: string | null): Draft {
-  return withHeader(draft, draft.operation.idempotency?.header ?? '', key);
-}
-
 async function withUsedKey(draft: Draft, session: Session): Promise<Draft> {
   const keyed = withKey(draft, session.unique.uuid());
-  const other = constraintCases(session.api, draft)
-    .flatMap(({ location, boundaries = [], ordinary }) => (location === 'body' ? [ordinary, ...boundaries] : []))
-    .map((change) => change(keyed))
-    .find((each) => writeBody(each) !== writeBody(draft) && isValid(session.api, each));
-  if (!other) throw new Skip('no other valid body could be built');
+  const [other] = otherRequests(session.api, keyed) as [Draft];
   const { status } = await session.send(keyed);
   if (status >= 300) throw new Skip(`the first request with the key was answered with ${status}`);
   return other;
-}
-
-function isValid(api: Api, { operation, body }: Draft): boolean {
-  return issuesIn(api, operation.body?.contents[0]?.schema ?? true, 'request', body).length === 0;
 }

@@ -1,6 +1,5 @@
 import type { Api, Operation } from '../../scripts/model/types.js';
-import { guessIn } from '../checks/envelope.js';
-import { ignoreVerdict, Probe } from '../checks/probe.js';
+import { guessIn } from '../checks/guesswork.js';
 import { isRefusal, summaryOf } from '../checks/refusals.js';
 import { type Listener, listen } from '../http/listen.js';
 import { type Exchange, succeeded } from '../http/read-reply.js';
@@ -9,7 +8,7 @@ import { Inputs } from '../inputs/inputs.js';
 import { Recorder } from '../run/recorder.js';
 import type { CheckOptions } from '../run/run-checks.js';
 import type { Target } from '../run/target.js';
-import { Skip } from '../run/verdicts.js';
+import { ignoreVerdict, Skip } from '../run/verdicts.js';
 import type { Scenario } from './scenarios.js';
 
 export type Prepared = Pick<Exchange, 'draft' | 'request' | 'time'>;
@@ -95,9 +94,9 @@ export class Stage {
   }
 
   private excuse(exchange: Exchange): string | undefined {
-    const { api, session, inputs, recorder } = this;
+    const { api, session } = this;
     const { operation, body } = exchange.draft;
-    const guess = guessIn(new Probe({ api, session, inputs, recorder }, operation), exchange);
+    const guess = guessIn(session, exchange);
     if (guess) return `${guess}, and the request was refused`;
     const isWronglyRefused =
       !operation.writes ||

@@ -41,7 +41,7 @@ export function scenarioHooks(api: Api, stage: Stage, scenarios: Scenario[]): Ho
         if (lost) throw new Mismatch('a reply', exchange, lost.message);
         const excuse = await stage.settle(scenario, exchange);
         if (excuse) throw new Skip(excuse);
-        judge(api, scenario, exchange, transaction);
+        failUnexpectedReply(api, scenario, exchange, transaction);
       });
     },
   };
@@ -54,7 +54,7 @@ function replyOf({ real }: Transaction): Reply {
   return { status: statusCode, headers: new Headers(pairs), text, json: jsonOrNothing(text) };
 }
 
-function judge(api: Api, { provocation, status }: Scenario, exchange: Exchange, { test }: Transaction): void {
+function failUnexpectedReply(api: Api, { provocation, status }: Scenario, exchange: Exchange, { test }: Transaction): void {
   if (!test?.valid) {
     const said = `Dredd says: ${test?.message.trim().replaceAll('\n', '; ')}`;
     throw new Mismatch(`${status} with its media type and required headers`, exchange, said);
