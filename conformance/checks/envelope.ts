@@ -1,5 +1,7 @@
 import type { RefusalKind } from '../../templates/runtime/conventions.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Exchange, succeeded } from '../http/read-reply.js';
+import { recordOf } from '../inference/wrappers.js';
 import { ignoreVerdict, Mismatch, Skip } from '../run/verdicts.js';
 import { guessIn } from './guesswork.js';
 import type { Probe } from './probe.js';
@@ -34,7 +36,10 @@ async function sendBaseline(probe: Probe): Promise<Exchange> {
     if (error instanceof Skip) probe.obstacle = error.message;
     throw error;
   });
-  probe.addsToList = succeeded(probe.baseline) && ((await added?.().catch(ignoreVerdict)) ?? []).length > 0;
+  // A record that the path names was made for the request, not by it.
+  const isItsOwn = Object.values(probe.baseline.draft.path).includes(valueAt(recordOf(probe.baseline), '/id'));
+  const ids = succeeded(probe.baseline) ? await added?.().catch(ignoreVerdict) : undefined;
+  probe.addsToList = !isItsOwn && (ids ?? []).length > 0;
   return probe.baseline;
 }
 

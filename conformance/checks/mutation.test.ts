@@ -30,7 +30,13 @@ test('a whole run against a URL blames the faulty operation alone', async () => 
   const wrap = (next) => inFrontOf(next, fault, api, sandbox.credentials);
   const { url, credentials, controlUrl } = await serveSandbox('inopay', wrap);
   const report = saved('', 'report.json');
-  const flags = { url, credentials: saved({ ...credentials, controlUrl }), allowWrites: true, budget: 0, report: [report] };
+  const flags = {
+    url,
+    credentials: saved({ ...credentials, controlUrl }),
+    allowWrites: true,
+    budget: 0,
+    report: [report],
+  };
 
   expect((await runConform(['inopay'], flags)).code).toBe(1);
   const failures = failuresOf(JSON.parse(readFileSync(report, 'utf8')).suites[0].results);

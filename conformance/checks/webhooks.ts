@@ -13,6 +13,7 @@ import type { Context } from './probe.js';
 import { headerFault } from './reply-rules.js';
 
 interface Delivery {
+  url: string;
   headers: Headers;
   bytes: Uint8Array;
   json: unknown;
@@ -76,7 +77,7 @@ async function collect(
   const receive: Handler = async (request) => {
     const bytes = new Uint8Array(await request.arrayBuffer());
     const json = jsonOrNothing(new TextDecoder().decode(bytes));
-    deliveries.push({ headers: request.headers, bytes, json, time: await session.now() });
+    deliveries.push({ url: request.url, headers: request.headers, bytes, json, time: await session.now() });
     return new Response(api.webhookDelivery.reply.body, { status: api.webhookDelivery.reply.status });
   };
   const receiver = await listen(session.target.wrapDeliveries?.(receive) ?? receive);
@@ -128,7 +129,7 @@ function expectHeaders(api: Api, { parameters }: Webhook, { headers, json }: Del
 async function expectProof(
   { webhookProof: proof }: Api,
   secret: string,
-  { headers, bytes, json, time }: Delivery,
+  { url, headers, bytes, json, time }: Delivery,
 ): Promise<void> {
   if (proof?.kind !== 'hmac') {
     if (headers.get('authorization') === `Bearer ${secret}`) return;
@@ -138,7 +139,8 @@ async function expectProof(
     );
   }
   const header = headers.get(proof.header);
-  const verdict = header === null ? 'missing' : await verifyBody(proof, [secret], bytes, header, time);
+  const verdict =
+    header === null ? 'missing' : await verifyBody(proof, [secret], bytes, header, time, { headers, url });
   if (verdict !== 'valid')
     fail(`a valid ${proof.header}`, verdict === 'mismatch' ? 'one that does not match' : `one that is ${verdict}`);
   const sent = proof.bodyTimestamp === undefined ? undefined : String(valueAt(json, proof.bodyTimestamp));

@@ -55,7 +55,9 @@ export function foreignKeyOf(api: Api, operation: Operation, name: string, schem
   const resource =
     byOwnKey ??
     (words.length > 1 || !isIdName(name) ? describedAs(name, shape, resources, endingIn(words)) : undefined);
-  return resource && { resource, pointer: resource.id };
+  // A key to its own kind needs a name that says so, or `taxId` of a customer could pass for one.
+  const isDoubtful = resource === written && endingIn(words) === undefined;
+  return resource && !isDoubtful ? { resource, pointer: resource.id } : undefined;
 }
 
 /** For names such as `assigneeId` and `customer`, which need their description or format to tell. */
@@ -70,5 +72,13 @@ function describedAs(
   if (namesake && soundsLikeId) return namesake;
   if (!isIdName(name) || /external|client|request|correlation|your/i.test(`${name} ${shape.description}`))
     return undefined;
-  return said.map((word) => resources.find(({ stem }) => stem === stemOf(word))).find(Boolean);
+  // "The user who owns it" and "The id of a user" name one; "The customer's tax number" does not.
+  const noun = /(?:\b(?:id|identifier) of|\bexisting|^)(?: ?(?:an?|the|one of your))? ?([\w ]{1,40})/gi;
+  const phrases = [...(shape.description ?? '').replace(/\w+['’]s\b/g, '.').matchAll(noun)].map(([, phrase = '']) =>
+    wordsOf(phrase).slice(0, 2),
+  );
+  return phrases
+    .flat()
+    .map((word) => resources.find(({ stem }) => stem === stemOf(word)))
+    .find(Boolean);
 }

@@ -57,7 +57,7 @@ export function recordSchemaOf(api: Api, operation: Operation): Schema | undefin
 /** Where a payload holds a list of records, if it is a list and not a record that has one. */
 export function listPlaceIn(api: Api, schema: Schema | undefined, path: string, depth = 0): Pointer | undefined {
   const shape = shapeOf(api, schema);
-  if (typesOf(shape).includes('array')) return '';
+  if (typesOf(shape).includes('array')) return typesOf(shape).includes('object') ? undefined : '';
   const names = Object.keys(shape.properties ?? {});
   if (depth > 1 || firstNamed(names, ['id'])) return undefined;
   const lists = membersOfType(api, shape, 'array').filter((name) => !ABOUT_THE_REPLY.test(plainName(name)));

@@ -93,7 +93,14 @@ test.each(APIS)('a %s server that echoes each request puts no secret or card num
     inopay: ['createOrder'],
     paylony: ['createTransfer'],
   }[api];
-  const flags = { url, credentials: saved({ ...credentials, controlUrl }), allowWrites: true, report, operation, budget: 20 };
+  const flags = {
+    url,
+    credentials: saved({ ...credentials, controlUrl }),
+    allowWrites: true,
+    report,
+    operation,
+    budget: 20,
+  };
   const { code, output } = await runConform([api], flags);
   expect(code).toBe(1);
   const secrets = [...credentials.credentials.map(({ value }) => value.clientSecret ?? value), credentials.signingKey];

@@ -44,6 +44,8 @@ export class Ledger {
       }
       const removed = operation === resource.remove ? this.find(resource, values) : undefined;
       if (removed) removed.state = 'removed';
+      const isUpsert = resource.updates.includes(operation) && this.find(resource, values)?.state === 'removed';
+      if (isUpsert) this.add({ resource, ids: values, exchange, state: 'alive' });
     }
     const resource = resourceMadeBy(this.api, operation);
     const id = resource && idIn(resource, exchange);
@@ -51,8 +53,12 @@ export class Ledger {
     const made: Made = { resource, ids: idsOf(resource, id), exchange, state: 'alive' };
     // A POST may answer with a record that was there already.
     if (this.isForeign(resource, made.ids) || this.find(resource, made.ids)?.state === 'alive') return;
+    this.add(made);
+  }
+
+  private add(made: Made): void {
     this.made.push(made);
-    this.byKey.set(keyOf(resource, made.ids), made);
+    this.byKey.set(keyOf(made.resource, made.ids), made);
   }
 
   find(resource: Resource, ids: unknown[]): Made | undefined {

@@ -11,7 +11,8 @@ test.each([{}, { wrapper: 'data' }, { wrapper: 'thing', slash: '/' }])(
     expect([...rows.keys()]).toEqual(before);
     expect(code, output).toBe(0);
     expect(output).toContain('5 of 8 operations got a success');
-    for (const name of ['updateAll', 'deleteAll', 'reset']) expect(output).toMatch(new RegExp(`${name}: .*--allow-destructive`));
+    for (const name of ['updateAll', 'deleteAll', 'reset'])
+      expect(output).toMatch(new RegExp(`${name}: .*--allow-destructive`));
   },
 );
 

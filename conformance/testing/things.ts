@@ -15,7 +15,10 @@ export async function serveThings({ wrapper, slash = '', paths = {}, more = {}, 
   const [touched, requests] = [[], []];
   let next = 100;
   const wrap = (value) => (wrapper ? { [wrapper]: value } : value);
-  const reply = (schema) => ({ description: 'OK', ...json(wrapper ? { type: 'object', properties: { [wrapper]: schema } } : schema) });
+  const reply = (schema) => ({
+    description: 'OK',
+    ...json(wrapper ? { type: 'object', properties: { [wrapper]: schema } } : schema),
+  });
   const responses = (schema) => ({ 200: reply(schema), default: { description: 'Refused' } });
   const requestBody = json({ ...THING, required: ['name'] });
   const document = {
@@ -43,7 +46,10 @@ export async function serveThings({ wrapper, slash = '', paths = {}, more = {}, 
   const server = await listen(async (request) => {
     const { method } = request;
     const [, collection, given] = new URL(request.url).pathname.split('/');
-    const body = await request.clone().json().catch(() => undefined);
+    const body = await request
+      .clone()
+      .json()
+      .catch(() => undefined);
     requests.push(request);
     const own = await answer(request, body);
     if (own) return own;
@@ -51,10 +57,14 @@ export async function serveThings({ wrapper, slash = '', paths = {}, more = {}, 
     if (method !== 'GET' && (before.includes(id) || collection !== 'things' || (!given && method !== 'POST')))
       touched.push(`${method} ${request.url} ${JSON.stringify(body)}`);
     if (method === 'GET' && !given) return Response.json(wrap([...rows.values()]));
-    if (method === 'GET') return rows.has(Number(given)) ? Response.json(wrap(rows.get(id))) : new Response(null, { status: 404 });
+    if (method === 'GET')
+      return rows.has(Number(given)) ? Response.json(wrap(rows.get(id))) : new Response(null, { status: 404 });
     if (method === 'DELETE') return Response.json(wrap(rows.delete(id)));
     if (!['POST', 'PUT'].includes(method) || (method === 'POST' && given)) return new Response(null, { status: 405 });
-    const isValid = typeof body?.name === 'string' && [...body.name].length <= 40 && (body.id === undefined || Number.isInteger(body.id));
+    const isValid =
+      typeof body?.name === 'string' &&
+      [...body.name].length <= 40 &&
+      (body.id === undefined || Number.isInteger(body.id));
     if (!isValid) return new Response(null, { status: 400 });
     const row = { id: Number.isNaN(id) ? next++ : id, name: body.name };
     rows.set(row.id, row);

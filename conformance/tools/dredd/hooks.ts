@@ -54,7 +54,12 @@ function replyOf({ real }: Transaction): Reply {
   return { status: statusCode, headers: new Headers(pairs), text, json: jsonOrNothing(text) };
 }
 
-function failUnexpectedReply(api: Api, { provocation, status }: Scenario, exchange: Exchange, { test }: Transaction): void {
+function failUnexpectedReply(
+  api: Api,
+  { provocation, status }: Scenario,
+  exchange: Exchange,
+  { test }: Transaction,
+): void {
   if (!test?.valid) {
     const said = `Dredd says: ${test?.message.trim().replaceAll('\n', '; ')}`;
     throw new Mismatch(`${status} with its media type and required headers`, exchange, said);
