@@ -21,7 +21,7 @@ export const envelopeFaults = faultsOf('envelope', [
   ['inopay', 'getOrder', 'a bare payload gains an envelope', onStatus(200, (reply) => { reply.json = { ok: true, data: reply.json }; })],
   ['inopay', 'getOrder', 'a time is not RFC 3339', onStatus(200, ({ json }) => { json.created_at = json.created_at.replace('T', ' ').slice(0, 19); })],
   ['inopay', 'getOrder', 'another order is returned', onStatus(200, ({ json }) => { json.id = `${json.id.slice(0, -3)}zzz`; })],
-  ['inopay', 'getAttestation', 'a value is outside its enum', onStatus(200, ({ json }) => { json.level = 'tier_9'; })],
+  ['bbpay', 'getPayment', 'a value is outside its enum', onStatus(200, ({ json }) => { json.result.state = 'PAUSED'; })],
   ['inopay', 'createOrder', 'a sale is booked as a purchase', onCall(({ json }) => { if (json?.side === 'sell') json.side = 'buy'; })],
   ['inopay', 'listSgiPartners', 'the JSON is cut short', onStatus(200, (reply) => replaceBody(reply, 'application/json', reply.text.slice(0, -2)))],
   ['paylony', 'getWalletBalance', 'a success has a failure code', onStatus(200, ({ json }) => { json.status = '07'; })],

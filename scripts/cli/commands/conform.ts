@@ -25,6 +25,7 @@ export default (program: Command): void => {
     .description('check that servers keep to the spec: Prism and the sandboxes, or any URL')
     .argument('[api...]', "names of APIs, or paths of documents (default: all of the project's)")
     .option('--url <url>', "check this server; it replaces the spec's server URL, base path included")
+    .option('--har <file>', 'check recorded traffic offline, sending nothing; the report holds no values')
     .option('--credentials <file>', 'the credentials for --url, as `sandbox --credentials-out` writes them')
     .option('--header <header>', "send 'Name: value' with every request to --url (may be repeated)", append)
     .option('--allow-writes', 'also make records, and change and delete those; refused with a live key')
@@ -51,9 +52,15 @@ export default (program: Command): void => {
       `
 Examples:
   paycontracts conform --report conformance.html
-  paycontracts conform inopay --url http://127.0.0.1:4010/v1 --credentials credentials.json --allow-writes`,
+  paycontracts conform inopay --url http://127.0.0.1:4010/v1 --credentials credentials.json --allow-writes
+  paycontracts conform inopay --har traffic.har --report shapes.json`,
     )
-    .action(async (apis: string[], flags: ConformFlags) => {
+    .action(async (apis: string[], flags: ConformFlags & { har?: string }) => {
+      if (flags.har !== undefined) {
+        const { conformHar } = await import('../../../conformance/har/index.js');
+        process.exitCode = await conformHar(apis, { ...flags, har: flags.har });
+        return;
+      }
       const { conform } = await import('../../../conformance/run/conform.js');
       process.exitCode = await conform(apis, flags, async (api) => {
         const { createSandbox, hasSandbox } = await import('../../../sandbox/index.js');
