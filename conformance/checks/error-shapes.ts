@@ -60,7 +60,8 @@ async function checkUnknownId(probe: Probe, parameter: Parameter): Promise<void>
       !succeeded(exchange) && exchange.status !== 404 && exchange.status === probe.baseline?.status;
     if (isRefusedAnyway) probe.requireBaseline();
     const resource = resourceNamedBy(api, operation, parameter.name);
-    if (resource && session.ledger.isForeign(resource, pathValues(exchange.draft))) throw new Skip('the made-up id exists');
+    if (resource && session.ledger.isForeign(resource, pathValues(exchange.draft)))
+      throw new Skip('the made-up id exists');
     const mayBeHarmless =
       ['PUT', 'DELETE'].includes(operation.method) ||
       operation.paging ||
