@@ -107,3 +107,14 @@ describe('redirects', () => {
     expect(sent).toHaveLength(6);
   });
 });
+
+test.each([
+  ['a bearer key', 'bbpay', (client) => client.createPayment({ body: DEPOSIT })],
+  ['an OAuth token', 'inopay', (client) => client.getOrder({ path: { id: 'ord_1' } })],
+  ['a required signature', 'paylony', (client) => client.request('POST', '/bank_transfer', { body: {} })],
+])('with externalAuth, %s is left to the proxy', async (_, api, call) => {
+  const options = { auth: undefined, signingKey: undefined, externalAuth: true };
+  const { client, sent } = stubClient(api, json({ success: true, status: '00', result: {}, data: {} }), options);
+  await call(client);
+  expect(sent.map(({ headers }) => Object.keys(headers).filter((name) => /auth|sign/.test(name)))).toEqual([[]]);
+});
