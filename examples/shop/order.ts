@@ -4,10 +4,10 @@ import * as z from 'zod';
 
 export const PRODUCT = { name: 'Stoneware teapot', amount: 19.99, currency: 'EUR' } as const;
 
-/** The provider's own rules for these fields, and the shop's wish to have both. */
+/** Two of the provider's fields, with the shop's own rules on top. */
 export const zShopper = z.object({
   firstName: zCustomer.shape.firstName.unwrap().min(1, 'Enter your first name'),
-  email: zCustomer.shape.email.unwrap(),
+  email: zCustomer.shape.email.unwrap().check(z.email()),
 });
 
 export interface Order {

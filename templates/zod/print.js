@@ -1,14 +1,14 @@
 import { runHeyApi } from '../tools/hey-api.js';
 
 /**
- * The plugin's hook for objects. It keeps fields that a schema does not list, and prints the calls of `view-nodes.ts`.
+ * The plugin's hook for objects. It prints our two kinds of object, and the calls of `view-nodes.ts`.
  * @param {any} context
  */
 function object(context) {
-  const { $, schema, nodes, symbols, walk, walkerCtx, applyModifiers } = context;
+  const { $, schema, nodes, walk, walkerCtx, applyModifiers } = context;
   const code = schema['x-code'];
   if (!code)
-    return $(symbols.z)
+    return $('rules')
       .attr(schema['x-object'] ?? 'looseObject')
       .call(nodes.shape(context));
   /** @type {(part: any) => any} */
@@ -29,5 +29,6 @@ function object(context) {
 export async function printZod(heyApi, { document }) {
   const plugins = [{ name: 'zod', compatibilityVersion: 4, '~resolvers': { object } }];
   const { text } = await runHeyApi(heyApi, { document, file: 'zod.gen.ts', plugins });
+  // It imports Zod only when its own code needs it, and ours may need it too.
   return text.replace(/^import .*\n+/, '');
 }

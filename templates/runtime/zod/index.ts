@@ -2,3 +2,4 @@
 export * from './conditions.js';
 export * from './members.js';
 export * from './values.js';
+export * from './objects.js';
