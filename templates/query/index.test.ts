@@ -141,7 +141,7 @@ test('the hooks infer our types', () => {
     const id: string | undefined = useInfiniteQuery(bbpay.listPaymentsInfiniteOptions()).data?.pages[0]?.items[0]?.id;
     const { mutate } = useMutation(bbpay.createPaymentMutation({ timeoutMs: 1 }));
     mutate({ body: { paymentType: 'DEPOSIT', currency: 'EUR', amount: 1n } });
-    useQuery(bbpay.listBalancesOptions({ timeoutMs: 1 }));
+    useQuery(bbpay.listWithdrawalBalancesOptions({ timeoutMs: 1 }));
     // @ts-expect-error
     bbpay.getPaymentOptions();
     // @ts-expect-error

@@ -2,9 +2,11 @@ import * as z from 'zod';
 import { isFile } from '../validation/values.js';
 import { isDecimal } from '../values/decimal.js';
 
+const BASE: z.core.$constructor<z.ZodObject> = z.ZodObject;
+
 /** Zod's own object would take a `Decimal` or a file, and give back a copy of its fields. */
 const JsonObject = /* @__PURE__ */ z.core.$constructor<z.ZodObject>('JsonObject', (schema, definition) => {
-  z.ZodObject.init(schema, definition);
+  BASE.init(schema, definition);
   const { parse } = schema._zod;
   schema._zod.parse = (payload, context) => {
     const input = payload.value;

@@ -1,3 +1,4 @@
+import { utils } from '@hey-api/openapi-ts';
 import fc from 'fast-check';
 import { compileCheck } from '../../../scripts/validators/compile-check.js';
 import { fullSample } from '../../../testing/foreign-documents/testing/samples.js';
@@ -53,13 +54,11 @@ function* subjects(api) {
 
 /** hey-api spells a name its own way, and numbers one that is taken. */
 function finder(zod) {
-  const letters = (name) => name.toLowerCase().replace(/[^a-z\d]/g, '');
-  const byLetters = new Map(Object.entries(zod).map(([name, schema]) => [letters(name.slice(1)), schema]));
   const times = new Map();
   return (name) => {
-    const key = letters(name);
-    times.set(key, (times.get(key) ?? 0) + 1);
-    return byLetters.get(times.get(key) > 1 ? key + times.get(key) : key);
+    const spelt = utils.toCase(`z-${name}`, 'camelCase');
+    times.set(spelt, (times.get(spelt) ?? 0) + 1);
+    return zod[times.get(spelt) > 1 ? spelt + times.get(spelt) : spelt];
   };
 }
 
