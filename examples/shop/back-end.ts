@@ -42,7 +42,9 @@ export function createBackEnd(bbpay: ApiClient, webhookSecret: string): Express 
     // Noted first: if the reply is lost, the webhook still finds the order.
     orders.set(data.referenceId, { id: data.referenceId, status: 'awaiting payment' });
     const { amount, currency } = PRODUCT;
-    const { id, referenceId } = await bbpay.createPayment({ body: { ...data, paymentType: 'DEPOSIT', amount, currency } });
+    const { id, referenceId } = await bbpay.createPayment({
+      body: { ...data, paymentType: 'DEPOSIT', amount, currency },
+    });
     return response.json({ result: { id, referenceId } });
   });
 

@@ -22,15 +22,23 @@ function Field({ name, label, errors }: { name: string; label: string; errors?: 
 function Checkout(): ReactNode {
   const [errors, setErrors] = useState<{ firstName?: string[]; email?: string[] }>({});
   // A retry is safe: a payment that may have arrived is not sent again.
-  const { mutate, data: payment, error, isPending } = useMutation({ ...createPaymentMutation(), retry: 2, retryDelay: 200 });
+  const {
+    mutate,
+    data: payment,
+    error,
+    isPending,
+  } = useMutation({ ...createPaymentMutation(), retry: 2, retryDelay: 200 });
   if (payment) return <OrderStatus payment={payment} />;
-  if (error instanceof OutcomeUnknownError) return <p role="alert">We could not confirm your order. Please contact us.</p>;
+  if (error instanceof OutcomeUnknownError)
+    return <p role="alert">We could not confirm your order. Please contact us.</p>;
 
   const submit = (form: HTMLFormElement): void => {
     const { data: customer, error: invalid } = zShopper.safeParse(Object.fromEntries(new FormData(form)));
     setErrors(invalid ? z.flattenError(invalid).fieldErrors : {});
     if (!customer) return;
-    mutate({ body: { paymentType: 'DEPOSIT', currency: PRODUCT.currency, referenceId: crypto.randomUUID(), customer } });
+    mutate({
+      body: { paymentType: 'DEPOSIT', currency: PRODUCT.currency, referenceId: crypto.randomUUID(), customer },
+    });
   };
   return (
     <form

@@ -18,7 +18,8 @@ test('a shopper pays, the webhook changes the order, and no secret reaches the p
   const [received, faults] = [[], []];
   page.on('pageerror', (error) => faults.push(error));
   page.on('requestfinished', (request) => {
-    const read = async (response) => JSON.stringify(await response.allHeaders()) + (await response.text().catch(() => ''));
+    const read = async (response) =>
+      JSON.stringify(await response.allHeaders()) + (await response.text().catch(() => ''));
     received.push(request.response().then(read));
   });
 
@@ -43,11 +44,16 @@ test('a shopper pays, the webhook changes the order, and no secret reaches the p
   const everything = (await Promise.all(received)).join('\n');
   // The script and the API's replies are among what was searched.
   for (const seen of ['Stoneware teapot', items[0].id]) expect(everything.includes(seen)).toBe(true);
-  for (const secret of [webhookSecret, sandbox.clientOptions.auth.BearerAuth]) expect(everything.includes(secret)).toBe(false);
+  for (const secret of [webhookSecret, sandbox.clientOptions.auth.BearerAuth])
+    expect(everything.includes(secret)).toBe(false);
 });
 
 function order(url, extra = {}) {
-  const body = { referenceId: crypto.randomUUID(), customer: { firstName: 'Test', email: 'test@example.com' }, ...extra };
+  const body = {
+    referenceId: crypto.randomUUID(),
+    customer: { firstName: 'Test', email: 'test@example.com' },
+    ...extra,
+  };
   const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
   return fetch(`${url}/bbpay/api/v1/payments`, init);
 }
@@ -63,7 +69,8 @@ test('the page cannot set the price or the type of payment', async () => {
 test("the provider's 401 and its headers do not reach the shopper", async () => {
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   onTestFinished(() => logged.mockRestore());
-  const refuse = () => Response.json({ message: 'Revoked' }, { status: 401, headers: { 'www-authenticate': 'Bearer' } });
+  const refuse = () =>
+    Response.json({ message: 'Revoked' }, { status: 401, headers: { 'www-authenticate': 'Bearer' } });
   const bbpay = createClient({ auth: { BearerAuth: 'fake-key' }, baseUrl: 'http://127.0.0.1', fetch: refuse });
   const server = createBackEnd(bbpay, 'whsec_test_fake').listen(0, '127.0.0.1');
   closeLater(server);

@@ -16,7 +16,8 @@ interface Printed {
 
 /** The query parameter that asks for another page. */
 function pageParameter({ paging }: Operation): string | undefined {
-  if (paging?.style === 'cursor') return paging.cursorParam;
+  // A walk by URL names none, and goes by each page's `nextQuery` alone.
+  if (paging?.style === 'cursor') return paging.cursorParam ?? 'cursor';
   if (paging?.style === 'offset') return paging.offsetParam;
   return paging?.style === 'page' ? paging.pageParam : undefined;
 }

@@ -10,7 +10,11 @@ const read = (api, file) => readFileSync(join(projectRoot, 'generated', api, fil
 
 test.each(listApis())("%s: schema.ts is openapi-typescript's usual output, long numbers aside", async (api) => {
   const usual = astToString(await openapiTS(JSON.parse(read(api, 'openapi.json'))));
-  const code = (text) => text.slice(text.indexOf('export interface paths')).replace(/\s*\/\*\*.*?\*\//gs, '').trim();
+  const code = (text) =>
+    text
+      .slice(text.indexOf('export interface paths'))
+      .replace(/\s*\/\*\*.*?\*\//gs, '')
+      .trim();
   expect(code(read(api, 'schema.ts')).replace(/\$\.Exact\w+/g, 'number')).toBe(code(usual));
 });
 

@@ -8,6 +8,8 @@ import { runTool } from '../tools/thread.js';
 import { numberType } from '../types/number-type.js';
 import { VALUE_TYPE_IMPORT } from '../types/printer.js';
 
+const MAY_BE_NULL = ['const', 'default', 'example'];
+
 const isLong = (value: unknown): boolean => typeof value === 'bigint' || isDecimal(value);
 
 /** What `print.js` puts in place of `number`, where a double could round the value. */
@@ -27,7 +29,9 @@ function marked(value: unknown): unknown {
   if (isLong(value)) return String(value);
   if (Array.isArray(value)) return value.map(marked);
   if (!isJsonObject(value)) return value;
-  const copy = Object.fromEntries(Object.entries(value).map(([key, member]) => [key, marked(member)]));
+  // An empty YAML key is read past here, and would stop the tool.
+  const entries = Object.entries(value).filter(([key, member]) => member !== null || MAY_BE_NULL.includes(key));
+  const copy = Object.fromEntries(entries.map(([key, member]) => [key, marked(member)]));
   const exact = exactTypes(value);
   if (!exact) return copy;
   const { enum: _enum, const: _const, ...rest } = copy;

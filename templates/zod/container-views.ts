@@ -63,21 +63,33 @@ function keyChecks(rules: Rules, viewOf: ViewOf): View[] {
   return checks;
 }
 
+/** Zod would find `constructor` on any object. hey-api prints the key `007` as 7, and stops at half a character. */
+function fitsShape(name: string): boolean {
+  const isRespelt = /^[\d.]/.test(name) && ![name, 'NaN'].includes(String(Number(name)));
+  return !(name in Object.prototype || isRespelt || /\p{Cs}/u.test(name));
+}
+
 /** Whether the fields outside Zod's shape are just those that `additionalProperties` governs. */
 function isOwnCatchAll({ properties, required, patternProperties }: Rules): boolean {
-  const isDeclared = (name: string): boolean => Object.hasOwn(properties ?? {}, name);
-  return !patternProperties && ((required ?? []) as string[]).every(isDeclared);
+  const declared = Object.keys(properties ?? {});
+  const isDeclared = (name: string): boolean => declared.includes(name);
+  return !patternProperties && declared.every(fitsShape) && ((required ?? []) as string[]).every(isDeclared);
 }
 
 /** @param conditionOf Makes the view of a schema that judges this same object. */
 export function objectView(rules: Rules, viewOf: ViewOf, conditionOf: ViewOf): View {
   const { minProperties, maxProperties } = rules;
   const required = (rules.required ?? []) as string[];
-  const fields = new Map(entriesOf(rules.properties).map(([name, field]) => [name, viewOf(field)]));
-  for (const name of required) {
-    if (allowsAll(new Map(entriesOf(rules.properties)).get(name))) fields.set(name, call('rules.present'));
-  }
-  let view: View = { type: 'object', properties: Object.fromEntries(fields), required };
+  const declared = new Map(entriesOf(rules.properties));
+  const fields = [...new Set([...declared.keys(), ...required])].map((name): [string, View] => {
+    const field = declared.get(name) ?? {};
+    return [name, allowsAll(field) && required.includes(name) ? call('rules.present') : viewOf(field)];
+  });
+  const apart = fields
+    .filter(([name]) => !fitsShape(name))
+    .map(([name, field]) => call('rules.field', quote(name), field, String(required.includes(name))));
+  const properties = Object.fromEntries(fields.filter(([name]) => fitsShape(name)));
+  let view: View = { type: 'object', properties, required };
   const others = rules.additionalProperties as Rules;
   if (!allowsAll(others) && isOwnCatchAll(rules)) {
     view = others.never ? { ...view, 'x-object': 'strictObject' } : method(view, 'catchall', viewOf(others));
@@ -92,6 +104,7 @@ export function objectView(rules: Rules, viewOf: ViewOf, conditionOf: ViewOf): V
   ];
   const counts = literal({ min: minProperties, max: maxProperties });
   return withChecks(view, [
+    ...apart,
     ...keyChecks(rules, viewOf),
     ...dependents.map(([name, needs]) => call('rules.withField', quote(name), conditionOf(needs))),
     ...(counts === '{}' ? [] : [call('rules.fieldCount', counts)]),

@@ -1,5 +1,5 @@
-import { Decimal } from '@paycontracts/apis/bbpay';
 import * as baynoy from '@paycontracts/apis/baynoy/zod';
+import { Decimal } from '@paycontracts/apis/bbpay';
 import * as bbpay from '@paycontracts/apis/bbpay/zod';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -22,7 +22,8 @@ test.each(listApis())('%s: Zod and the validators agree on every example and its
 
 test('an amount comes back as it was given, however long', () => {
   const payment = (amount) => bbpay.zPaymentRequest.safeParse({ paymentType: 'DEPOSIT', currency: 'ETH', amount });
-  for (const amount of [19.99, 5000.5, new Decimal('1.234567890123456789')]) expect(payment(amount).data.amount).toBe(amount);
+  for (const amount of [19.99, 5000.5, new Decimal('1.234567890123456789')])
+    expect(payment(amount).data.amount).toBe(amount);
   expect(payment(new Decimal('1.2345678901234567891')).error.issues).toMatchObject([
     { code: 'not_multiple_of', path: ['amount'] },
   ]);
@@ -61,14 +62,21 @@ describe('other documents', () => {
       Payee: {
         type: 'object',
         required: ['id', 'pin'],
-        properties: { id: { type: 'string', readOnly: true }, pin: { type: 'string', writeOnly: true }, parent: ref('Payee') },
+        properties: {
+          id: { type: 'string', readOnly: true },
+          pin: { type: 'string', writeOnly: true },
+          parent: ref('Payee'),
+        },
       },
       Card: { type: 'object', required: ['last4'], properties: { last4: { type: 'string' } } },
       Bank: { type: 'object' },
       Source: { oneOf: [ref('Card'), ref('Bank')], discriminator: { propertyName: 'kind' } },
     });
     const verdicts = (schema, ...values) => values.map((value) => schema.safeParse(value).success);
-    expect(verdicts(zod.zPayeeList, [{ id: 'a', parent: { id: 'b' } }], [{ id: 'a', parent: {} }])).toEqual([true, false]);
+    expect(verdicts(zod.zPayeeList, [{ id: 'a', parent: { id: 'b' } }], [{ id: 'a', parent: {} }])).toEqual([
+      true,
+      false,
+    ]);
     expect(verdicts(zod.zPayeeWritable, { pin: '1' }, { id: 'a' })).toEqual([true, false]);
     expect(verdicts(zod.zSource, { kind: 'Card', last4: '1' }, { kind: 'Card' }, { kind: 'Bank' }, {})).toEqual([
       true,
@@ -79,7 +87,7 @@ describe('other documents', () => {
   });
 
   test('random schemas agree with the validators', async () => {
-    const name = fc.constantFrom('a', 'b', 'c');
+    const name = fc.constantFrom('a', 'b', '007', 'constructor');
     const small = fc.nat(3);
     const plain = { noNullPrototype: true };
     const { value, schema } = fc.letrec((tie) => {
@@ -100,10 +108,12 @@ describe('other documents', () => {
         ...each('properties patternProperties dependentSchemas', fc.dictionary(name, tie('schema'), plain)),
       ];
       const objectOf = (entry) =>
-        fc.tuple(fc.array(entry, { maxLength: 3 }).map(Object.fromEntries), type, fc.boolean()).map(([rules, types, isTyped]) =>
-          // Without a type, `properties` and `items` imply one in Zod alone.
-          isTyped || rules.properties || rules.items !== undefined ? { type: types, ...rules } : rules,
-        );
+        fc
+          .tuple(fc.array(entry, { maxLength: 3 }).map(Object.fromEntries), type, fc.boolean())
+          .map(([rules, types, isTyped]) =>
+            // Without a type, `properties` and `items` imply one in Zod alone.
+            isTyped || rules.properties || rules.items !== undefined ? { type: types, ...rules } : rules,
+          );
       const scalar = fc.oneof(fc.constantFrom(null, true, '', 'a', 'ab', '😀😀', 0.5, -1), small);
       const values = [fc.array(tie('value'), { maxLength: 3 }), fc.dictionary(name, tie('value'), plain)];
       return {
@@ -128,7 +138,6 @@ describe('other documents', () => {
 
   test.each([
     ['a missing type is implied', { properties: { a: {} } }, 'text', false],
-    ['an inherited name is seen', { type: 'object', properties: { constructor: { type: 'string' } } }, {}, false],
     ['unevaluatedItems is not checked', { type: 'array', unevaluatedItems: false }, [1], true],
     [
       'a field of an untaken branch counts as evaluated',

@@ -13,7 +13,7 @@ const ONE_TRY = { maxRetries: 0, lookup: false };
 
 /** `mutateAsync` of openapi-react-query's own hook. */
 function mutationOf(client, path) {
-  let mutation;
+  let mutation = {};
   const Form = () => {
     mutation = createQueryClient(client).useMutation('post', path, { retry: 3, retryDelay: 0 }, new QueryClient());
   };
@@ -22,7 +22,12 @@ function mutationOf(client, path) {
 }
 
 test("openapi-react-query's retry resumes a keyed write, and the next mutate is a new one", async () => {
-  const { client, sent } = stubClient('inopay', [dropped, json({ id: 'ord_1' }, 201)], ONE_TRY, inopay.createFetchClient);
+  const { client, sent } = stubClient(
+    'inopay',
+    [dropped, json({ id: 'ord_1' }, 201)],
+    ONE_TRY,
+    inopay.createFetchClient,
+  );
   const [mutate, init] = [mutationOf(client, '/orders'), { body: ORDER }];
   expect([await mutate(init), await mutate(init)]).toEqual([{ id: 'ord_1' }, { id: 'ord_1' }]);
   const [first, ...later] = sent.map(({ headers }) => headers['idempotency-key']);

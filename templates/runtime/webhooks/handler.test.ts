@@ -35,7 +35,9 @@ const HOSTS = {
   'Express, above express.json()': (handler) =>
     serveExpress((app) => app.post('/webhooks', handler.express).use(express.json())),
   'Express, below express.json() with keepRawBody': (handler) =>
-    serveExpress((app) => app.use(express.json({ limit: '1mb', verify: baynoy.keepRawBody })).post('/webhooks', handler.express)),
+    serveExpress((app) =>
+      app.use(express.json({ limit: '1mb', verify: baynoy.keepRawBody })).post('/webhooks', handler.express),
+    ),
   Fastify(handler) {
     const app = Fastify({ forceCloseConnections: true });
     app.register(handler.fastify, { prefix: '/webhooks' }).post('/echo', ({ body }) => body);
@@ -65,9 +67,8 @@ describe.each(Object.entries(HOSTS))('%s', (_, serve) => {
     await control.subscribe({ url: `${await serve(handler)}/webhooks`, secret });
     await control.emitSamples();
     await control.advance(3600);
-    const [first, ...others] = (await control.deliveries()).map(({ attempts }) => attempts.map(({ status }) => status));
-    expect([first, ...new Set(others.flat()).add(200)]).toEqual([[500, 200], 200]);
-    expect(others.filter(({ length }) => length !== 1)).toEqual([]);
+    const outcomes = control.deliveries().map(({ attempts }) => attempts.map(({ status }) => status));
+    expect(outcomes.filter((statuses) => String(statuses) !== '200')).toEqual([[500, 200]]);
   });
 });
 
@@ -110,7 +111,7 @@ test.each([
 
 function runsEachEventOnce(makeStore) {
   test('three instances run a burst of one event once, past its lease', async () => {
-    let finish;
+    let finish = () => {};
     const run = vi.fn(() => new Promise((resolve) => (finish = resolve)));
     const handlers = [1, 2, 3].map(() => receiver({ store: makeStore(), leaseMs: 900, on: { [TYPE]: run } }).handler);
     const burst = () => Promise.all([...handlers, ...handlers].map((handler) => deliver(handler, 'evt_burst')));
@@ -124,7 +125,9 @@ function runsEachEventOnce(makeStore) {
   });
 
   test('an event whose function threw runs again elsewhere, and another name sees it too', async () => {
-    const [failing, other, named] = [{}, {}, { name: 'ledger' }].map((each) => receiver({ store: makeStore(), ...each }));
+    const [failing, other, named] = [{}, {}, { name: 'ledger' }].map((each) =>
+      receiver({ store: makeStore(), ...each }),
+    );
     failing.run.mockRejectedValue(new Error('Down'));
     const statuses = [];
     for (const { handler } of [failing, other, failing, named]) statuses.push(await deliver(handler, 'evt_again'));

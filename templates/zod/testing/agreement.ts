@@ -73,7 +73,8 @@ export function compare(api, zod, limit = 400) {
     const seeds = [...examples, fullSample(api, schema, direction)].filter((seed) => seed !== undefined);
     const varied = seeds.flatMap((seed) => [...variations(seed)]);
     const pick = fc.nat(Math.max(0, varied.length - 1));
-    const chosen = varied.length > limit ? fc.sample(pick, { seed: 16, numRuns: limit }).map((at) => varied[at]) : varied;
+    const chosen =
+      varied.length > limit ? fc.sample(pick, { seed: 16, numRuns: limit }).map((at) => varied[at]) : varied;
     tally.schemas++;
     tally.examples += examples.length;
     for (const value of [...seeds, ...chosen]) {
