@@ -7,7 +7,7 @@ import type * as $ from '../_runtime/values/value-types.js';
 /**
  * Funds in one currency.
  */
-export const zBalanceAmount = z.looseObject({
+export const zBalanceAmount = rules.looseObject({
     amount: rules.exactNumber<$.ExactInteger>({ integer: true, format: "int64" }),
     currency: z.string()
 });
@@ -15,7 +15,7 @@ export const zBalanceAmount = z.looseObject({
 /**
  * The merchant's funds. Its amounts are numbers, unlike those of most replies.
  */
-export const zBalance = z.looseObject({
+export const zBalance = rules.looseObject({
     object: z.literal("balance").optional(),
     currency: z.string().optional(),
     livemode: z.boolean().optional(),
@@ -28,7 +28,7 @@ export const zBalance = z.looseObject({
  * A payment as an event carries it. Unlike in a listed payment, the amount is a number, the currency is in lower case
  * and the customer is an id.
  */
-export const zEventPayment = z.looseObject({
+export const zEventPayment = rules.looseObject({
     id: z.string(),
     amount: rules.exactNumber<$.ExactInteger>({ integer: true, format: "int64" }),
     currency: z.string(),
@@ -39,7 +39,7 @@ export const zEventPayment = z.looseObject({
 /**
  * A customer to create. Give at least one of `name`, `email` and `phoneE164`.
  */
-export const zNewCustomer = z.strictObject({
+export const zNewCustomer = rules.strictObject({
     name: z.string().min(1).optional(),
     email: rules.formatted("email").optional(),
     phoneE164: z.string().regex(/^\+[1-9]\d{6,14}$/u).optional(),
@@ -48,15 +48,15 @@ export const zNewCustomer = z.strictObject({
     legalName: z.string().optional(),
     taxId: z.string().max(60).optional(),
     taxOffice: z.string().max(120).optional(),
-    metadata: z.looseObject({}).optional()
+    metadata: rules.looseObject({}).optional()
 }).check(rules.anyOf([
-    z.looseObject({
+    rules.looseObject({
         name: rules.present()
     }),
-    z.looseObject({
+    rules.looseObject({
         email: rules.present()
     }),
-    z.looseObject({
+    rules.looseObject({
         phoneE164: rules.present()
     })
 ]));
@@ -64,7 +64,7 @@ export const zNewCustomer = z.strictObject({
 /**
  * A person or business that pays the merchant.
  */
-export const zCustomer = z.looseObject({
+export const zCustomer = rules.looseObject({
     id: z.string(),
     merchantId: z.string().optional(),
     name: z.string().nullable().optional(),
@@ -75,7 +75,7 @@ export const zCustomer = z.looseObject({
     legalName: z.string().nullable().optional(),
     taxId: z.string().nullable().optional(),
     taxOffice: z.string().nullable().optional(),
-    metadata: z.looseObject({}).nullable().optional(),
+    metadata: rules.looseObject({}).nullable().optional(),
     createdAt: rules.formatted("date-time").optional(),
     updatedAt: rules.formatted("date-time").optional(),
     deletedAt: rules.formatted("date-time").nullable().optional()
@@ -84,7 +84,7 @@ export const zCustomer = z.looseObject({
 /**
  * One page of customers.
  */
-export const zCustomerPage = z.union([z.looseObject({
+export const zCustomerPage = z.union([rules.looseObject({
         items: z.array(zCustomer),
         nextCursor: z.string().nullable(),
         hasMore: z.boolean()
@@ -93,7 +93,7 @@ export const zCustomerPage = z.union([z.looseObject({
 /**
  * The customer as a payment or an invoice shows it.
  */
-export const zCustomerSummary = z.looseObject({
+export const zCustomerSummary = rules.looseObject({
     id: z.string(),
     name: z.string().nullable().optional(),
     email: z.string().nullable().optional()
@@ -102,7 +102,7 @@ export const zCustomerSummary = z.looseObject({
 /**
  * A refund to make.
  */
-export const zNewRefund = z.strictObject({
+export const zNewRefund = rules.strictObject({
     paymentId: z.string().min(1),
     amount: rules.exactNumber<$.ExactInteger>({ integer: true, format: "int64", minimum: "1" }),
     reason: z.string().max(500).optional()
@@ -111,7 +111,7 @@ export const zNewRefund = z.strictObject({
 /**
  * One line to bill.
  */
-export const zNewInvoiceItem = z.strictObject({
+export const zNewInvoiceItem = rules.strictObject({
     description: z.string().min(1),
     qty: rules.exactNumber<number>({ integer: true, minimum: "1" }),
     unitAmount: rules.exactNumber<$.ExactInteger>({ integer: true, format: "int64", minimum: "0" }),
@@ -121,17 +121,17 @@ export const zNewInvoiceItem = z.strictObject({
 /**
  * One line of an invoice. Its fields are not known.
  */
-export const zInvoiceItem = z.looseObject({});
+export const zInvoiceItem = rules.looseObject({});
 
 /**
  * What sending an invoice returns. Its fields are not known.
  */
-export const zSentInvoice = z.looseObject({});
+export const zSentInvoice = rules.looseObject({});
 
 /**
  * A shareable page that takes a payment.
  */
-export const zPaymentLink = z.looseObject({
+export const zPaymentLink = rules.looseObject({
     id: z.string(),
     slug: z.string(),
     title: z.string().optional(),
@@ -146,7 +146,7 @@ export const zPaymentLink = z.looseObject({
 /**
  * One price of a product. Its amount is a number, unlike those of most replies.
  */
-export const zPrice = z.looseObject({
+export const zPrice = rules.looseObject({
     id: z.string(),
     publicId: z.string().optional(),
     unitAmount: rules.exactNumber<$.ExactInteger>({ integer: true, format: "int64" }),
@@ -158,7 +158,7 @@ export const zPrice = z.looseObject({
 /**
  * Something that the merchant sells.
  */
-export const zProduct = z.looseObject({
+export const zProduct = rules.looseObject({
     id: z.string(),
     publicId: z.string().optional(),
     name: z.string().optional(),
@@ -172,12 +172,12 @@ export const zProduct = z.looseObject({
 /**
  * A price to create by itself. Its fields are not known.
  */
-export const zNewPrice = z.looseObject({});
+export const zNewPrice = rules.looseObject({});
 
 /**
  * What creating a price by itself returns. Its fields are not known.
  */
-export const zCreatedPrice = z.looseObject({});
+export const zCreatedPrice = rules.looseObject({});
 
 /**
  * An amount in minor units, written as a string of digits.
@@ -187,7 +187,7 @@ export const zAmountString = z.string().regex(/^-?[0-9]+$/u);
 /**
  * A payment taken through the hosted checkout.
  */
-export const zPayment = z.looseObject({
+export const zPayment = rules.looseObject({
     id: z.string(),
     amount: zAmountString,
     currency: z.string(),
@@ -206,7 +206,7 @@ export const zPayment = z.looseObject({
 /**
  * One page of payments.
  */
-export const zPaymentPage = z.looseObject({
+export const zPaymentPage = rules.looseObject({
     items: z.array(zPayment),
     nextCursor: z.string().nullable(),
     hasMore: z.boolean()
@@ -215,7 +215,7 @@ export const zPaymentPage = z.looseObject({
 /**
  * A refund as its creation returns it.
  */
-export const zRefund = z.looseObject({
+export const zRefund = rules.looseObject({
     id: z.string(),
     paymentId: z.string().optional(),
     amount: zAmountString,
@@ -229,12 +229,12 @@ export const zRefund = z.looseObject({
 /**
  * A refund as a list shows it.
  */
-export const zRefundListItem = z.looseObject({
+export const zRefundListItem = rules.looseObject({
     id: z.string(),
     amount: zAmountString,
     currency: z.string(),
     status: z.string(),
-    payment: z.looseObject({
+    payment: rules.looseObject({
         id: z.string(),
         amount: zAmountString.optional(),
         currency: z.string().optional()
@@ -245,7 +245,7 @@ export const zRefundListItem = z.looseObject({
 /**
  * One page of refunds.
  */
-export const zRefundPage = z.looseObject({
+export const zRefundPage = rules.looseObject({
     items: z.array(zRefundListItem),
     nextCursor: z.string().nullable(),
     hasMore: z.boolean()
@@ -254,7 +254,7 @@ export const zRefundPage = z.looseObject({
 /**
  * A bill to a customer.
  */
-export const zInvoice = z.looseObject({
+export const zInvoice = rules.looseObject({
     id: z.string(),
     number: z.string().optional(),
     status: z.string(),
@@ -273,7 +273,7 @@ export const zInvoice = z.looseObject({
 /**
  * Money sent from the balance to the merchant.
  */
-export const zPayout = z.looseObject({
+export const zPayout = rules.looseObject({
     id: z.string(),
     amount: zAmountString,
     currency: z.string(),
@@ -288,7 +288,7 @@ export const zPayout = z.looseObject({
 /**
  * One page of payouts.
  */
-export const zPayoutPage = z.looseObject({
+export const zPayoutPage = rules.looseObject({
     items: z.array(zPayout),
     nextCursor: z.string().nullable(),
     hasMore: z.boolean()
@@ -302,7 +302,7 @@ export const zCurrencyCode = z.string().regex(/^[A-Z]{3}$/u);
 /**
  * An invoice to draft.
  */
-export const zNewInvoice = z.strictObject({
+export const zNewInvoice = rules.strictObject({
     currency: zCurrencyCode,
     items: z.array(zNewInvoiceItem).min(1),
     customerId: z.string().min(1).optional(),
@@ -315,7 +315,7 @@ export const zNewInvoice = z.strictObject({
 /**
  * A payment link to create.
  */
-export const zNewPaymentLink = z.strictObject({
+export const zNewPaymentLink = rules.strictObject({
     title: z.string().min(1),
     currency: zCurrencyCode,
     description: z.string().optional(),
@@ -329,7 +329,7 @@ export const zNewPaymentLink = z.strictObject({
 /**
  * A price to create along with its product.
  */
-export const zNewProductPrice = z.strictObject({
+export const zNewProductPrice = rules.strictObject({
     unitAmount: rules.exactNumber<$.ExactInteger>({ integer: true, format: "int64", minimum: "0" }),
     currency: zCurrencyCode,
     recurring: z.boolean().optional(),
@@ -341,7 +341,7 @@ export const zNewProductPrice = z.strictObject({
 /**
  * A product to create.
  */
-export const zNewProduct = z.strictObject({
+export const zNewProduct = rules.strictObject({
     name: z.string().min(1),
     description: z.string().max(2000).optional(),
     images: z.array(rules.formatted("uri")).max(8).optional(),
@@ -352,40 +352,40 @@ export const zNewProduct = z.strictObject({
 /**
  * The body of every failure.
  */
-export const zErrorBody = z.looseObject({
+export const zErrorBody = rules.looseObject({
     ok: z.literal(false),
-    error: z.looseObject({
+    error: rules.looseObject({
         code: z.string(),
         message: z.string(),
-        details: z.looseObject({}).optional()
+        details: rules.looseObject({}).optional()
     })
 });
 
-export const zPaymentSucceededWebhook = z.looseObject({
+export const zPaymentSucceededWebhook = rules.looseObject({
     id: z.string(),
     type: z.literal("payment.succeeded"),
     created: rules.exactNumber<number>({ integer: true }).optional(),
-    data: z.looseObject({
+    data: rules.looseObject({
         object: zEventPayment
     })
 });
 
-export const zGetBalanceHeaders = z.looseObject({
+export const zGetBalanceHeaders = rules.looseObject({
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zGetBalanceResponse = z.looseObject({
+export const zGetBalanceResponse = rules.looseObject({
     ok: z.literal(true),
     data: zBalance
 });
 
-export const zListPaymentsHeaders = z.looseObject({
+export const zListPaymentsHeaders = rules.looseObject({
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zListPaymentsQuery = z.looseObject({
+export const zListPaymentsQuery = rules.looseObject({
     status: z.enum([
         'pending',
         'succeeded',
@@ -407,140 +407,140 @@ export const zListPaymentsQuery = z.looseObject({
     cursor: z.string().min(1).optional()
 });
 
-export const zListPaymentsResponse = z.looseObject({
+export const zListPaymentsResponse = rules.looseObject({
     ok: z.literal(true),
     data: zPaymentPage
 });
 
 export const zCreateCustomerBody = zNewCustomer;
 
-export const zCreateCustomerHeaders = z.looseObject({
+export const zCreateCustomerHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(8).max(255).regex(/^[A-Za-z0-9._:/-]+$/u).optional(),
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zCreateCustomerResponse = z.looseObject({
+export const zCreateCustomerResponse = rules.looseObject({
     ok: z.literal(true),
     data: zCustomer
 });
 
-export const zListCustomersHeaders = z.looseObject({
+export const zListCustomersHeaders = rules.looseObject({
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zListCustomersQuery = z.looseObject({
+export const zListCustomersQuery = rules.looseObject({
     pageSize: z.int().gte(1).lte(100).optional(),
     cursor: z.string().min(1).optional()
 });
 
-export const zListCustomersResponse = z.looseObject({
+export const zListCustomersResponse = rules.looseObject({
     ok: z.literal(true),
     data: zCustomerPage
 });
 
 export const zCreateRefundBody = zNewRefund;
 
-export const zCreateRefundHeaders = z.looseObject({
+export const zCreateRefundHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(8).max(255).regex(/^[A-Za-z0-9._:/-]+$/u).optional(),
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zCreateRefundResponse = z.looseObject({
+export const zCreateRefundResponse = rules.looseObject({
     ok: z.literal(true),
     data: zRefund
 });
 
-export const zListRefundsHeaders = z.looseObject({
+export const zListRefundsHeaders = rules.looseObject({
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zListRefundsQuery = z.looseObject({
+export const zListRefundsQuery = rules.looseObject({
     pageSize: z.int().gte(1).lte(100).optional(),
     cursor: z.string().min(1).optional()
 });
 
-export const zListRefundsResponse = z.looseObject({
+export const zListRefundsResponse = rules.looseObject({
     ok: z.literal(true),
     data: zRefundPage
 });
 
 export const zCreateInvoiceBody = zNewInvoice;
 
-export const zCreateInvoiceHeaders = z.looseObject({
+export const zCreateInvoiceHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(8).max(255).regex(/^[A-Za-z0-9._:/-]+$/u).optional(),
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zCreateInvoiceResponse = z.looseObject({
+export const zCreateInvoiceResponse = rules.looseObject({
     ok: z.literal(true),
     data: zInvoice
 });
 
-export const zSendInvoiceHeaders = z.looseObject({
+export const zSendInvoiceHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(8).max(255).regex(/^[A-Za-z0-9._:/-]+$/u).optional(),
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zSendInvoicePath = z.looseObject({
+export const zSendInvoicePath = rules.looseObject({
     id: z.string().min(1)
 });
 
-export const zSendInvoiceResponse = z.looseObject({
+export const zSendInvoiceResponse = rules.looseObject({
     ok: z.literal(true),
     data: zSentInvoice
 });
 
 export const zCreatePaymentLinkBody = zNewPaymentLink;
 
-export const zCreatePaymentLinkHeaders = z.looseObject({
+export const zCreatePaymentLinkHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(8).max(255).regex(/^[A-Za-z0-9._:/-]+$/u).optional(),
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zCreatePaymentLinkResponse = z.looseObject({
+export const zCreatePaymentLinkResponse = rules.looseObject({
     ok: z.literal(true),
     data: zPaymentLink
 });
 
 export const zCreateProductBody = zNewProduct;
 
-export const zCreateProductHeaders = z.looseObject({
+export const zCreateProductHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(8).max(255).regex(/^[A-Za-z0-9._:/-]+$/u).optional(),
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zCreateProductResponse = z.looseObject({
+export const zCreateProductResponse = rules.looseObject({
     ok: z.literal(true),
     data: zProduct
 });
 
 export const zCreatePriceBody = zNewPrice;
 
-export const zCreatePriceHeaders = z.looseObject({
+export const zCreatePriceHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(8).max(255).regex(/^[A-Za-z0-9._:/-]+$/u).optional(),
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zCreatePriceResponse = z.looseObject({
+export const zCreatePriceResponse = rules.looseObject({
     ok: z.literal(true),
     data: zCreatedPrice
 });
 
-export const zListPayoutsHeaders = z.looseObject({
+export const zListPayoutsHeaders = rules.looseObject({
     'Baynoy-Version': z.string().optional(),
     'Baynoy-Signature': z.string().optional()
 });
 
-export const zListPayoutsQuery = z.looseObject({
+export const zListPayoutsQuery = rules.looseObject({
     status: z.enum([
         'pending',
         'in_transit',
@@ -552,7 +552,7 @@ export const zListPayoutsQuery = z.looseObject({
     cursor: z.string().min(1).optional()
 });
 
-export const zListPayoutsResponse = z.looseObject({
+export const zListPayoutsResponse = rules.looseObject({
     ok: z.literal(true),
     data: zPayoutPage
 });

@@ -12,7 +12,7 @@ export const zAmount = rules.exactNumber<$.ExactNumber>({ minimum: "0.00001", ma
 /**
  * Where the customer is billed.
  */
-export const zBillingAddress = z.looseObject({
+export const zBillingAddress = rules.looseObject({
     addressLine1: z.string().optional(),
     addressLine2: z.string().optional(),
     city: z.string().optional(),
@@ -24,14 +24,14 @@ export const zBillingAddress = z.looseObject({
 /**
  * How much of a pre-authorization to take.
  */
-export const zCaptureRequest = z.strictObject({
+export const zCaptureRequest = rules.strictObject({
     amount: zAmount.optional()
 });
 
 /**
  * Card details. Send them only if you are PCI DSS compliant; without them bbpay collects the card on its own page.
  */
-export const zCard = z.strictObject({
+export const zCard = rules.strictObject({
     cardNumber: z.string().max(23).optional(),
     cardToken: z.string().max(32).optional(),
     cardholderName: z.string().max(128).optional(),
@@ -145,7 +145,7 @@ export const zDocumentType = z.union([z.enum([
 /**
  * The person who pays or is paid. A reply may leave out `accountNumber` and the totals and counts.
  */
-export const zCustomer = z.looseObject({
+export const zCustomer = rules.looseObject({
     referenceId: z.string().optional(),
     firstName: z.string().optional(),
     lastName: z.string().optional(),
@@ -177,7 +177,7 @@ export const zCustomer = z.looseObject({
 /**
  * The fields that stand beside `result` in every success.
  */
-export const zEnvelope = z.looseObject({
+export const zEnvelope = rules.looseObject({
     timestamp: rules.formatted("date-time"),
     status: rules.exactNumber<number>({ integer: true })
 });
@@ -307,7 +307,7 @@ export const zErrorCode = z.union([z.enum([
 /**
  * The customer's address and browser, which the checkout page would otherwise collect.
  */
-export const zExecuteDepositRequest = z.strictObject({
+export const zExecuteDepositRequest = rules.strictObject({
     customerIp: z.string().max(39),
     ipCountryCode: z.string().length(2).optional(),
     customerUserAgent: z.string().max(512).optional(),
@@ -547,7 +547,7 @@ export const zPaymentMethod = z.enum([
 /**
  * The card or account that was used.
  */
-export const zPaymentMethodDetails = z.looseObject({
+export const zPaymentMethodDetails = rules.looseObject({
     customerAccountNumber: z.string().optional(),
     cardToken: z.string().optional(),
     cardholderName: z.string().optional(),
@@ -604,7 +604,7 @@ export const zPaymentState = z.enum([
 /**
  * One step in the processing of a payment.
  */
-export const zPaymentOperation = z.looseObject({
+export const zPaymentOperation = rules.looseObject({
     id: rules.exactNumber<$.ExactInteger>({ integer: true, format: "int64" }).optional(),
     operation: zPaymentOperationType.optional(),
     started: rules.formatted("date-time").optional(),
@@ -617,7 +617,7 @@ export const zPaymentOperation = z.looseObject({
 /**
  * A payment's steps in their envelope.
  */
-export const zPaymentOperationListResponse = zEnvelope.and(z.looseObject({
+export const zPaymentOperationListResponse = zEnvelope.and(rules.looseObject({
     result: z.array(zPaymentOperation)
 }));
 
@@ -638,7 +638,7 @@ export const zReportedDateTime = z.string().regex(/^\d{4}-(0[1-9]|1[0-2])-(0[1-9
 /**
  * A deposit, withdrawal or refund. The reference marks no field as always present.
  */
-export const zPayment = z.looseObject({
+export const zPayment = rules.looseObject({
     id: z.string().max(32).optional(),
     referenceId: z.string().max(256).optional(),
     created: zReportedDateTime.optional(),
@@ -664,13 +664,13 @@ export const zPayment = z.looseObject({
     terminalName: z.string().optional(),
     externalFeeAmount: rules.exactNumber<$.ExactNumber>().optional(),
     externalFeeCurrency: zCurrency.optional(),
-    externalRefs: z.looseObject({}).catchall(z.string()).optional()
+    externalRefs: rules.looseObject({}).catchall(z.string()).optional()
 });
 
 /**
  * A page of payments in its envelope.
  */
-export const zPaymentListResponse = zEnvelope.and(z.looseObject({
+export const zPaymentListResponse = zEnvelope.and(rules.looseObject({
     hasMore: z.boolean(),
     result: z.array(zPayment)
 }));
@@ -678,14 +678,14 @@ export const zPaymentListResponse = zEnvelope.and(z.looseObject({
 /**
  * One payment in its envelope.
  */
-export const zPaymentResponse = zEnvelope.and(z.looseObject({
+export const zPaymentResponse = zEnvelope.and(rules.looseObject({
     result: zPayment
 }));
 
 /**
  * How a failed charge is tried again. Without it, one failure cancels the subscription.
  */
-export const zRetryStrategy = z.looseObject({
+export const zRetryStrategy = rules.looseObject({
     frequency: rules.exactNumber<number>({ integer: true, minimum: "1" }),
     frequencyUnit: zFrequencyUnit.optional(),
     numberOfCycles: rules.exactNumber<number>({ integer: true, minimum: "1" }),
@@ -695,7 +695,7 @@ export const zRetryStrategy = z.looseObject({
 /**
  * One charge of a subscription.
  */
-export const zSubscriptionCycle = z.looseObject({
+export const zSubscriptionCycle = rules.looseObject({
     sequence: rules.exactNumber<number>({ integer: true }).optional(),
     type: z.string().optional(),
     startTime: zReportedDateTime.optional(),
@@ -707,25 +707,25 @@ export const zSubscriptionCycle = z.looseObject({
 /**
  * Bills the customer at an interval. It applies only when `startRecurring` is true.
  */
-export const zSubscriptionRequest = z.strictObject({
+export const zSubscriptionRequest = rules.strictObject({
     description: z.string().max(512).optional(),
     amount: rules.exactNumber<$.ExactNumber>().optional(),
     startTime: zLocalDateTime.optional(),
     frequency: rules.exactNumber<number>({ integer: true, minimum: "1" }),
     frequencyUnit: zFrequencyUnit.optional(),
     numberOfCycles: rules.exactNumber<number>({ integer: true, minimum: "1" }).optional(),
-    retryStrategy: z.looseObject({
+    retryStrategy: rules.looseObject({
         frequency: rules.exactNumber<number>({ integer: true, minimum: "1" }),
         frequencyUnit: zFrequencyUnit.optional(),
         numberOfCycles: rules.exactNumber<number>({ integer: true, minimum: "1" }),
         amountAdjustments: z.array(rules.exactNumber<number>({ integer: true, minimum: "1" })).optional()
-    }).check(rules.ifType("object", z.looseObject({}).check(rules.members(rules.otherKey(["frequency", "frequencyUnit", "numberOfCycles", "amountAdjustments"], []), z.never())))).optional()
+    }).check(rules.ifType("object", rules.looseObject({}).check(rules.members(rules.otherKey(["frequency", "frequencyUnit", "numberOfCycles", "amountAdjustments"], []), z.never())))).optional()
 });
 
 /**
  * A deposit, withdrawal or refund to start.
  */
-export const zPaymentRequest = z.strictObject({
+export const zPaymentRequest = rules.strictObject({
     referenceId: z.string().max(256).optional(),
     paymentType: zPaymentType,
     paymentMethod: zPaymentMethod.optional(),
@@ -734,7 +734,7 @@ export const zPaymentRequest = z.strictObject({
     parentPaymentId: z.string().max(32).optional(),
     description: z.string().max(512).optional(),
     card: zCard.optional(),
-    customer: z.looseObject({
+    customer: rules.looseObject({
         referenceId: z.string().optional(),
         firstName: z.string().optional(),
         lastName: z.string().optional(),
@@ -761,7 +761,7 @@ export const zPaymentRequest = z.strictObject({
         depositsCnt: rules.exactNumber<number>({ integer: true }).optional(),
         withdrawalsCnt: rules.exactNumber<number>({ integer: true }).optional(),
         ip: z.string().optional()
-    }).and(z.looseObject({
+    }).and(rules.looseObject({
         referenceId: z.string().max(128).optional(),
         firstName: z.string().max(128).optional(),
         lastName: z.string().max(128).optional(),
@@ -780,14 +780,14 @@ export const zPaymentRequest = z.strictObject({
         routingGroup: z.string().max(64).optional(),
         accountType: z.enum(['SAVINGS', 'CHECKING']).optional()
     }).check(rules.members(rules.otherKey(["referenceId", "firstName", "lastName", "citizenshipCountryCode", "dateOfBirth", "dateOfFirstDeposit", "email", "phone", "accountNumber", "accountName", "bank", "bankCode", "bankBranch", "bankBranchCode", "documentNumber", "routingGroup", "accountType", "locale", "documentType", "kycStatus", "paymentInstrumentKycStatus", "depositsAmount", "withdrawalsAmount", "depositsCnt", "withdrawalsCnt", "ip"], []), z.never()))).optional(),
-    billingAddress: z.looseObject({
+    billingAddress: rules.looseObject({
         addressLine1: z.string().optional(),
         addressLine2: z.string().optional(),
         city: z.string().optional(),
         countryCode: z.string().optional(),
         postalCode: z.string().optional(),
         state: z.string().optional()
-    }).and(z.looseObject({
+    }).and(rules.looseObject({
         addressLine1: z.string().max(300).optional(),
         addressLine2: z.string().max(300).optional(),
         city: z.string().max(50).optional(),
@@ -801,7 +801,7 @@ export const zPaymentRequest = z.strictObject({
     preAuth: z.boolean().optional(),
     recurringToken: z.string().optional(),
     subscription: zSubscriptionRequest.optional(),
-    additionalParameters: z.looseObject({}).catchall(z.string()).optional()
+    additionalParameters: rules.looseObject({}).catchall(z.string()).optional()
 });
 
 /**
@@ -812,7 +812,7 @@ export const zSubscriptionState = z.string();
 /**
  * A series of charges that a recurring deposit started.
  */
-export const zSubscription = z.looseObject({
+export const zSubscription = rules.looseObject({
     id: z.string().optional(),
     customerReferenceId: z.string().optional(),
     description: z.string().optional(),
@@ -832,23 +832,23 @@ export const zSubscription = z.looseObject({
 /**
  * One subscription in its envelope.
  */
-export const zSubscriptionResponse = zEnvelope.and(z.looseObject({
+export const zSubscriptionResponse = zEnvelope.and(rules.looseObject({
     result: zSubscription
 }));
 
 /**
  * A change to a subscription.
  */
-export const zUpdateSubscriptionRequest = z.strictObject({
+export const zUpdateSubscriptionRequest = rules.strictObject({
     state: z.literal("CANCELLED").optional()
 });
 
 /**
  * One fault in a request.
  */
-export const zValidationIssue = z.looseObject({
+export const zValidationIssue = rules.looseObject({
     codes: z.array(z.string()).optional(),
-    arguments: z.array(z.looseObject({
+    arguments: z.array(rules.looseObject({
         codes: z.array(z.string()).optional(),
         defaultMessage: z.string().optional()
     })).optional(),
@@ -861,7 +861,7 @@ export const zValidationIssue = z.looseObject({
 /**
  * A refused request. A declined payment is not one: it is a 200 with the state `DECLINED`.
  */
-export const zErrorResponse = z.looseObject({
+export const zErrorResponse = rules.looseObject({
     timestamp: rules.formatted("date-time").optional(),
     status: rules.exactNumber<number>({ integer: true }).optional(),
     error: z.string().optional(),
@@ -873,7 +873,7 @@ export const zErrorResponse = z.looseObject({
 /**
  * What can be withdrawn in one currency.
  */
-export const zWithdrawalBalance = z.looseObject({
+export const zWithdrawalBalance = rules.looseObject({
     currency: zCurrency.optional(),
     amount: rules.exactNumber<$.ExactNumber>().optional()
 });
@@ -881,13 +881,13 @@ export const zWithdrawalBalance = z.looseObject({
 /**
  * The balances in their envelope.
  */
-export const zWithdrawalBalanceListResponse = zEnvelope.and(z.looseObject({
+export const zWithdrawalBalanceListResponse = zEnvelope.and(rules.looseObject({
     result: z.array(zWithdrawalBalance)
 }));
 
 export const zPaymentProcessedWebhook = zPayment;
 
-export const zListPaymentsQuery = z.looseObject({
+export const zListPaymentsQuery = rules.looseObject({
     offset: z.int().gte(0).lte(1000000).optional(),
     limit: z.int().gte(1).lte(1000).optional(),
     'created.gte': zLocalDateTime.optional(),
@@ -903,7 +903,7 @@ export const zCreatePaymentBody = zPaymentRequest;
 
 export const zCreatePaymentResponse = zPaymentResponse;
 
-export const zGetPaymentPath = z.looseObject({
+export const zGetPaymentPath = rules.looseObject({
     id: z.string().regex(/^[a-zA-Z0-9]{32}$/u)
 });
 
@@ -911,7 +911,7 @@ export const zGetPaymentResponse = zPaymentResponse;
 
 export const zExecuteDepositBody = zExecuteDepositRequest;
 
-export const zExecuteDepositPath = z.looseObject({
+export const zExecuteDepositPath = rules.looseObject({
     id: z.string().regex(/^[a-zA-Z0-9]{32}$/u)
 });
 
@@ -919,25 +919,25 @@ export const zExecuteDepositResponse = zPaymentResponse;
 
 export const zCapturePaymentBody = zCaptureRequest;
 
-export const zCapturePaymentPath = z.looseObject({
+export const zCapturePaymentPath = rules.looseObject({
     id: z.string().regex(/^[a-zA-Z0-9]{32}$/u)
 });
 
 export const zCapturePaymentResponse = zPaymentResponse;
 
-export const zVoidPaymentPath = z.looseObject({
+export const zVoidPaymentPath = rules.looseObject({
     id: z.string().regex(/^[a-zA-Z0-9]{32}$/u)
 });
 
 export const zVoidPaymentResponse = zPaymentResponse;
 
-export const zListPaymentOperationsPath = z.looseObject({
+export const zListPaymentOperationsPath = rules.looseObject({
     id: z.string().regex(/^[a-zA-Z0-9]{32}$/u)
 });
 
 export const zListPaymentOperationsResponse = zPaymentOperationListResponse;
 
-export const zGetSubscriptionPath = z.looseObject({
+export const zGetSubscriptionPath = rules.looseObject({
     id: z.string().regex(/^[a-zA-Z0-9]{32}$/u)
 });
 
@@ -945,7 +945,7 @@ export const zGetSubscriptionResponse = zSubscriptionResponse;
 
 export const zUpdateSubscriptionBody = zUpdateSubscriptionRequest;
 
-export const zUpdateSubscriptionPath = z.looseObject({
+export const zUpdateSubscriptionPath = rules.looseObject({
     id: z.string().regex(/^[a-zA-Z0-9]{32}$/u)
 });
 

@@ -7,14 +7,14 @@ import type * as $ from '../_runtime/values/value-types.js';
 /**
  * The body of every error.
  */
-export const zErrorBody = z.looseObject({
+export const zErrorBody = rules.looseObject({
     error: z.string()
 });
 
 /**
  * The reply to a change, with fields that are not documented.
  */
-export const zAcknowledgement = z.looseObject({});
+export const zAcknowledgement = rules.looseObject({});
 
 /**
  * A currency that a price can be set in.
@@ -52,24 +52,24 @@ export const zBuyerFields = z.xor([z.array(z.string().min(1).max(50).regex(/^[a-
 /**
  * A charge to create.
  */
-export const zCreateChargeRequest = z.strictObject({
+export const zCreateChargeRequest = rules.strictObject({
     amount: zPriceAmount,
     currency: zCurrency.optional(),
-    metadata: z.looseObject({
+    metadata: rules.looseObject({
         order_id: z.unknown().optional(),
         return_url: z.unknown().optional(),
         description: z.unknown().optional()
     }).optional()
-}).check(rules.when(z.looseObject({
+}).check(rules.when(rules.looseObject({
     currency: z.literal("XMR")
-}), z.looseObject({}), z.looseObject({
+}), rules.looseObject({}), rules.looseObject({
     amount: rules.exactNumber<number>({ multipleOf: "0.01" }).optional()
 })));
 
 /**
  * A button charge to create. It needs `merchant_id` or `payment_request_id`, and takes `expires_at` or `expires_in` but not both.
  */
-export const zCreateButtonChargeRequest = z.strictObject({
+export const zCreateButtonChargeRequest = rules.strictObject({
     merchant_id: z.string().regex(/^[0-9a-fA-F]{32}$/u).optional(),
     payment_request_id: z.string().min(1).optional(),
     amount: zPriceAmount,
@@ -78,16 +78,16 @@ export const zCreateButtonChargeRequest = z.strictObject({
     fields: zBuyerFields.optional(),
     expires_at: zIsoTime.optional(),
     expires_in: rules.exactNumber<number>({ exclusiveMinimum: "0" }).optional()
-}).check(rules.anyOf([z.looseObject({
+}).check(rules.anyOf([rules.looseObject({
         merchant_id: rules.present()
-    }), z.looseObject({
+    }), rules.looseObject({
         payment_request_id: rules.present()
-    })]), rules.not(z.looseObject({
+    })]), rules.not(rules.looseObject({
     expires_at: z.string(),
     expires_in: rules.exactNumber<number>()
-})), rules.when(z.looseObject({
+})), rules.when(rules.looseObject({
     currency: z.literal("XMR")
-}), z.looseObject({}), z.looseObject({
+}), rules.looseObject({}), rules.looseObject({
     amount: rules.exactNumber<number>({ multipleOf: "0.01" }).optional()
 })));
 
@@ -99,17 +99,17 @@ export const zChargeStatus = z.string();
 /**
  * The data that the charge was created with, and what the buyer entered.
  */
-export const zChargeMetadata = z.looseObject({
+export const zChargeMetadata = rules.looseObject({
     order_id: z.unknown().optional(),
     return_url: z.string().optional(),
     description: z.unknown().optional(),
-    buyer_info: z.looseObject({}).optional()
+    buyer_info: rules.looseObject({}).optional()
 }).nullable();
 
 /**
  * A charge in a list, where only `id`, `amount` and `status` are known to be present.
  */
-export const zListedCharge = z.looseObject({
+export const zListedCharge = rules.looseObject({
     id: z.string(),
     merchant_id: z.string().optional(),
     amount: rules.exactNumber<$.ExactNumber>(),
@@ -128,7 +128,7 @@ export const zListedCharge = z.looseObject({
 /**
  * One Monero payment that a merchant expects. By default it is deleted after 30 days.
  */
-export const zCharge = zListedCharge.and(z.looseObject({
+export const zCharge = zListedCharge.and(rules.looseObject({
     merchant_id: rules.present(),
     currency: rules.present(),
     amount_xmr: rules.present(),
@@ -142,14 +142,14 @@ export const zCharge = zListedCharge.and(z.looseObject({
 /**
  * The newest charges.
  */
-export const zChargeList = z.looseObject({
+export const zChargeList = rules.looseObject({
     charges: z.array(zListedCharge)
 });
 
 /**
  * What a buyer may see of a charge. It also has fields for the link's state, whose names are unknown.
  */
-export const zPublicCharge = z.looseObject({
+export const zPublicCharge = rules.looseObject({
     id: z.string().optional(),
     amount: rules.exactNumber<$.ExactNumber>().optional(),
     currency: zCurrency.optional(),
@@ -163,14 +163,14 @@ export const zPublicCharge = z.looseObject({
 /**
  * A QR code for an `img` element.
  */
-export const zChargeQr = z.looseObject({
+export const zChargeQr = rules.looseObject({
     dataurl: z.string()
 });
 
 /**
  * One value for each name in the charge's `fields`. The two listed here are only common choices.
  */
-export const zBuyerInfo = z.looseObject({
+export const zBuyerInfo = rules.looseObject({
     email: z.string().optional(),
     shipping_address: z.string().optional()
 }).catchall(z.string());
@@ -178,7 +178,7 @@ export const zBuyerInfo = z.looseObject({
 /**
  * A payment request to create.
  */
-export const zCreatePaymentRequestRequest = z.strictObject({
+export const zCreatePaymentRequestRequest = rules.strictObject({
     amount: zPriceAmount,
     currency: zCurrency.optional(),
     description: z.string().max(500).optional(),
@@ -186,16 +186,16 @@ export const zCreatePaymentRequestRequest = z.strictObject({
     single_use: z.boolean().optional(),
     fields: zBuyerFields.optional(),
     expires_at: zIsoTime.optional()
-}).check(rules.when(z.looseObject({
+}).check(rules.when(rules.looseObject({
     currency: z.literal("XMR")
-}), z.looseObject({}), z.looseObject({
+}), rules.looseObject({}), rules.looseObject({
     amount: rules.exactNumber<number>({ multipleOf: "0.01" }).optional()
 })));
 
 /**
  * A link with a fixed price. It has further fields that are not known.
  */
-export const zPaymentRequest = z.looseObject({
+export const zPaymentRequest = rules.looseObject({
     id: z.string().optional(),
     amount: rules.exactNumber<$.ExactNumber>().optional(),
     currency: z.string().optional(),
@@ -207,14 +207,14 @@ export const zPaymentRequest = z.looseObject({
 /**
  * The newest payment requests.
  */
-export const zPaymentRequestList = z.union([z.looseObject({
+export const zPaymentRequestList = z.union([rules.looseObject({
         payment_requests: z.array(zPaymentRequest).optional()
     }), z.array(z.unknown())]);
 
 /**
  * What a buyer may see of a payment request. It has further fields that are not known.
  */
-export const zPublicPaymentRequest = z.looseObject({
+export const zPublicPaymentRequest = rules.looseObject({
     xmr_price: rules.exactNumber<$.ExactNumber>().optional(),
     amount_xmr: zXmrAmount.optional()
 });
@@ -234,7 +234,7 @@ export const zWebhookEventType = z.enum([
 /**
  * A webhook to create.
  */
-export const zCreateWebhookRequest = z.strictObject({
+export const zCreateWebhookRequest = rules.strictObject({
     url: rules.formatted("uri").regex(/^https?:\/\//u),
     events: z.array(zWebhookEventType).min(1).optional(),
     use_tor: z.boolean().optional()
@@ -243,7 +243,7 @@ export const zCreateWebhookRequest = z.strictObject({
 /**
  * A webhook as it is returned once, with its secret.
  */
-export const zCreatedWebhook = z.looseObject({
+export const zCreatedWebhook = rules.looseObject({
     id: z.string(),
     url: z.string(),
     events: z.array(z.string()),
@@ -256,24 +256,24 @@ export const zCreatedWebhook = z.looseObject({
 /**
  * The merchant's webhooks, in a shape that is not documented.
  */
-export const zWebhookList = z.union([z.looseObject({}), z.array(z.unknown())]);
+export const zWebhookList = z.union([rules.looseObject({}), z.array(z.unknown())]);
 
 /**
  * A delivery's payload, status code, number of attempts and error message, under names that are not documented.
  */
-export const zWebhookDeliveryRecord = z.looseObject({});
+export const zWebhookDeliveryRecord = rules.looseObject({});
 
 /**
  * The newest deliveries.
  */
-export const zWebhookDeliveryList = z.union([z.looseObject({
+export const zWebhookDeliveryList = z.union([rules.looseObject({
         deliveries: z.array(zWebhookDeliveryRecord).optional()
     }), z.array(z.unknown())]);
 
 /**
  * A charge was created.
  */
-export const zChargeCreatedEvent = z.looseObject({
+export const zChargeCreatedEvent = rules.looseObject({
     event: z.literal("charge.created"),
     data: zCharge,
     timestamp: rules.formatted("date-time")
@@ -282,7 +282,7 @@ export const zChargeCreatedEvent = z.looseObject({
 /**
  * A payment was seen.
  */
-export const zChargePendingEvent = z.looseObject({
+export const zChargePendingEvent = rules.looseObject({
     event: z.literal("charge.pending"),
     data: zCharge,
     timestamp: rules.formatted("date-time")
@@ -291,7 +291,7 @@ export const zChargePendingEvent = z.looseObject({
 /**
  * A charge was confirmed.
  */
-export const zChargeConfirmedEvent = z.looseObject({
+export const zChargeConfirmedEvent = rules.looseObject({
     event: z.literal("charge.confirmed"),
     data: zCharge,
     timestamp: rules.formatted("date-time")
@@ -300,7 +300,7 @@ export const zChargeConfirmedEvent = z.looseObject({
 /**
  * An expired charge was paid.
  */
-export const zChargeLateConfirmedEvent = z.looseObject({
+export const zChargeLateConfirmedEvent = rules.looseObject({
     event: z.literal("charge.late_confirmed"),
     data: zCharge,
     timestamp: rules.formatted("date-time")
@@ -309,7 +309,7 @@ export const zChargeLateConfirmedEvent = z.looseObject({
 /**
  * A charge expired.
  */
-export const zChargeExpiredEvent = z.looseObject({
+export const zChargeExpiredEvent = rules.looseObject({
     event: z.literal("charge.expired"),
     data: zCharge,
     timestamp: rules.formatted("date-time")
@@ -318,7 +318,7 @@ export const zChargeExpiredEvent = z.looseObject({
 /**
  * A payout as its event reports it.
  */
-export const zSentPayout = z.looseObject({
+export const zSentPayout = rules.looseObject({
     payout_id: z.string(),
     amount_xmr: zXmrAmount,
     fee_xmr: zXmrAmount,
@@ -329,7 +329,7 @@ export const zSentPayout = z.looseObject({
 /**
  * A payout was sent.
  */
-export const zPayoutSentEvent = z.looseObject({
+export const zPayoutSentEvent = rules.looseObject({
     event: z.literal("payout.sent"),
     data: zSentPayout,
     timestamp: rules.formatted("date-time")
@@ -356,7 +356,7 @@ export const zSwapStatus = z.enum([
 /**
  * A swap provider's offer.
  */
-export const zSwapQuote = z.looseObject({
+export const zSwapQuote = rules.looseObject({
     from: z.string(),
     to: z.string(),
     amount: rules.exactNumber<$.ExactNumber>(),
@@ -375,7 +375,7 @@ export const zSwapQuote = z.looseObject({
 /**
  * A swap to open.
  */
-export const zCreateSwapRequest = z.strictObject({
+export const zCreateSwapRequest = rules.strictObject({
     from: z.string().min(1),
     to: zSwapDestination,
     amount: rules.exactNumber<$.ExactNumber>({ exclusiveMinimum: "0", multipleOf: "1e-12" }),
@@ -386,7 +386,7 @@ export const zCreateSwapRequest = z.strictObject({
 /**
  * A new swap. Unlike a quote's, its amounts are strings.
  */
-export const zCreatedSwap = z.looseObject({
+export const zCreatedSwap = rules.looseObject({
     id: z.string(),
     swapId: z.string().optional(),
     provider: z.string().optional(),
@@ -404,7 +404,7 @@ export const zCreatedSwap = z.looseObject({
 /**
  * A stored swap. It has further fields that are not known.
  */
-export const zSwap = z.looseObject({
+export const zSwap = rules.looseObject({
     id: z.string().optional(),
     status: zSwapStatus.optional()
 });
@@ -412,14 +412,14 @@ export const zSwap = z.looseObject({
 /**
  * The newest swaps.
  */
-export const zSwapList = z.union([z.looseObject({
+export const zSwapList = z.union([rules.looseObject({
         swaps: z.array(zSwap).optional()
     }), z.array(z.unknown())]);
 
 /**
  * What a sweep would pay now.
  */
-export const zPayoutBalance = z.looseObject({
+export const zPayoutBalance = rules.looseObject({
     unpaid_charges: rules.exactNumber<number>({ integer: true }),
     total_xmr: zXmrAmount,
     fee_rate: rules.exactNumber<number>(),
@@ -430,7 +430,7 @@ export const zPayoutBalance = z.looseObject({
 /**
  * A payout that a sweep has just sent.
  */
-export const zSweptPayout = z.looseObject({
+export const zSweptPayout = rules.looseObject({
     payout_id: z.string(),
     amount_xmr: zXmrAmount,
     fee_xmr: zXmrAmount,
@@ -441,68 +441,68 @@ export const zSweptPayout = z.looseObject({
 /**
  * The merchant's payouts, in a shape that is not documented.
  */
-export const zPayoutList = z.union([z.looseObject({}), z.array(z.unknown())]);
+export const zPayoutList = z.union([rules.looseObject({}), z.array(z.unknown())]);
 
 /**
  * The transactions of a range of time, in a shape that is not documented.
  */
-export const zTransactionReport = z.union([z.looseObject({}), z.array(z.unknown())]);
+export const zTransactionReport = z.union([rules.looseObject({}), z.array(z.unknown())]);
 
 /**
  * A period's summary, in a shape that is not documented.
  */
-export const zSummaryReport = z.looseObject({});
+export const zSummaryReport = rules.looseObject({});
 
 /**
  * A new payout address.
  */
-export const zUpdatePayoutAddressRequest = z.strictObject({
+export const zUpdatePayoutAddressRequest = rules.strictObject({
     address: z.string().length(95).regex(/^[48][1-9A-HJ-NP-Za-km-z]{94}$/u)
 });
 
 /**
  * Which key to replace.
  */
-export const zRegenerateApiKeyRequest = z.strictObject({
+export const zRegenerateApiKeyRequest = rules.strictObject({
     type: z.enum(['production', 'sandbox'])
 });
 
 /**
  * Holds the new key, under a name that is not documented.
  */
-export const zRegeneratedApiKey = z.looseObject({});
+export const zRegeneratedApiKey = rules.looseObject({});
 
 /**
  * A change of password, in fields that are not documented.
  */
-export const zUpdatePasswordRequest = z.looseObject({});
+export const zUpdatePasswordRequest = rules.looseObject({});
 
 /**
  * A change of email address, in fields that are not documented.
  */
-export const zUpdateEmailRequest = z.looseObject({});
+export const zUpdateEmailRequest = rules.looseObject({});
 
 /**
  * The business's name and contact details, in fields that are not documented.
  */
-export const zUpdateProfileRequest = z.looseObject({});
+export const zUpdateProfileRequest = rules.looseObject({});
 
 /**
  * Reporting settings. The field that turns reporting on or off is not documented.
  */
-export const zUpdateReportingRequest = z.looseObject({
+export const zUpdateReportingRequest = rules.looseObject({
     reporting_currency: z.string().optional()
 });
 
 /**
  * The account's password, under a name that is not documented.
  */
-export const zDeleteAccountRequest = z.looseObject({});
+export const zDeleteAccountRequest = rules.looseObject({});
 
 /**
  * Auto-convert settings. To turn it off, `enabled` alone is enough.
  */
-export const zConfigureAutoConvertRequest = z.strictObject({
+export const zConfigureAutoConvertRequest = rules.strictObject({
     enabled: z.boolean(),
     currency: zSwapDestination.optional(),
     address: z.string().min(1).optional()
@@ -511,22 +511,22 @@ export const zConfigureAutoConvertRequest = z.strictObject({
 /**
  * The state of two-factor authentication, in fields that are not documented.
  */
-export const zTwoFactorStatus = z.looseObject({});
+export const zTwoFactorStatus = rules.looseObject({});
 
 /**
  * The start of a TOTP enrolment, in fields that are not documented. Treat all of it as secret.
  */
-export const zTwoFactorSetup = z.looseObject({});
+export const zTwoFactorSetup = rules.looseObject({});
 
 /**
  * A current TOTP code, under a name that is not documented.
  */
-export const zTwoFactorCodeRequest = z.looseObject({});
+export const zTwoFactorCodeRequest = rules.looseObject({});
 
 /**
  * The price of one XMR and its movement over 24 hours.
  */
-export const zXmrPrice = z.looseObject({
+export const zXmrPrice = rules.looseObject({
     price: rules.exactNumber<number>(),
     changePercent24h: rules.exactNumber<number>(),
     high24h: rules.exactNumber<number>(),
@@ -555,19 +555,19 @@ export const zCreateButtonChargeBody = zCreateButtonChargeRequest;
 
 export const zCreateButtonChargeResponse = zCharge;
 
-export const zGetChargePath = z.looseObject({
+export const zGetChargePath = rules.looseObject({
     id: z.string().min(1)
 });
 
 export const zGetChargeResponse = zCharge;
 
-export const zGetPublicChargePath = z.looseObject({
+export const zGetPublicChargePath = rules.looseObject({
     id: z.string().min(1)
 });
 
 export const zGetPublicChargeResponse = zPublicCharge;
 
-export const zToggleChargeLinkPath = z.looseObject({
+export const zToggleChargeLinkPath = rules.looseObject({
     id: z.string().min(1)
 });
 
@@ -575,17 +575,17 @@ export const zToggleChargeLinkResponse = zAcknowledgement;
 
 export const zSubmitBuyerInfoBody = zBuyerInfo;
 
-export const zSubmitBuyerInfoPath = z.looseObject({
+export const zSubmitBuyerInfoPath = rules.looseObject({
     id: z.string().min(1)
 });
 
 export const zSubmitBuyerInfoResponse = zAcknowledgement;
 
-export const zGetChargeQrPath = z.looseObject({
+export const zGetChargeQrPath = rules.looseObject({
     id: z.string().min(1)
 });
 
-export const zGetChargeQrQuery = z.looseObject({
+export const zGetChargeQrQuery = rules.looseObject({
     format: z.enum(['dataurl', 'png']).optional()
 });
 
@@ -595,25 +595,25 @@ export const zCreatePaymentRequestBody = zCreatePaymentRequestRequest;
 
 export const zCreatePaymentRequestResponse = zPaymentRequest;
 
-export const zListPaymentRequestsQuery = z.looseObject({
+export const zListPaymentRequestsQuery = rules.looseObject({
     limit: z.int().gte(1).lte(200).optional()
 });
 
 export const zListPaymentRequestsResponse = zPaymentRequestList;
 
-export const zGetPublicPaymentRequestPath = z.looseObject({
+export const zGetPublicPaymentRequestPath = rules.looseObject({
     id: z.string().min(1)
 });
 
 export const zGetPublicPaymentRequestResponse = zPublicPaymentRequest;
 
-export const zTogglePaymentRequestPath = z.looseObject({
+export const zTogglePaymentRequestPath = rules.looseObject({
     id: z.string().min(1)
 });
 
 export const zTogglePaymentRequestResponse = zPaymentRequest;
 
-export const zDeletePaymentRequestPath = z.looseObject({
+export const zDeletePaymentRequestPath = rules.looseObject({
     id: z.string().min(1)
 });
 
@@ -625,29 +625,29 @@ export const zCreateWebhookResponse = zCreatedWebhook;
 
 export const zListWebhooksResponse = zWebhookList;
 
-export const zListAllWebhookDeliveriesQuery = z.looseObject({
+export const zListAllWebhookDeliveriesQuery = rules.looseObject({
     limit: z.int().gte(1).lte(500).optional()
 });
 
 export const zListAllWebhookDeliveriesResponse = zWebhookDeliveryList;
 
-export const zDeleteWebhookPath = z.looseObject({
+export const zDeleteWebhookPath = rules.looseObject({
     id: z.string().min(1)
 });
 
 export const zDeleteWebhookResponse = zAcknowledgement;
 
-export const zListWebhookDeliveriesPath = z.looseObject({
+export const zListWebhookDeliveriesPath = rules.looseObject({
     id: z.string().min(1)
 });
 
-export const zListWebhookDeliveriesQuery = z.looseObject({
+export const zListWebhookDeliveriesQuery = rules.looseObject({
     limit: z.int().gte(1).lte(200).optional()
 });
 
 export const zListWebhookDeliveriesResponse = zWebhookDeliveryList;
 
-export const zGetSwapQuoteQuery = z.looseObject({
+export const zGetSwapQuoteQuery = rules.looseObject({
     from: z.string().min(1).optional(),
     to: zSwapDestination.optional(),
     amount: rules.exactNumber<$.ExactNumber>({ exclusiveMinimum: "0" }).optional()
@@ -655,7 +655,7 @@ export const zGetSwapQuoteQuery = z.looseObject({
 
 export const zGetSwapQuoteResponse = zSwapQuote;
 
-export const zGetSwapRateQuery = z.looseObject({
+export const zGetSwapRateQuery = rules.looseObject({
     from: z.string().min(1).optional(),
     to: zSwapDestination.optional(),
     amount: rules.exactNumber<$.ExactNumber>({ exclusiveMinimum: "0" }).optional()
@@ -663,7 +663,7 @@ export const zGetSwapRateQuery = z.looseObject({
 
 export const zGetSwapRateResponse = zSwapQuote;
 
-export const zGetSwapQuotesQuery = z.looseObject({
+export const zGetSwapQuotesQuery = rules.looseObject({
     from: z.string().min(1).optional(),
     to: zSwapDestination.optional(),
     amount: rules.exactNumber<$.ExactNumber>({ exclusiveMinimum: "0" }).optional()
@@ -675,7 +675,7 @@ export const zCreateSwapBody = zCreateSwapRequest;
 
 export const zCreateSwapResponse = zCreatedSwap;
 
-export const zGetSwapStatusPath = z.looseObject({
+export const zGetSwapStatusPath = rules.looseObject({
     id: z.string().min(1)
 });
 
@@ -689,7 +689,7 @@ export const zListPayoutsResponse = zPayoutList;
 
 export const zSweepPayoutResponse = zSweptPayout;
 
-export const zGetTransactionReportQuery = z.looseObject({
+export const zGetTransactionReportQuery = rules.looseObject({
     from: zIsoTime.optional(),
     to: zIsoTime.optional(),
     format: z.enum(['json', 'csv']).optional(),
@@ -698,7 +698,7 @@ export const zGetTransactionReportQuery = z.looseObject({
 
 export const zGetTransactionReportResponse = zTransactionReport;
 
-export const zGetSummaryReportQuery = z.looseObject({
+export const zGetSummaryReportQuery = rules.looseObject({
     period: z.enum([
         'monthly',
         'quarterly',
@@ -757,7 +757,7 @@ export const zDisableTwoFactorBody = zTwoFactorCodeRequest;
 
 export const zDisableTwoFactorResponse = zAcknowledgement;
 
-export const zGetXmrPriceQuery = z.looseObject({
+export const zGetXmrPriceQuery = rules.looseObject({
     currency: z.enum(['USD', 'EUR']).optional()
 });
 

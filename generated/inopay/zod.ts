@@ -7,7 +7,7 @@ import type * as $ from '../_runtime/values/value-types.js';
 /**
  * Client credentials, and the scopes to ask for.
  */
-export const zAccessTokenRequest = z.strictObject({
+export const zAccessTokenRequest = rules.strictObject({
     grant_type: z.literal("client_credentials"),
     client_id: z.string().min(1),
     client_secret: z.string().min(1),
@@ -17,7 +17,7 @@ export const zAccessTokenRequest = z.strictObject({
 /**
  * A short-lived bearer token.
  */
-export const zAccessToken = z.looseObject({
+export const zAccessToken = rules.looseObject({
     access_token: z.string(),
     token_type: z.string(),
     expires_in: rules.exactNumber<number>({ integer: true }).optional(),
@@ -27,13 +27,13 @@ export const zAccessToken = z.looseObject({
 /**
  * What Inopay needs to issue an attestation. Its fields are not known.
  */
-export const zNewAttestation = z.looseObject({});
+export const zNewAttestation = rules.looseObject({});
 
 /**
  * A KYC attestation. The seven fields from `sub` to `sig` are the signed document and always come together. Whether a
  * reply holds them at the top, as here, or nests them is not known, so none is required by itself.
  */
-export const zAttestation = z.looseObject({
+export const zAttestation = rules.looseObject({
     id: z.string().optional(),
     status: z.string().optional(),
     sub: z.string().optional(),
@@ -43,7 +43,7 @@ export const zAttestation = z.looseObject({
     level: z.string().optional(),
     jurisdictions: z.array(z.string()).optional(),
     sig: z.string().optional()
-}).check(rules.withField("sig", z.looseObject({
+}).check(rules.withField("sig", rules.looseObject({
     sub: rules.present(),
     iss: rules.present(),
     iat: rules.present(),
@@ -55,7 +55,7 @@ export const zAttestation = z.looseObject({
 /**
  * An approved brokerage firm (société de gestion et d'intermédiation). Its other fields are not known.
  */
-export const zSgiPartner = z.looseObject({
+export const zSgiPartner = rules.looseObject({
     id: z.string().optional()
 });
 
@@ -67,7 +67,7 @@ export const zOrderSide = z.enum(['buy', 'sell']);
 /**
  * An order to submit.
  */
-export const zNewOrder = z.strictObject({
+export const zNewOrder = rules.strictObject({
     rcpt_to: z.string().min(1),
     kyc_attestation_id: z.string().min(1),
     instrument: z.string().min(1),
@@ -75,13 +75,13 @@ export const zNewOrder = z.strictObject({
     qty: rules.exactNumber<number>({ integer: true, minimum: "1" }),
     limit_price_cents: rules.exactNumber<$.ExactInteger>({ integer: true, format: "int64", minimum: "1" }),
     submitted_at: rules.formatted("date-time").optional(),
-    client_metadata: z.looseObject({}).optional()
+    client_metadata: rules.looseObject({}).optional()
 });
 
 /**
  * An order and how far it has been filled.
  */
-export const zOrder = z.looseObject({
+export const zOrder = rules.looseObject({
     id: z.string(),
     status: z.string(),
     rcpt_to: z.string().optional(),
@@ -98,7 +98,7 @@ export const zOrder = z.looseObject({
 /**
  * A full or partial fill of an order.
  */
-export const zOrderExecution = z.looseObject({
+export const zOrderExecution = rules.looseObject({
     order_id: z.string(),
     rcpt_to: z.string().optional(),
     instrument: z.string().optional(),
@@ -112,17 +112,17 @@ export const zOrderExecution = z.looseObject({
 /**
  * Where to deliver events and which ones. The names of its fields are not known.
  */
-export const zNewWebhookEndpoint = z.looseObject({});
+export const zNewWebhookEndpoint = rules.looseObject({});
 
 /**
  * A registered endpoint. Its fields are not known.
  */
-export const zWebhookEndpoint = z.looseObject({});
+export const zWebhookEndpoint = rules.looseObject({});
 
 /**
  * The fields that every event has beside its `type` and `data`.
  */
-export const zEventBase = z.looseObject({
+export const zEventBase = rules.looseObject({
     id: z.string(),
     created_at: rules.formatted("date-time").optional(),
     livemode: z.boolean().optional()
@@ -131,17 +131,17 @@ export const zEventBase = z.looseObject({
 /**
  * The data of an event whose fields are not known.
  */
-export const zUnknownEventData = z.looseObject({});
+export const zUnknownEventData = rules.looseObject({});
 
 /**
  * An anchored Merkle snapshot. Its fields are not known.
  */
-export const zAuditSnapshot = z.looseObject({});
+export const zAuditSnapshot = rules.looseObject({});
 
 /**
  * The body of every failure.
  */
-export const zErrorBody = z.looseObject({
+export const zErrorBody = rules.looseObject({
     code: z.string(),
     message: z.string(),
     details: z.unknown().optional(),
@@ -151,7 +151,7 @@ export const zErrorBody = z.looseObject({
 /**
  * One rule that one field broke.
  */
-export const zValidationIssue = z.looseObject({
+export const zValidationIssue = rules.looseObject({
     field: z.string().optional(),
     rule: z.string().optional(),
     value: z.unknown().optional()
@@ -160,46 +160,46 @@ export const zValidationIssue = z.looseObject({
 /**
  * A failure that lists the fields at fault.
  */
-export const zValidationErrorBody = zErrorBody.and(z.looseObject({
+export const zValidationErrorBody = zErrorBody.and(rules.looseObject({
     details: z.array(zValidationIssue).optional()
 }));
 
-export const zOrderCreatedWebhook = zEventBase.and(z.looseObject({
+export const zOrderCreatedWebhook = zEventBase.and(rules.looseObject({
     type: z.literal("order.created"),
     data: zUnknownEventData
 }));
 
-export const zOrderRoutedWebhook = zEventBase.and(z.looseObject({
+export const zOrderRoutedWebhook = zEventBase.and(rules.looseObject({
     type: z.literal("order.routed"),
     data: zUnknownEventData
 }));
 
-export const zOrderExecutedWebhook = zEventBase.and(z.looseObject({
+export const zOrderExecutedWebhook = zEventBase.and(rules.looseObject({
     type: z.literal("order.executed"),
     data: zOrderExecution
 }));
 
-export const zOrderFailedWebhook = zEventBase.and(z.looseObject({
+export const zOrderFailedWebhook = zEventBase.and(rules.looseObject({
     type: z.literal("order.failed"),
     data: zUnknownEventData
 }));
 
-export const zKycAttestedWebhook = zEventBase.and(z.looseObject({
+export const zKycAttestedWebhook = zEventBase.and(rules.looseObject({
     type: z.literal("kyc.attested"),
     data: zUnknownEventData
 }));
 
-export const zKycRevokedWebhook = zEventBase.and(z.looseObject({
+export const zKycRevokedWebhook = zEventBase.and(rules.looseObject({
     type: z.literal("kyc.revoked"),
     data: zUnknownEventData
 }));
 
-export const zAuditSnapshotWebhook = zEventBase.and(z.looseObject({
+export const zAuditSnapshotWebhook = zEventBase.and(rules.looseObject({
     type: z.literal("audit.snapshot"),
     data: zUnknownEventData
 }));
 
-export const zWebhookTestWebhook = zEventBase.and(z.looseObject({
+export const zWebhookTestWebhook = zEventBase.and(rules.looseObject({
     type: z.literal("webhook.test"),
     data: zUnknownEventData
 }));
@@ -210,36 +210,36 @@ export const zGetAccessTokenResponse = zAccessToken;
 
 export const zCreateAttestationBody = zNewAttestation;
 
-export const zCreateAttestationHeaders = z.looseObject({
+export const zCreateAttestationHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(1).optional()
 });
 
 export const zCreateAttestationResponse = zAttestation;
 
-export const zGetAttestationPath = z.looseObject({
+export const zGetAttestationPath = rules.looseObject({
     id: z.string().min(1)
 });
 
 export const zGetAttestationResponse = zAttestation;
 
-export const zListSgiPartnersResponse = z.union([z.array(zSgiPartner), z.looseObject({})]);
+export const zListSgiPartnersResponse = z.union([z.array(zSgiPartner), rules.looseObject({})]);
 
 export const zCreateOrderBody = zNewOrder;
 
-export const zCreateOrderHeaders = z.looseObject({
+export const zCreateOrderHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(1).optional()
 });
 
 export const zCreateOrderResponse = zOrder;
 
-export const zListOrdersQuery = z.looseObject({
+export const zListOrdersQuery = rules.looseObject({
     limit: z.int().gte(1).lte(200).optional(),
     cursor: z.string().min(1).optional()
 });
 
-export const zListOrdersResponse = z.union([z.array(zOrder), z.looseObject({})]);
+export const zListOrdersResponse = z.union([z.array(zOrder), rules.looseObject({})]);
 
-export const zGetOrderPath = z.looseObject({
+export const zGetOrderPath = rules.looseObject({
     id: z.string().min(1)
 });
 
@@ -247,13 +247,13 @@ export const zGetOrderResponse = zOrder;
 
 export const zCreateWebhookEndpointBody = zNewWebhookEndpoint;
 
-export const zCreateWebhookEndpointHeaders = z.looseObject({
+export const zCreateWebhookEndpointHeaders = rules.looseObject({
     'Idempotency-Key': z.string().min(1).optional()
 });
 
 export const zCreateWebhookEndpointResponse = zWebhookEndpoint;
 
-export const zGetAuditSnapshotPath = z.looseObject({
+export const zGetAuditSnapshotPath = rules.looseObject({
     date: rules.formatted("date")
 });
 

@@ -17,7 +17,7 @@ export const zAmount = z.string().regex(/^([1-9]\d*(\.\d{1,2})?|0\.(0[1-9]|[1-9]
 /**
  * A bank that can be paid.
  */
-export const zBank = z.looseObject({
+export const zBank = rules.looseObject({
     code: z.string().optional(),
     name: z.string().optional()
 });
@@ -30,14 +30,14 @@ export const zBankCode = z.string().regex(/^\d{6}$/u);
 /**
  * The banks that can be paid.
  */
-export const zBankList = z.looseObject({
+export const zBankList = rules.looseObject({
     banks: z.array(zBank).optional()
 });
 
 /**
  * The person that a BVN belongs to.
  */
-export const zBvnHolder = z.looseObject({
+export const zBvnHolder = rules.looseObject({
     firstname: z.string().optional(),
     lastname: z.string().optional()
 });
@@ -45,7 +45,7 @@ export const zBvnHolder = z.looseObject({
 /**
  * One payment to collect by a tap of a card. The required fields are our choice among those that one integration sends.
  */
-export const zCreateCardTapPaymentRequest = z.strictObject({
+export const zCreateCardTapPaymentRequest = rules.strictObject({
     amount: rules.exactNumber<$.ExactNumber>({ exclusiveMinimum: "0", multipleOf: "0.01" }),
     currency: z.literal("NGN"),
     name: z.string().min(1),
@@ -61,7 +61,7 @@ export const zCreateCardTapPaymentRequest = z.strictObject({
 /**
  * A payout. The required fields are those that every known integration sends.
  */
-export const zCreateTransferRequest = z.strictObject({
+export const zCreateTransferRequest = rules.strictObject({
     account_name: z.string().min(1).optional(),
     account_number: zAccountNumber,
     amount: zAmount,
@@ -90,7 +90,7 @@ export const zProvider = z.union([z.enum([
 /**
  * The customer to reserve an account for. The required fields are those that every known integration sends.
  */
-export const zCreateAccountRequest = z.strictObject({
+export const zCreateAccountRequest = rules.strictObject({
     firstname: z.string().min(1),
     lastname: z.string().min(1),
     address: z.string().min(1),
@@ -105,7 +105,7 @@ export const zCreateAccountRequest = z.strictObject({
 /**
  * One payment to collect by bank transfer.
  */
-export const zCreateCheckoutAccountRequest = z.strictObject({
+export const zCreateCheckoutAccountRequest = rules.strictObject({
     name: z.string().min(1),
     email: rules.formatted("email"),
     phone: z.string().min(1),
@@ -125,7 +125,7 @@ export const zRecordId = z.union([rules.exactNumber<number>({ integer: true }), 
 /**
  * A bank account reserved for one customer. A new account and a listed one show different parts of it.
  */
-export const zAccount = z.looseObject({
+export const zAccount = rules.looseObject({
     id: zRecordId.optional(),
     reference: z.string().optional(),
     account_name: z.string().optional(),
@@ -145,7 +145,7 @@ export const zReportedAmount = z.union([z.string(), rules.exactNumber<$.ExactNum
 /**
  * The account to look up.
  */
-export const zResolveAccountNameRequest = z.strictObject({
+export const zResolveAccountNameRequest = rules.strictObject({
     bank_code: zBankCode,
     account_number: zAccountNumber
 });
@@ -193,7 +193,7 @@ export const zReportedStatusCode = z.union([zStatusCode, z.string()]);
 /**
  * A transfer into one of your accounts.
  */
-export const zCollectionNotification = z.looseObject({
+export const zCollectionNotification = rules.looseObject({
     status: zReportedStatusCode,
     event: z.literal("collection"),
     currency: z.string().optional(),
@@ -220,7 +220,7 @@ export const zCollectionNotification = z.looseObject({
 /**
  * The fields of every reply. A call succeeded only if `success` and `status` both say so.
  */
-export const zEnvelope = z.looseObject({
+export const zEnvelope = rules.looseObject({
     success: z.boolean(),
     status: zReportedStatusCode,
     message: z.string().optional()
@@ -229,8 +229,8 @@ export const zEnvelope = z.looseObject({
 /**
  * Accounts in their envelope. A failure may have no `data`.
  */
-export const zAccountListResponse = zEnvelope.and(z.looseObject({
-    data: z.union([z.looseObject({
+export const zAccountListResponse = zEnvelope.and(rules.looseObject({
+    data: z.union([rules.looseObject({
             data: z.array(zAccount).optional()
         }), z.array(z.unknown())]).optional()
 }));
@@ -238,37 +238,37 @@ export const zAccountListResponse = zEnvelope.and(z.looseObject({
 /**
  * A name in its envelope. A failure may have no `data`.
  */
-export const zAccountNameResponse = zEnvelope.and(z.looseObject({
+export const zAccountNameResponse = zEnvelope.and(rules.looseObject({
     data: z.string().optional()
 }));
 
 /**
  * An account in its envelope. A failure may have no `data`.
  */
-export const zAccountResponse = zEnvelope.and(z.looseObject({
+export const zAccountResponse = zEnvelope.and(rules.looseObject({
     data: zAccount.optional()
 }));
 
 /**
  * The banks in their envelope. A failure may have no `data`.
  */
-export const zBankListResponse = zEnvelope.and(z.looseObject({
+export const zBankListResponse = zEnvelope.and(rules.looseObject({
     data: zBankList.optional()
 }));
 
 /**
  * The holder in its envelope. A failure may have no `data`.
  */
-export const zBvnHolderResponse = zEnvelope.and(z.looseObject({
+export const zBvnHolderResponse = zEnvelope.and(rules.looseObject({
     data: zBvnHolder.optional()
 }));
 
 /**
  * The whole reply. It is not known whether `initiationTranRef` is at the top or under `data`, so look in both.
  */
-export const zCardTapPaymentResponse = zEnvelope.and(z.looseObject({
+export const zCardTapPaymentResponse = zEnvelope.and(rules.looseObject({
     initiationTranRef: z.string().optional(),
-    data: z.looseObject({
+    data: rules.looseObject({
         initiationTranRef: z.string().optional()
     }).optional()
 }));
@@ -276,7 +276,7 @@ export const zCardTapPaymentResponse = zEnvelope.and(z.looseObject({
 /**
  * A single-use account. Its fields stand beside those of the envelope, not under `data`.
  */
-export const zCheckoutAccountResponse = zEnvelope.and(z.looseObject({
+export const zCheckoutAccountResponse = zEnvelope.and(rules.looseObject({
     account_name: z.string().optional(),
     account_number: z.string().optional(),
     bank_name: z.string().optional(),
@@ -287,12 +287,12 @@ export const zCheckoutAccountResponse = zEnvelope.and(z.looseObject({
 /**
  * The whole reply about a checkout payment. Only its envelope is known.
  */
-export const zCheckoutPaymentResponse = zEnvelope.and(z.looseObject({}));
+export const zCheckoutPaymentResponse = zEnvelope.and(rules.looseObject({}));
 
 /**
  * A failure. `status` holds its code, and it may arrive under any HTTP status, 200 included.
  */
-export const zErrorResponse = z.looseObject({
+export const zErrorResponse = rules.looseObject({
     success: z.literal(false),
     status: zReportedStatusCode,
     message: z.string().optional()
@@ -301,7 +301,7 @@ export const zErrorResponse = z.looseObject({
 /**
  * The end of a payout.
  */
-export const zPayoutNotification = z.looseObject({
+export const zPayoutNotification = rules.looseObject({
     status: zReportedStatusCode,
     event: z.literal("payout"),
     currency: z.string().optional(),
@@ -324,12 +324,12 @@ export const zPayoutNotification = z.looseObject({
 /**
  * The whole reply about a collection. Only its envelope is known.
  */
-export const zTransactionResponse = zEnvelope.and(z.looseObject({}));
+export const zTransactionResponse = zEnvelope.and(rules.looseObject({}));
 
 /**
  * A payout as the list shows it.
  */
-export const zTransfer = z.looseObject({
+export const zTransfer = rules.looseObject({
     id: zRecordId.optional(),
     reference: z.string().optional(),
     amount: zReportedAmount.optional(),
@@ -344,13 +344,13 @@ export const zTransfer = z.looseObject({
 /**
  * The whole reply about a payout. Only its envelope is known.
  */
-export const zTransferDetailsResponse = zEnvelope.and(z.looseObject({}));
+export const zTransferDetailsResponse = zEnvelope.and(rules.looseObject({}));
 
 /**
  * Payouts in their envelope. A failure may have no `data`.
  */
-export const zTransferListResponse = zEnvelope.and(z.looseObject({
-    data: z.union([z.looseObject({
+export const zTransferListResponse = zEnvelope.and(rules.looseObject({
+    data: z.union([rules.looseObject({
             data: z.array(zTransfer).optional()
         }), z.array(z.unknown())]).optional()
 }));
@@ -358,7 +358,7 @@ export const zTransferListResponse = zEnvelope.and(z.looseObject({
 /**
  * The whole reply to a payout, of which only the envelope is known. When the reply was lost and the client found the payout in the list, this is that `Transfer` instead: it has no `success`, and its `status` is the state of the payout, which may be a failure.
  */
-export const zTransferReceipt = z.looseObject({
+export const zTransferReceipt = rules.looseObject({
     success: z.boolean().optional(),
     status: zReportedStatusCode.optional(),
     message: z.string().optional()
@@ -367,14 +367,14 @@ export const zTransferReceipt = z.looseObject({
 /**
  * The number to look up.
  */
-export const zVerifyBvnRequest = z.strictObject({
+export const zVerifyBvnRequest = rules.strictObject({
     bvn: z.string().regex(/^\d{11}$/u)
 });
 
 /**
  * What the business wallet holds.
  */
-export const zWalletBalance = z.looseObject({
+export const zWalletBalance = rules.looseObject({
     balance: zReportedAmount.optional(),
     pending: zReportedAmount.optional()
 });
@@ -382,7 +382,7 @@ export const zWalletBalance = z.looseObject({
 /**
  * The balance in its envelope. A failure may have no `data`.
  */
-export const zWalletBalanceResponse = zEnvelope.and(z.looseObject({
+export const zWalletBalanceResponse = zEnvelope.and(rules.looseObject({
     data: zWalletBalance.optional()
 }));
 
@@ -400,13 +400,13 @@ export const zCreateCheckoutAccountBody = zCreateCheckoutAccountRequest;
 
 export const zCreateCheckoutAccountResponse = zCheckoutAccountResponse;
 
-export const zVerifyCheckoutPaymentPath = z.looseObject({
+export const zVerifyCheckoutPaymentPath = rules.looseObject({
     reference: z.string().min(1)
 });
 
 export const zVerifyCheckoutPaymentResponse = zCheckoutPaymentResponse;
 
-export const zVerifyTransactionPath = z.looseObject({
+export const zVerifyTransactionPath = rules.looseObject({
     trx: z.string().min(1)
 });
 
@@ -424,13 +424,13 @@ export const zResolveAccountNameResponse = zAccountNameResponse;
 
 export const zCreateTransferBody = zCreateTransferRequest;
 
-export const zCreateTransferHeaders = z.looseObject({
+export const zCreateTransferHeaders = rules.looseObject({
     Signature: z.string().regex(/^[0-9a-f]{128}$/u).optional()
 });
 
 export const zCreateTransferResponse = zTransferReceipt;
 
-export const zGetTransferPath = z.looseObject({
+export const zGetTransferPath = rules.looseObject({
     reference: z.string().min(1)
 });
 

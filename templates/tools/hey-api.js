@@ -1,3 +1,13 @@
+// hey-api turns each `\uXXXX` that it has printed into its character, even in a comment or after another backslash.
+// A spec's text could end a comment that way, so the `u` is hidden until the file is printed.
+const HIDDEN_U = '_hidden_u_';
+
+/** @param {object} document */
+function withoutUnicodeEscapes(document) {
+  const hide = (/** @type {string} */ pair) => (pair.length === 3 ? `\\\\${HIDDEN_U}` : pair);
+  return JSON.parse(JSON.stringify(document).replace(/\\\\u|\\./g, hide));
+}
+
 /**
  * Runs hey-api in memory, and gives the text of one of its files with the project that holds its symbols.
  * @param {typeof import('@hey-api/openapi-ts')} heyApi
@@ -5,7 +15,7 @@
  */
 export async function runHeyApi(heyApi, { document, file, plugins, parser, resolve }) {
   const [context] = await heyApi.createClient({
-    input: /** @type {any} */ (document),
+    input: withoutUnicodeEscapes(document),
     // Each setting that hey-api would take from the user's project is fixed, so that all get the same output.
     output: { path: 'unused', clean: false, entryFile: false, header: null, tsConfigPath: null, module: { resolve } },
     dryRun: true,
@@ -15,5 +25,5 @@ export async function runHeyApi(heyApi, { document, file, plugins, parser, resol
   });
   if (!context) throw new Error('it read no document');
   const text = [...context.gen.render()].find(({ path }) => path.endsWith(file))?.content ?? '';
-  return { text: text.trim(), project: context.gen };
+  return { text: text.replaceAll(`\\${HIDDEN_U}`, '\\u').trim(), project: context.gen };
 }

@@ -1,5 +1,6 @@
 import { NamePool, pascalCase } from '../../scripts/model/names.js';
 import type { Api, Content, Direction, Operation, Schema } from '../../scripts/model/types.js';
+import type { Rules } from '../../scripts/validators/assertions.js';
 import { RuleReader } from '../../scripts/validators/rule-reader.js';
 import { SchemaGraph } from '../../scripts/validators/schema-graph.js';
 import { inertText, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
@@ -7,6 +8,8 @@ import { runTool } from '../tools/thread.js';
 import { documentationOf, VALUE_TYPE_IMPORT } from '../types/printer.js';
 import { viewOf } from './schema-view.js';
 import type { View } from './view-nodes.js';
+
+const PARAMETER_GROUPS = { header: 'Headers', path: 'Path', query: 'Query' };
 
 /** The document that hey-api is shown: our names, and each schema in the direction in which it travels. */
 class ZodDocument {
@@ -29,28 +32,33 @@ class ZodDocument {
       if (requestName !== name) this.declare(`${name}Writable`, schema, 'request');
     }
     for (const { payloadName, body } of api.webhooks) {
-      this.pending.set(this.pool.claim(payloadName), [body?.contents[0]?.schema ?? true, 'response']);
+      this.pending.set(this.claim(payloadName), [body?.contents[0]?.schema ?? true, 'response']);
     }
   }
 
   build(): object {
-    const paths = Object.fromEntries(this.api.operations.map((each, at) => [`/${at}`, { post: this.operation(each) }]));
+    const ofOperations = this.api.operations.flatMap((operation) => this.partsOf(operation));
     const schemas: Record<string, View> = {};
     // Reading a schema may add to the map, and the loop reaches those too.
     for (const [name, [schema, direction]] of this.pending) {
       const { description } = documentationOf(schema);
       const comment = typeof description === 'string' && { description: inertText(description) };
-      schemas[name] = { ...this.view(schema, direction), ...comment };
+      schemas[name] = { ...viewOf(this.read(schema, direction)), ...comment };
     }
-    return { openapi: '3.1.0', info: { title: 'Zod', version: '1' }, paths, components: { schemas } };
+    for (const [name, rules] of ofOperations) schemas[this.claim(name)] = viewOf(rules);
+    return { openapi: '3.1.0', info: { title: 'Zod', version: '1' }, paths: {}, components: { schemas } };
   }
 
-  private view(schema: Schema, direction: Direction): View {
-    return viewOf(this.reader.read(schema, { direction, pointer: '' }));
+  private read(schema: Schema, direction: Direction): Rules {
+    return this.reader.read(schema, { direction, pointer: '' });
+  }
+
+  private claim(name: string): string {
+    return this.pool.claim(name.replaceAll('$', '_'));
   }
 
   private declare(wanted: string, schema: Schema, direction: Direction): string {
-    const name = this.pool.claim(wanted.replaceAll('$', '_'));
+    const name = this.claim(wanted);
     const reference = `#/components/schemas/${name}`;
     this.pending.set(name, [schema, direction]);
     this.references.set(schema, { [direction]: reference, ...this.references.get(schema) });
@@ -64,29 +72,23 @@ class ZodDocument {
     return this.references.get(target)?.[direction] ?? this.declare(name, target, direction);
   }
 
-  private operation({ name, parameters, body, responses }: Operation): object {
-    const content = ([first]: Content[], direction: Direction): object | undefined =>
-      first && first.kind !== 'binary'
-        ? { 'application/json': { schema: this.view(first.schema, direction) } }
-        : undefined;
-    const bodyContent = content(body?.contents ?? [], 'request');
-    const successes = responses.filter(({ success }) => success);
-    return {
-      operationId: name,
-      parameters: parameters.map((parameter) => ({
-        name: parameter.name,
-        in: parameter.in,
-        required: parameter.required && !parameter.managed,
-        schema: this.view(parameter.schema, 'request'),
-      })),
-      requestBody: bodyContent && { content: bodyContent },
-      responses: Object.fromEntries(
-        successes.map(({ status, contents }) => [
-          status === 'default' ? 200 : status,
-          { description: '', content: content(contents, 'response') },
-        ]),
-      ),
-    };
+  /** The rules of an operation's body, parameters and successes, under the names that hey-api gives them. */
+  private partsOf({ name, parameters, body, responses }: Operation): [string, Rules][] {
+    const rulesOf = ([first]: Content[], direction: Direction): Rules[] =>
+      first && first.kind !== 'binary' ? [this.read(first.schema, direction)] : [];
+    const groups = Object.entries(PARAMETER_GROUPS).flatMap(([location, suffix]): [string, Rules][] => {
+      const group = parameters.filter((parameter) => parameter.in === location);
+      const properties = Object.fromEntries(group.map((each) => [each.name, this.read(each.schema, 'request')]));
+      const required = group.filter((each) => each.required && !each.managed).map((each) => each.name);
+      return group.length > 0 ? [[name + suffix, { types: ['object'], properties, required }]] : [];
+    });
+    const replies = responses.flatMap(({ success, contents }) => (success ? rulesOf(contents, 'response') : []));
+    const reply = replies.length > 1 ? [{ anyOf: replies }] : replies;
+    return [
+      ...rulesOf(body?.contents ?? [], 'request').map((rules): [string, Rules] => [`${name}Body`, rules]),
+      ...groups,
+      ...reply.map((rules): [string, Rules] => [`${name}Response`, rules]),
+    ];
   }
 }
 

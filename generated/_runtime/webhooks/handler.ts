@@ -6,21 +6,14 @@ import { assertKnown, positive } from '../values/settings.js';
 import { readNodeRequest, sendReply } from './handler-node.js';
 import { runOnce } from './handler-once.js';
 import type { HandlerOptions, NodeRequest, WebhookHandler } from './handler-types.js';
-import {
-  type RawWebhook,
-  type SecretOptions,
-  type VerifiedEvent,
-  type WebhookContract,
-  WebhookVerificationError,
-} from './types.js';
-import { usableSecrets, verifyDelivery } from './verify.js';
+import { VERIFY_OPTIONS } from './options.js';
+import { proverFor } from './proof.js';
+import { type RawWebhook, type VerifiedEvent, type WebhookContract, WebhookVerificationError } from './types.js';
+import { verifyDelivery } from './verify.js';
 
 type VerifyOptions = Parameters<typeof verifyDelivery>[2];
 
-const OPTION_NAMES = [
-  ...['secret', 'verify', 'toleranceSeconds', 'now', 'maxBodyBytes', 'type', 'url'],
-  ...['on', 'onOther', 'onError', 'store', 'name', 'keepSeconds', 'leaseMs'],
-];
+const OPTION_NAMES = [...VERIFY_OPTIONS, 'on', 'onOther', 'onError', 'store', 'name', 'keepSeconds', 'leaseMs'];
 const REFUSALS: Record<string, number> = { too_large: 413, invalid_body: 400 };
 const MAX_BODY_BYTES = 1024 * 1024;
 const KEEP_SECONDS = 30 * 24 * 60 * 60;
@@ -35,8 +28,7 @@ function checkOptions(contract: WebhookContract, options: HandlerOptions<never> 
   for (const [type, run] of Object.entries(options.on)) {
     if (typeof run !== 'function') throw new TypeError(`on[${JSON.stringify(type)}] must be a function`);
   }
-  if ('secret' in options || (contract.proof && !('verify' in options)))
-    usableSecrets((options as SecretOptions).secret);
+  proverFor(contract.proof, options);
 }
 
 export function buildWebhookHandler<Event extends VerifiedEvent>(

@@ -34,6 +34,14 @@ export function members(isChosen: (key: string) => boolean, schema: z.ZodType): 
   };
 }
 
+/** A field whose name cannot stand in an object's shape. */
+export function field(name: string, schema: z.ZodType, isRequired: boolean): Check {
+  return (payload) => {
+    const [, member] = entriesOf(payload.value).find(([key]) => key === name) ?? [];
+    if (isRequired || member !== undefined) judge(payload, schema, member, name);
+  };
+}
+
 export function otherKey(names: string[], patterns: RegExp[]): (key: string) => boolean {
   return (key) => !names.includes(key) && !patterns.some((pattern) => pattern.test(key));
 }
