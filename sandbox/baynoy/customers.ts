@@ -4,7 +4,6 @@ import type { Customer, CustomerSummary, NewCustomer } from '../../generated/bay
 import { Collection } from '../core/collection.js';
 import { invalidField } from '../core/invalid-field.js';
 import type { World } from '../core/provider.js';
-import { MERCHANT_ID } from './keys.js';
 import { type Origin, pageReply } from './records.js';
 
 const MAX_METADATA_BYTES = 16 * 1024;
@@ -12,7 +11,10 @@ const MAX_METADATA_BYTES = 16 * 1024;
 export class Customers {
   private readonly records = new Collection<Customer>({ id: ({ id }) => id });
 
-  constructor(private readonly world: World) {}
+  constructor(
+    private readonly world: World,
+    private readonly merchantId: string,
+  ) {}
 
   readonly handlers: Handlers = {
     createCustomer: ({ body }) => ({ status: 201, body: this.create(body) }),
@@ -26,7 +28,7 @@ export class Customers {
     const createdAt = this.world.clock.iso(time);
     return this.records.add({
       id: id ?? `cus_${this.world.random.text(16)}`,
-      merchantId: MERCHANT_ID,
+      merchantId: this.merchantId,
       name: given.name ?? null,
       email: given.email?.toLowerCase() ?? null,
       phoneE164: given.phoneE164 ?? null,

@@ -4,7 +4,6 @@ import type { Random } from '../../scripts/support/random.js';
 import { Collection } from '../core/collection.js';
 import { ControlError } from '../core/control-input.js';
 
-export const MERCHANT_ID = 'test-merchant';
 export const EVERY_SCOPE = '*';
 export const SCOPES = [
   ...['payments', 'customers', 'products', 'invoices', 'refunds', 'payment_links', 'subscriptions'].flatMap(
@@ -25,7 +24,10 @@ function isAllowlistEntry(entry: string): boolean {
 export class Keys {
   private readonly keys = new Collection<{ secret: string; principal: Principal }>({ id: ({ secret }) => secret });
 
-  constructor(private readonly random: Random) {}
+  constructor(
+    private readonly random: Random,
+    private readonly merchantId: string,
+  ) {}
 
   create(scopes: string[] = [EVERY_SCOPE], ipAllowlist: string[] = []): string {
     const unknown = scopes.find((scope) => scope !== EVERY_SCOPE && !SCOPES.includes(scope));
@@ -36,7 +38,7 @@ export class Keys {
     if (unreadable !== undefined) {
       throw new ControlError(`ipAllowlist holds ${JSON.stringify(unreadable)}, which is no IP address or IPv4 block`);
     }
-    const principal = { id: MERCHANT_ID, scopes: [...scopes], ipAllowlist: [...ipAllowlist] };
+    const principal = { id: this.merchantId, scopes: [...scopes], ipAllowlist: [...ipAllowlist] };
     return this.keys.add({ secret: `sk_test_fake_${this.random.text(24)}`, principal }).secret;
   }
 

@@ -5,11 +5,14 @@ import { readMinorUnits } from '../core/whole-numbers.js';
 import { basisPointsOf } from './amounts.js';
 import type { LinkRecord, PaymentLinks } from './payment-links.js';
 
-export function payPages(links: PaymentLinks): PayPages {
+export function payPages(accounts: PaymentLinks[]): PayPages {
   return {
     '/pay/': (slug) => {
-      const record = links.withSlug(slug);
-      return record && linkPage(links, record);
+      for (const links of accounts) {
+        const record = links.withSlug(slug);
+        if (record) return linkPage(links, record);
+      }
+      return undefined;
     },
   };
 }

@@ -31,6 +31,7 @@ export function beginLife<Imitation extends Provider>(
   const provider = imitate({
     clock,
     random: new Random(`${api} ${seed}`),
+    secondRandom: new Random(`${api} ${seed} second account`),
     origin,
     allowRemoteWebhooks,
     empty,

@@ -10,6 +10,8 @@ import type { WebhookSender } from './webhook-sender.js';
 export interface World {
   clock: Clock;
   random: Random;
+  /** For a second account, whose records must not shift the ids of the first's. */
+  secondRandom: Random;
   /** Where a browser reaches this sandbox. */
   origin(): string;
   allowRemoteWebhooks: boolean;

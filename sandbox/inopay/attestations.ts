@@ -1,4 +1,4 @@
-import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject, sign } from 'node:crypto';
+import { createPrivateKey, type KeyObject, sign } from 'node:crypto';
 import { stringifyJson } from '../../generated/_runtime/values/json.js';
 import { type Handlers, Refusal } from '../../generated/inopay/server.js';
 import type { Attestation, NewAttestation } from '../../generated/inopay/types.js';
@@ -32,19 +32,18 @@ function readClaims({ sub, level, jurisdictions }: NewAttestation): Claims {
   return { sub, level, jurisdictions } as Claims;
 }
 
+export function createSigningKey({ random }: World): KeyObject {
+  return createPrivateKey({ key: Buffer.concat([PKCS8_PREFIX, random.bytes(32)]), format: 'der', type: 'pkcs8' });
+}
+
 export class Attestations {
-  readonly publicKey: JsonWebKey;
-  private readonly privateKey: KeyObject;
   private readonly records = new Collection<Issued>({ id: ({ id }) => id });
 
   constructor(
     private readonly world: World,
     private readonly events: Events,
-  ) {
-    const key = Buffer.concat([PKCS8_PREFIX, world.random.bytes(32)]);
-    this.privateKey = createPrivateKey({ key, format: 'der', type: 'pkcs8' });
-    this.publicKey = createPublicKey(this.privateKey).export({ format: 'jwk' });
-  }
+    private readonly privateKey: KeyObject,
+  ) {}
 
   readonly handlers: Handlers = {
     createAttestation: ({ body }) => ({ status: 201, body: this.issue(readClaims(body)) }),

@@ -53,9 +53,9 @@ export class Auth {
     },
   };
 
-  addClient(scopes: string[]): ClientCredentials {
-    const clientId = `ino_client_${this.world.random.text(8)}`;
-    const clientSecret = this.newSecret();
+  addClient(scopes: string[], random = this.world.random): ClientCredentials {
+    const clientId = `ino_client_${random.text(8)}`;
+    const clientSecret = this.newSecret(random);
     this.clients.set(clientId, { scopes, secret: clientSecret });
     return { clientId, clientSecret };
   }
@@ -83,7 +83,7 @@ export class Auth {
     throw new Refusal('unauthenticated', 'The client id or secret is not valid');
   }
 
-  private newSecret(): string {
-    return `sk_test_fake_${this.world.random.text(24)}`;
+  private newSecret(random = this.world.random): string {
+    return `sk_test_fake_${random.text(24)}`;
   }
 }

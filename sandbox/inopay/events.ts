@@ -2,6 +2,7 @@ import type { Handlers } from '../../generated/inopay/server.js';
 import { signWebhook, type WebhookPayloads, webhookDelivery } from '../../generated/inopay/webhooks.js';
 import { invalidField } from '../core/invalid-field.js';
 import type { World } from '../core/provider.js';
+import { isWebUrl } from '../core/web-url.js';
 import { WebhookSender } from '../core/webhook-sender.js';
 
 type EventType = keyof WebhookPayloads;
@@ -19,10 +20,6 @@ const EVENT_TYPES: readonly EventType[] = [
 
 function isEventList(value: unknown): value is EventType[] {
   return Array.isArray(value) && value.every((type) => EVENT_TYPES.includes(type));
-}
-
-function isHttpUrl(value: unknown): value is string {
-  return typeof value === 'string' && /^https?:\/\//i.test(value) && URL.canParse(value);
 }
 
 /** Events, and the endpoints that receive them. */
@@ -45,7 +42,7 @@ export class Events {
       const { random } = this.world;
       const endpoint = { id: `we_${random.hex(16)}`, secret: `whsec_test_fake_${random.hex(24)}`, events };
       if (url === undefined) return { status: 201, body: { ...endpoint, url: null } };
-      if (!isHttpUrl(url)) throw invalidField('url', 'format', 'must be an http or https URL');
+      if (!isWebUrl(url)) throw invalidField('url', 'format', 'must be an http or https URL');
       if (this.webhooks.isFull)
         throw invalidField('url', 'max', 'cannot be added: the sandbox takes no more endpoints');
       this.webhooks.subscribe({ ...endpoint, url });

@@ -1,13 +1,13 @@
+import { createPublicKey } from 'node:crypto';
 import { createServer } from '../../generated/inopay/server.js';
+import { byAccount, ofTwoAccounts } from '../core/accounts.js';
 import { defineTrigger } from '../core/control-input.js';
 import { type ClientCredentials, scopedCredentials } from '../core/credentials.js';
 import type { Provider, World } from '../core/provider.js';
 import { readMinorUnits } from '../core/whole-numbers.js';
-import { Attestations } from './attestations.js';
-import { Audit } from './audit.js';
+import { createSigningKey } from './attestations.js';
 import { Auth, SCOPES } from './auth.js';
-import { Events } from './events.js';
-import { Orders } from './orders.js';
+import { createResources } from './resources.js';
 import { addSampleRecords, emitSamples } from './samples.js';
 
 const PUBLIC_KEY_PATH = '/.well-known/inopay';
@@ -16,11 +16,12 @@ export default (world: World) => {
   const auth = new Auth(world);
   const credentials = scopedCredentials('oauth', SCOPES, (scopes) => auth.addClient(scopes));
   const full = credentials[0]?.value as ClientCredentials;
-  const events = new Events(world);
-  const audit = new Audit(world, events);
-  const attestations = new Attestations(world, events);
-  const orders = new Orders(world, events, attestations);
-  const resources = { attestations, audit, events, orders };
+  const stranger = auth.addClient(SCOPES, world.secondRandom);
+  const signingKey = createSigningKey(world);
+  const publicKey = createPublicKey(signingKey).export({ format: 'jwk' });
+  const resources = createResources(world, signingKey);
+  const second = createResources({ ...world, random: world.secondRandom }, signingKey);
+  const { attestations, audit, events, orders } = resources;
   if (!world.empty) addSampleRecords(resources, world.clock.now());
 
   const api = createServer({
@@ -28,10 +29,7 @@ export default (world: World) => {
     authenticate: ({ value }) => auth.authenticate(value),
     handlers: world.withFaults({
       ...auth.handlers,
-      ...attestations.handlers,
-      ...orders.handlers,
-      ...events.handlers,
-      ...audit.handlers,
+      ...byAccount(resources.handlers, second.handlers, (id) => id === stranger.clientId),
     }),
   });
 
@@ -41,12 +39,12 @@ export default (world: World) => {
         request.method === 'GET' &&
         request.url.includes(PUBLIC_KEY_PATH) &&
         new URL(request.url).pathname === PUBLIC_KEY_PATH
-          ? Promise.resolve(Response.json({ keys: [attestations.publicKey] }))
+          ? Promise.resolve(Response.json({ keys: [publicKey] }))
           : api.fetch(request, connection),
     },
     basePath: '/v1',
     clientOptions: { auth: { oauth: full } },
-    credentials,
+    credentials: ofTwoAccounts(credentials, stranger),
     webhooks: events.webhooks,
     triggers: {
       fillOrder: defineTrigger(

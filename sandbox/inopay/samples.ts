@@ -1,19 +1,10 @@
 import type { NewOrder } from '../../generated/inopay/types.js';
-import type { Attestations } from './attestations.js';
-import type { Audit } from './audit.js';
-import type { Events } from './events.js';
 import { MerkleTree } from './merkle-tree.js';
-import { type Orders, PARTNER_IDS } from './orders.js';
+import { PARTNER_IDS } from './orders.js';
+import type { Resources } from './resources.js';
 
 const SAMPLE_ORDERS = 120;
 const MINUTE_MS = 60_000;
-
-export interface Resources {
-  attestations: Attestations;
-  audit: Audit;
-  events: Events;
-  orders: Orders;
-}
 
 function sampleOrder(attestationId: string, index = 0): NewOrder {
   return {
