@@ -16,10 +16,11 @@ async function emitted(emit) {
 
 describe('emit', () => {
   it('gives code that compiles for each output alone', async () => {
-    const files = {};
+    const files = [];
     for (const output of DEFAULT_OUTPUTS) {
-      const written = Object.entries((await emitted(output)).snapshot()).filter(([path]) => path.endsWith('.ts'));
-      for (const [path, text] of written) files[`${output}/${path}`] = text;
+      const space = await emitted(output);
+      const written = Object.keys(space.snapshot()).filter((path) => path.endsWith('.ts'));
+      files.push(...written.map((path) => space.path(`out/${path}`)));
     }
     expect(typeErrors(files)).toEqual([]);
   });
