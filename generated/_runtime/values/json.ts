@@ -45,7 +45,7 @@ function restoreNumbers(rounded: unknown, quoted: unknown): unknown {
       else if (typeof value === 'object' && value) pending.push([value as Node, twin as Node]);
     }
   }
-  return root.value;
+  return root['value'];
 }
 
 export interface StringifyOptions {

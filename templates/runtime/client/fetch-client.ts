@@ -80,10 +80,10 @@ async function fetchOnce(
 ): Promise<Answer> {
   const { params = {}, body, mediaType, parseAs = 'json', middleware = [], ...options } = init;
   const input = {
-    path: params.path,
-    query: params.query,
-    headers: params.header,
-    cookies: params.cookie,
+    path: params['path'],
+    query: params['query'],
+    headers: params['header'],
+    cookies: params['cookie'],
     body,
     mediaType,
   };
@@ -112,7 +112,7 @@ async function fetchOnce(
   const run = client.request as (method: string, path: string, init: object) => Promise<Answer>;
   const last = await run(method, path, {
     // Headers are already written out, and openapi-fetch would write these again in its own way.
-    params: { ...params, path: params.path ?? {}, header: undefined },
+    params: { ...params, path: params['path'] ?? {}, header: undefined },
     headers: call.headers,
     body: call.body,
     parseAs: 'stream',

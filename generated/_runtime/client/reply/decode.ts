@@ -17,7 +17,7 @@ export function decode(call: Call, reply: RawReply): Decoded {
   if (!bytes) return { flaw: 'the reply was cut off' };
   const { operation } = call;
   const { replies, accept = '' } = operation;
-  const kinds = (isOk(reply) && (replies?.[status] ?? replies?.['2XX'] ?? replies?.default)) || ['json'];
+  const kinds = (isOk(reply) && (replies?.[status] ?? replies?.['2XX'] ?? replies?.['default'])) || ['json'];
   const isOpen = kinds.length === 0;
   // A proxy can answer 204 too, so it confirms a write only where the spec says so.
   const isBodiless = !operation.writes && (status === 204 || status === 205 || operation.method === 'HEAD');

@@ -10,7 +10,7 @@ export function checkValues(value: unknown, place: string): void {
     );
   }
   if (ArrayBuffer.isView(value) || !(isJsonObject(value) || Array.isArray(value))) return;
-  if (!Array.isArray(value) && Symbol.iterator in value && !('toJSON' in value)) {
+  if (!Array.isArray(value) && (Symbol.iterator in value || Symbol.asyncIterator in value) && !('toJSON' in value)) {
     throw new TypeError(`${place} must be a plain object or array`);
   }
   for (const [key, member] of Object.entries(value)) {
