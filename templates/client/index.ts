@@ -28,6 +28,7 @@ export const SHARED_EXPORTS = `export {
   OutcomeUnknownError,
   TimeoutError,
 } from '${RUNTIME}/client/contracts/errors.js';
+export { createRecorder } from '${RUNTIME}/client/recorder.js';
 export { validateWith } from '${RUNTIME}/client/validation.js';
 export { Decimal } from '${RUNTIME}/values/decimal.js';
 export { formatMinorUnits, formatUtc, fromMinorUnits, parseUtc, toMinorUnits } from '${RUNTIME}/values/money.js';
