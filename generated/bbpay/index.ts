@@ -16,6 +16,7 @@ export {
   OutcomeUnknownError,
   TimeoutError,
 } from '../_runtime/client/contracts/errors.js';
+export { createRecorder } from '../_runtime/client/recorder.js';
 export { validateWith } from '../_runtime/client/validation.js';
 export { Decimal } from '../_runtime/values/decimal.js';
 export { formatMinorUnits, formatUtc, fromMinorUnits, parseUtc, toMinorUnits } from '../_runtime/values/money.js';

@@ -25,13 +25,14 @@ export function readIdempotency(
   warn: Warn,
 ): Idempotency | undefined {
   if (!rule) return undefined;
-  if (rule.field !== undefined) return inBody(node, endpoint, rule, rule.field, warn);
+  // What an operation says of itself outweighs a rule for all.
+  const isExempt = node.get('x-safe-retry').exists;
+  if (rule.field !== undefined) return isExempt ? undefined : inBody(node, endpoint, rule, rule.field, warn);
   const name = rule.header.toLowerCase();
   const listed = endpoint.parameters.find((each) => each.in === 'header' && each.name.toLowerCase() === name);
   if (listed) return { ...rule, required: listed.required };
   const { methods = [] } = node.document['x-idempotency'] as Declared;
-  // What an operation says of itself outweighs a rule for all.
-  return methods.includes(endpoint.method) && !node.get('x-safe-retry').exists ? rule : undefined;
+  return methods.includes(endpoint.method) && !isExempt ? rule : undefined;
 }
 
 function inBody(
