@@ -7,6 +7,7 @@ import { dehydrate, hydrate, MutationObserver, onlineManager, QueryClient } from
 import { createSandbox } from 'paycontracts/sandbox';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { typeErrors } from '../../testing/compile.js';
+import { casePath, generateFixture } from '../../testing/fixture.js';
 import { dropped, failureOf, json, refused } from '../runtime/client/testing/replies.js';
 import { DEPOSIT, stubClient } from '../runtime/client/testing/stub.js';
 
@@ -131,6 +132,11 @@ describe('queries', () => {
     const [, options] = Object.entries(paylonyQuery).find(([name]) => name.endsWith('Options'));
     await expect(new QueryClient().fetchQuery(options())).rejects.toThrow('call setClient(createClient(...)) first');
   });
+});
+
+test('a stream gets no options', async () => {
+  const { load } = await generateFixture(casePath('event-stream'), { emit: ['query'] });
+  expect(Object.keys(await load('query'))).toEqual(['setClient']);
 });
 
 test('the hooks infer our types', () => {

@@ -1,3 +1,4 @@
+import { streamsByDefault } from '../../scripts/model/sequences.js';
 import type { Api, Operation } from '../../scripts/model/types.js';
 import { parameterMembers } from '../client/method-types.js';
 import { inertText, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
@@ -67,7 +68,8 @@ export const ${call} = $binding.call(${quote(name)});`;
 export async function emitQuery(api: Api): Promise<SourceFiles> {
   const printer = createTypePrinter(api);
   const needsInput = (each: Operation): boolean => !!each.body?.required || parameterMembers(printer, each).required;
-  const { operations } = api;
+  // A stream can be read only once, so it has no place in a cache.
+  const operations = api.operations.filter((each) => !streamsByDefault(each));
   const paths = Object.fromEntries(operations.map((each, at) => [`/${at}`, outline(each, needsInput(each))]));
   const pageParameters = operations.flatMap((each) => pageParameter(each)?.replace(/[^\w]/g, '\\$&') ?? []);
   const printed = await runTool<Printed>('query', api.name, {

@@ -3,6 +3,7 @@ import { Decimal } from '@paycontracts/apis/bbpay';
 import * as bbpay from '@paycontracts/apis/bbpay/zod';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import * as z from 'zod';
 import { loadApi } from '../../scripts/pipeline/spec-to-model.js';
 import { listApis } from '../../scripts/support/project.js';
 import { checkOf, documentWith, ref } from '../../scripts/validators/testing/documents.js';
@@ -43,6 +44,13 @@ test('a form gets messages that it can show, and nothing is filled in', () => {
   expect(messages(baynoy.zNewCustomer, { email: 'x' })).toEqual(['Invalid email address']);
   expect(baynoy.zListPayoutsQuery.parse({})).toEqual({});
   expect(bbpay.zPaymentRequest.shape.currency.safeParse('EUR').success).toBe(true);
+});
+
+test("its objects are Zod's own to a library that looks inside them", () => {
+  const funds = baynoy.zBalanceAmount.pick({ currency: true }).extend({ note: z.string() });
+  expect(funds).toBeInstanceOf(z.ZodObject);
+  expect(funds.safeParse({ currency: 'USD' }).error.issues).toMatchObject([{ path: ['note'] }]);
+  expect(z.toJSONSchema(baynoy.zBalanceAmount, { unrepresentable: 'any' }).required).toEqual(['amount', 'currency']);
 });
 
 test('what Zod has parsed fits the client', () => {
@@ -138,6 +146,18 @@ describe('other documents', () => {
 
   test.each([
     ['a missing type is implied', { properties: { a: {} } }, 'text', false],
+    ['a small integer must be a number', { type: 'integer', minimum: 0, maximum: 9 }, 5n, false],
+    [
+      'a closed part of allOf allows the fields of another',
+      {
+        allOf: [
+          { type: 'object', additionalProperties: false },
+          { type: 'object', properties: { a: {} } },
+        ],
+      },
+      { a: 1 },
+      true,
+    ],
     ['unevaluatedItems is not checked', { type: 'array', unevaluatedItems: false }, [1], true],
     [
       'a field of an untaken branch counts as evaluated',

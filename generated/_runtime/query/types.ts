@@ -5,7 +5,7 @@ import type { Input, Page, Pages } from '../client/contracts/types.js';
 type Method = (input: never, options: never) => unknown;
 
 /** A page as a cache holds it. */
-export type PlainPage<Item = unknown, Data = unknown> = Omit<Page<Item, Data>, 'next'> & { nextQuery?: Record<string, unknown> | undefined };
+export type PlainPage<Item = unknown, Data = unknown> = Omit<Page<Item, Data>, 'next'>;
 
 /** A method without input takes an object with no keys, which could not sit beside the options. */
 type Keyed<Given> = string extends keyof Given ? unknown : Given;

@@ -2,6 +2,7 @@
 
 import type { Claim, Store } from '../stores/store.js';
 import { digest } from '../values/digest.js';
+import { inBackground } from '../values/timers.js';
 import type { VerifiedEvent } from './types.js';
 
 export interface OnceSettings {
@@ -13,9 +14,6 @@ export interface OnceSettings {
 
 const HANDLED = { status: 200, headers: {}, body: null };
 const MAX_RECORD_ATTEMPTS = 60;
-
-/** Keeps a timer from holding a Node process open. */
-const unref = <Timer>(timer: Timer): Timer => (timer as { unref?(): Timer }).unref?.() ?? timer;
 
 /**
  * Runs `work` unless the event has been handled, and says whether it now has: it has not while another delivery is
@@ -41,12 +39,12 @@ export async function runOnce(
   // The event has had its effect, so it is acknowledged even when the store is away, and recorded on its return.
   const record = async (attemptsLeft: number): Promise<void> => {
     if ((await succeeds('complete')) || attemptsLeft === 1) return;
-    unref(setTimeout(() => record(attemptsLeft - 1), Math.min(1000, leaseMs / 3)));
+    inBackground(setTimeout(() => record(attemptsLeft - 1), Math.min(1000, leaseMs / 3)));
   };
 
   const { state } = await store.claim(claim);
   if (state !== 'claimed') return state === 'done';
-  const heartbeat = unref(setInterval(() => succeeds('renew'), leaseMs / 3));
+  const heartbeat = inBackground(setInterval(() => succeeds('renew'), leaseMs / 3));
   try {
     await work().finally(() => clearInterval(heartbeat));
   } catch (error) {

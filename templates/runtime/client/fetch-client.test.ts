@@ -3,6 +3,7 @@ import * as cake from '@paycontracts/apis/cake-merchant/fetch';
 import * as inopay from '@paycontracts/apis/inopay/fetch';
 import * as paylony from '@paycontracts/apis/paylony/fetch';
 import { describe, expect, test } from 'vitest';
+import { casePath, generateFixture } from '../../../testing/fixture.js';
 import { dropped, failureOf, json, onFakeClock, typed } from './testing/replies.js';
 import { DEPOSIT, ORDER, stubClient, TRANSFER } from './testing/stub.js';
 
@@ -93,4 +94,13 @@ describe('middleware', () => {
     expect([error.name, error.data, error.cause]).toEqual(['InvalidResponseError', { id: 'ord_1' }, cause]);
     expect(await write()).toBe(cause);
   });
+});
+
+test("parseAs: 'stream' gives the bytes of a reply that has not ended", async () => {
+  const { createFetchClient } = await (await generateFixture(casePath('event-stream'))).load('fetch');
+  const endless = new ReadableStream({ start: (stream) => stream.enqueue(new TextEncoder().encode('data: 1\n\n')) });
+  const client = createFetchClient({ fetch: () => typed('text/event-stream', endless) });
+  const reader = (await client.GET('/events', { parseAs: 'stream' })).data.getReader();
+  expect(new TextDecoder().decode((await reader.read()).value)).toBe('data: 1\n\n');
+  await reader.cancel();
 });

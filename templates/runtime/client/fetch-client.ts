@@ -87,7 +87,8 @@ async function fetchOnce(
     body,
     mediaType,
   };
-  const call = await prepare(intentFor(context, method, path, input, options));
+  const intent = intentFor(context, method, path, input, options);
+  const call = await prepare({ ...intent, options: { ...intent.options, stream: parseAs === 'stream' && 'bytes' } });
   const baseUrl = baseUrlOf(call);
   let ours: Answer | undefined;
   let final: Response | undefined;
