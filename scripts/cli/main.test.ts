@@ -9,7 +9,7 @@ import { BIN, edit, TILL, workspace } from '../testing/workspace.js';
 function run(args, cwd, env = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...process.env, GITHUB_ACTIONS: '', ...env },
     encoding: 'utf8',
   });
   return { status, stdout, stderr };
@@ -74,5 +74,14 @@ it("serves a team's project: what to install, how to mend stale output, and wher
     status: 2,
     stdout: '',
     stderr: 'my till.yaml:1:1: the file is empty\n',
+  });
+});
+
+it.each(['lint', 'generate', 'check', 'docs'])("a bare %s fails on the project's own broken spec", (command) => {
+  const space = workspace({ '.git/HEAD': '', 'specs/ledger/openapi.yaml': 'openapi: [' });
+  expect(run([command], space.path(''), { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: space.path('') })).toEqual({
+    status: 2,
+    stdout: 'Using ledger from specs/.\n',
+    stderr: expect.stringMatching(/^specs\/ledger\/openapi.yaml:1:.*\n::error file=specs\/ledger\/openapi.yaml,line=1/),
   });
 });

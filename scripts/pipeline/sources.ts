@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../support/input-error.js';
 import { displayPath, suggestion } from '../support/messages.js';
-import { listApis, SPECS } from '../support/project.js';
+import { listApis } from '../support/project.js';
 import { bundledApi, findProject } from './project/index.js';
 import { BUNDLED_ORIGIN, ROOT_FILES, usingLine } from './project/locate.js';
 import { nameAfterFile, tellingName } from './project/names.js';
@@ -60,12 +60,6 @@ export function selectApis({
     ...(bundled.length > 0 ? [line(bundled, BUNDLED_ORIGIN)] : []),
   ];
   return { project, sources, summary: lines.join(' ') || undefined };
-}
-
-/** @param specs A folder that stands for the project's specs/. */
-export function findSources(namesOrPaths: readonly string[], specs?: string): ApiSource[] {
-  const project = findProject(specs === undefined || specs === SPECS ? undefined : dirname(specs));
-  return selectApis({ apis: namesOrPaths, project }).sources;
 }
 
 export function findSource(nameOrPath: string, request: Omit<Request, 'apis'> = {}): ApiSource {

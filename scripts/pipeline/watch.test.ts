@@ -65,3 +65,11 @@ it('does not ask for the APIs that it is about to generate after an upgrade', as
   expect(space.lines).toContain('b: 2 operations, 1 webhook');
   expect(space.lines.filter((line) => line.includes('warning'))).toEqual([]);
 });
+
+it('follows the config, and keeps going through a mistake in it', async () => {
+  const config = (emit) => `version: 1\napis: {a: {spec: a.yaml, emit: [${emit}]}}`;
+  const { space, after } = await watching({ 'a.yaml': TILL, 'paycontracts.yaml': config('client') });
+  await after(() => space.write('paycontracts.yaml', config('servre')), 'Did you mean server?');
+  await after(() => space.write('paycontracts.yaml', config('server')), 'Wrote');
+  expect(['index', 'server'].map((name) => existsSync(space.path(`out/a/${name}.ts`)))).toEqual([false, true]);
+});

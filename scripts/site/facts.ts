@@ -113,9 +113,11 @@ export function describeLostReply(safeRetry: SafeRetry): string {
   }
 }
 
-function describeHmac({ algorithm, timestamp, header }: HmacScheme, body = 'body'): string {
+function describeHmac({ algorithm, timestamp, header, signed }: HmacScheme, body = 'body'): string {
+  const hmac = `HMAC-${algorithm.replace('-', '')}`;
+  if (signed) return `${hmac} of ${code(signed)}, in ${code(header)}`;
   const time = timestamp ? `time (${timestamp === 'seconds' ? 's' : 'ms'}) and ` : '';
-  return `HMAC-${algorithm.replace('-', '')} of the ${time}${body}, in ${code(header)}`;
+  return `${hmac} of the ${time}${body}, in ${code(header)}`;
 }
 
 export function describeSignature({ signature }: Operation): string | undefined {

@@ -54,8 +54,6 @@ function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-export { shellWord } from './shell.js';
-
 /** Hears what a command has to say. */
 export interface Reporter {
   info(text: string): void;

@@ -95,7 +95,7 @@ function addManagedHeaders({ setup, options }: Command, { api, operation }: Samp
   const { versioning } = api;
   if (versioning) options.push(header(versioning.header, versioning.current));
   const { idempotency, parameters } = operation;
-  if (!idempotency) return;
+  if (!idempotency || idempotency.field) return;
   const { schema = true } = parameters.find(({ name }) => name === idempotency.header) ?? {};
   const maker = flatten(api.document, schema).format === 'uuid' ? 'uuidgen' : 'openssl rand -hex 16';
   setup.push('# To retry, keep the key and run only curl again.', `key=$(${maker})`);
