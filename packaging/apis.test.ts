@@ -7,7 +7,9 @@ import { attempt, emptyFolder, projectWith, root, run, startSandbox } from './te
 
 const APIS = ['baynoy', 'bbpay', 'cake-merchant', 'inopay', 'paylony'];
 const ENTRY_POINTS = APIS.flatMap((api) =>
-  ['', '/fetch', '/validators', '/server', '/webhooks'].map((entry) => `@paycontracts/apis/${api}${entry}`),
+  ['', '/fetch', '/validators', '/server', '/webhooks', '/journal', '/schema'].map(
+    (entry) => `@paycontracts/apis/${api}${entry}`,
+  ),
 );
 
 let tarball = '';
@@ -86,6 +88,14 @@ createClient({ auth: { noSuchScheme: '' } });`;
     stdout: '',
     status: 0,
   });
+});
+
+test('zod and query work once their optional peers are installed', () => {
+  const project = projectWith(tarball, 'zod@4.6.7', '@tanstack/react-query@5.108.9', 'react@19.3.1');
+  const program = `const { Order } = await import('@paycontracts/apis/inopay/zod');
+const query = await import('@paycontracts/apis/inopay/query');
+console.log(String(Order.safeParse({}).success), String(Object.keys(query).length > 0));`;
+  expect(run(project, process.execPath, '--input-type=module', '--eval', program)).toBe('false true\n');
 });
 
 describe.each([20, 24])('on Node %i', (major) => {

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listApis, ROOT, SPECS, specFile } from '../../scripts/support/project.js';
-import { assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../generators.js';
+import { assertCovers, assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../generators.js';
 import { bundlePath, emptyFolder } from '../places.js';
 import { runNode } from '../programs.js';
 import { atMost, figures, holds, type Row, ratio } from '../report.js';
@@ -36,6 +36,10 @@ class ToolCopy {
       cwd: this.project,
     });
     for (const api of APIS) assertGenerated(join(this.out, api), operationIds(bundlePath(api)));
+    for (const api of emit ? APIS : []) {
+      for (const file of ['schema.ts', 'query.ts'])
+        assertCovers(join(this.out, api, file), operationIds(bundlePath(api)));
+    }
     return { seconds, redone: APIS.filter((api) => !stdout.includes(`${api}: up to date`)) };
   }
 

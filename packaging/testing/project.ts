@@ -54,12 +54,18 @@ function tarball() {
   return join(folder, run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', folder).trim());
 }
 
-/** The working tree as a repository of its own, so that the test needs no commit here. */
-function gitUrl() {
+/** A copy of what git would see here. */
+export function workingTree() {
   const folder = emptyFolder();
   const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
   for (const file of files.filter((each) => each && existsSync(join(root, each))))
     cpSync(join(root, file), join(folder, file));
+  return folder;
+}
+
+/** The working tree as a repository of its own, so that the test needs no commit here. */
+function gitUrl() {
+  const folder = workingTree();
   const git = (...args) => run(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.test', ...args);
   git('init', '--quiet');
   git('add', '.');

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
+import { typeErrors } from '../../testing/compile.js';
 import { casePath, generateFixture } from '../../testing/fixture.js';
 import { describePlace, placeAt } from '../read/places.js';
 import { HEAD, positionOf, workspace } from '../testing/workspace.js';
@@ -121,13 +122,25 @@ components:
 });
 
 describe('$dynamicRef', () => {
-  it('gives a generic schema a copy for each binding', async () => {
-    const { document } = await bundled(`${HEAD}components:
+  const TEXT = `${HEAD}components:
   schemas:
     Page: {properties: {data: {items: {$dynamicRef: '#item'}}}, $defs: {item: {$dynamicAnchor: item}}}
     Ids: {$ref: '#/components/schemas/Page', $defs: {item: {$dynamicAnchor: item, type: integer}}}
     Names: {$ref: '#/components/schemas/Page', $defs: {item: {$dynamicAnchor: item, type: string}}}
-`);
+`;
+
+  it('binds the types too', async () => {
+    const use = `import type { Ids, Names } from './out/api/types.js';
+export const ids: Ids = { data: [1] };
+// @ts-expect-error
+export const names: Names = { data: [1] };`;
+    const space = workspace({ 'api.yaml': TEXT, 'use.ts': use });
+    await space.generate({ apis: ['api.yaml'] });
+    expect(typeErrors([space.path('use.ts')])).toEqual([]);
+  });
+
+  it('gives a generic schema a copy for each binding', async () => {
+    const { document } = await bundled(TEXT);
     const { Page, Ids, PageInIds, PageInNames } = document.components.schemas;
     expect(Page.properties.data.items).toEqual(ref('Page/$defs/item'));
     expect(Ids.$ref).toBe(ref('PageInIds').$ref);
