@@ -7,8 +7,9 @@ import type { Problem } from '../read/problems.js';
 import { EXTENSION_SCHEMAS } from '../support/extensions.js';
 import { suggestion } from '../support/messages.js';
 
-// The docs site reads these.
-const REDOCLY_EXTENSION = /^x-(codeSamples|tagGroups|badges|enumDescriptions|additionalPropertiesName)$/;
+// The docs site and diff read these.
+const BORROWED_EXTENSION =
+  /^x-(codeSamples|tagGroups|badges|enumDescriptions|additionalPropertiesName|sunset|extensible-enum)$/;
 
 const ajv = new Ajv2020({
   schemas: [...EXTENSION_SCHEMAS.values()],
@@ -34,7 +35,7 @@ export function checkExtensions(
     for (const name of Object.keys(node).filter((key) => key.startsWith('x-'))) {
       const stray = describeStray(name, kind, keys[0] === 'webhooks' || keys.includes('callbacks'));
       const place = placeOf(node, name);
-      const severity = stray && !REDOCLY_EXTENSION.test(name) && strayAt(name, place);
+      const severity = stray && !BORROWED_EXTENSION.test(name) && strayAt(name, place);
       if (severity) problems.push({ severity, rule: 'extension-known', message: stray, place });
       if (!stray) problems.push(...checkValue(document, name, node[name], toPointer([...keys, name])));
     }

@@ -9,8 +9,6 @@ import { proverFor } from './proof.js';
 import { type Delivery, readDelivery, requiredHeader } from './read-delivery.js';
 import type { CustomProofOptions, RawWebhook, SecretOptions, VerifiedEvent, WebhookContract } from './types.js';
 
-export { usableSecrets } from './options.js';
-
 const MAX_BODY_BYTES = 1024 * 1024;
 
 export async function verifyDelivery<Event extends VerifiedEvent>(
