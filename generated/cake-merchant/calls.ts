@@ -7,6 +7,7 @@ import { onlyList } from "../_runtime/client/paging/only-list.js";
 import { paginate } from "../_runtime/client/paging/paging.js";
 import { placeCredential } from "../_runtime/client/request/api-keys.js";
 import { watchWrite } from "../_runtime/client/recovery/lookup.js";
+import { chooseBody } from "../_runtime/client/request/body-by-media-type.js";
 import { transferStream } from "../_runtime/client/transport/streams.js";
 import { encodeBody } from "../_runtime/client/request/body-by-media-type.js";
 
@@ -17,7 +18,7 @@ export const description: ApiDescription = {
   undeclared: { security: [["jwt"], ["apiKey"]] },
   errorFields: { message: "/error" },
   sensitiveNames: ["buyer_info", "email", "secret", "shipping_address"],
-  features: { cappedStep, fillServerUrl, onlyList, paginate, placeCredential, watchWrite, transferStream, encodeBody },
+  features: { cappedStep, fillServerUrl, onlyList, paginate, placeCredential, watchWrite, chooseBody, transferStream, encodeBody },
   operations: {
     createCharge: { method: "POST", path: "/api/charges", security: [["apiKey"]], bodyRequired: true, writes: true, lookup: { reference: "/metadata/order_id", operation: "listCharges", match: { "/metadata/order_id": "/metadata/order_id", "/amount": "/amount", "/currency": "/currency" }, createdAt: "/created_at" }, advice: "Look for your metadata.order_id in listCharges before you create the charge again. That list holds only the newest 100 charges; getTransactionReport reaches further back when reporting is on." },
     listCharges: { method: "GET", path: "/api/charges", security: [["apiKey"]], paging: { style: "capped", items: "/charges", id: "/id", order: { by: "/created_at", direction: "desc" }, cap: 100 } },

@@ -3,6 +3,7 @@
 import { buildClientFor, type SingleOperation } from '../_runtime/client/chosen-operations.js';
 import type { ApiFacts } from '../_runtime/client/contracts/description.js';
 import { cappedStep } from "../_runtime/client/paging/paging-styles.js";
+import { chooseBody } from "../_runtime/client/request/body-by-media-type.js";
 import { encodeBody } from "../_runtime/client/request/body-by-media-type.js";
 import { fillServerUrl } from "../_runtime/client/request/server-url.js";
 import { onlyList } from "../_runtime/client/paging/only-list.js";
@@ -39,7 +40,7 @@ const operation4: SingleOperation<"getPublicCharge"> = { name: "getPublicCharge"
 export { operation4 as getPublicCharge };
 const operation5: SingleOperation<"toggleChargeLink"> = { name: "toggleChargeLink", operations: { toggleChargeLink: { method: "POST", path: "/api/charges/{id}/toggle-active", security: [["apiKey"]], writes: true, advice: "A second call undoes the first. Call getPublicCharge to see the state: an inactive link gives 410." } }, features: { fillServerUrl, placeCredential } };
 export { operation5 as toggleChargeLink };
-const operation6: SingleOperation<"submitBuyerInfo"> = { name: "submitBuyerInfo", operations: { submitBuyerInfo: { method: "POST", path: "/api/charges/{id}/buyer-info", bodies: [{ mediaType: "application/x-www-form-urlencoded", kind: "form" }, { mediaType: "application/json", kind: "json" }], bodyRequired: true, sensitive: { request: true }, writes: true, advice: "Call getCharge and read metadata.buyer_info." } }, features: { fillServerUrl, placeCredential, encodeBody } };
+const operation6: SingleOperation<"submitBuyerInfo"> = { name: "submitBuyerInfo", operations: { submitBuyerInfo: { method: "POST", path: "/api/charges/{id}/buyer-info", bodies: [{ mediaType: "application/x-www-form-urlencoded", kind: "form" }, { mediaType: "application/json", kind: "json" }], bodyRequired: true, sensitive: { request: true }, writes: true, advice: "Call getCharge and read metadata.buyer_info." } }, features: { fillServerUrl, placeCredential, chooseBody, encodeBody } };
 export { operation6 as submitBuyerInfo };
 const operation7: SingleOperation<"getChargeQr"> = { name: "getChargeQr", operations: { getChargeQr: { method: "GET", path: "/api/charges/{id}/qr", security: [["apiKey"]], accept: "application/json, image/png", replies: { "200": ["json", "binary"], default: ["json", "binary"] }, stream: { types: { "image/png": null } } } }, features: { fillServerUrl, placeCredential, transferStream } };
 export { operation7 as getChargeQr };

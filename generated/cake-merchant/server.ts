@@ -1085,7 +1085,7 @@ export interface ServerOptions<P extends S.Principal = S.Principal> extends S.Co
  *     },
  *   },
  * });
- * serve({ fetch: app.fetch, port: 3000 }); // from @hono/node-server
+ * const response = await app.fetch(request); // on Node, pass app.fetch to Hono's serve
  */
 export function createServer<P extends S.Principal = S.Principal>(options: ServerOptions<P>): S.Server {
   return buildServer(definition, operationChecks, options as unknown as AnyServerOptions);

@@ -18,12 +18,18 @@ export const WIRE_FEATURES: Record<
   [file: string, isNeeded: (operation: Partial<OperationDescription>) => unknown]
 > = {
   checkSegments: ['request/segments', ({ segments }) => segments],
+  chooseBody: [
+    'request/body-by-media-type',
+    ({ bodies }) => bodies?.some(({ mediaType }, at) => at > 0 || /[*;]/.test(mediaType)),
+  ],
+  encodeMultipart: ['request/multipart', ({ bodies }) => bodies?.some(({ kind }) => kind === 'multipart')],
   isResult: ['reply/redirects', ({ redirects }) => redirects],
   prepareUpload: ['request/upload', ({ bodies }) => bodies?.some(isStreamable)],
   readRedirect: ['reply/redirects', ({ redirects }) => redirects],
   transferStream: ['transport/streams', ({ bodies, stream }) => stream ?? bodies?.some(isStreamable)],
   encodeBody: ['request/body-by-media-type', ({ bodies }) => bodies],
-  writeStyled: ['request/styles', ({ styles }) => styles],
+  writeStyled: ['request/styles', ({ styles }) => styles?.path ?? styles?.headers],
+  writeStyledQuery: ['request/styles', ({ styles }) => styles],
 };
 
 /** Spread into an operation's description. */

@@ -12,7 +12,7 @@ import type {
   SecurityScheme,
   Server,
 } from '../../scripts/model/types.js';
-import type { NextPlace, Scalar } from '../runtime/conventions.js';
+import type { Scalar } from '../runtime/conventions.js';
 import type {
   BodyDefinition,
   Field,
@@ -140,7 +140,7 @@ function responseDefinition({ success, contents, headers }: Response, exempt: st
 /** The last page says that there is no cursor in whichever way its schema allows. */
 function lastCursor(document: Document, { paging, responses }: Operation): null | '' | undefined {
   if (paging?.style !== 'cursor') return undefined;
-  const next = paging.next as NextPlace;
+  const { next } = paging;
   const pointer = 'body' in next ? next.body : 'url' in next ? next.url : undefined;
   if (pointer === undefined) return undefined;
   const body = responses.find(({ success, contents }) => success && contents.length > 0)?.contents[0]?.schema ?? true;

@@ -109,7 +109,7 @@ function serverComment(api: Api): string {
         ]
       : []),
     '});',
-    'serve({ fetch: app.fetch, port: 3000 }); // from @hono/node-server',
+    "const response = await app.fetch(request); // on Node, pass app.fetch to Hono's serve",
   ];
   const lines = [
     'A server that enforces the contract and leaves the business logic to `handlers`.',

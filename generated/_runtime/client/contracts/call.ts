@@ -114,6 +114,9 @@ type PagingSteps = { [Style in Paging['style'] as `${Style}Step`]?: (paging: nev
 /** The features that write values and read replies. */
 export interface WireFeatures {
   checkSegments?(intent: Intent, written: WrittenParameters): void;
+  chooseBody?(input: Input, bodies: BodyDescription[]): BodyDescription;
+  encodeMultipart?(body: unknown, description: BodyDescription): Promise<EncodedBody>;
+  writeStyledQuery?: WireFeatures['writeStyled'];
   isResult?(call: Call, status: number): boolean;
   prepareUpload?(intent: Intent, prepare: (intent: Intent) => Promise<Call>): Promise<Call> | undefined;
   readRedirect?(call: Call, reply: RawReply): Success | undefined;

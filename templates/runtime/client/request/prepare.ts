@@ -22,7 +22,7 @@ export async function prepare(intent: Intent): Promise<Call> {
     if (streaming) return await streaming;
     checkInput(intent);
     const { context, name, operation, input, options, pinned } = intent;
-    const { writeStyled, encodeBody, checkSegments } = context.api.features;
+    const { writeStyledQuery, writeStyled = writeStyledQuery, encodeBody, checkSegments } = context.api.features;
     const written = (operation.styles && writeStyled?.(input, operation.styles)) || writePlain(input);
     const url = withQuery(baseUrlOf(intent) + pathOf(intent, written), written.query);
     checkSegments?.(intent, written);
@@ -75,7 +75,7 @@ function checkInput(intent: Intent): void {
   }
 }
 
-function writePlain({ path, query, headers, cookies }: Input): WrittenParameters {
+export function writePlain({ path, query, headers, cookies }: Input): WrittenParameters {
   return {
     path: (name) => encodeValue(own(path, name) ?? ''),
     query: plainPairs(query),

@@ -6,9 +6,11 @@ import type { OperationDescription, Style } from '../contracts/description.js';
 import type { WrittenParameters } from '../contracts/stages.js';
 import type { Input } from '../contracts/types.js';
 import { encodeValue, formPairs, isRecord, presentEntries, valueText } from '../support/value-text.js';
+import { writePlain } from './prepare.js';
 
 type Encode = typeof encodeValue;
 type Entry = [name: string, value: unknown];
+type AllStyles = NonNullable<OperationDescription['styles']>;
 type Styles = Record<string, Style> | undefined;
 
 const DELIMITERS: Partial<Record<Style['style'], string>> = { spaceDelimited: ' ', pipeDelimited: '|' };
@@ -125,7 +127,16 @@ function singleText(place: string, name: string, value: unknown, rule: Style | u
     .join('');
 }
 
-export function writeStyled(input: Input, styles: NonNullable<OperationDescription['styles']>): WrittenParameters {
+/** For an operation whose path and headers have no styles. */
+export function writeStyledQuery(input: Input, styles: AllStyles): WrittenParameters {
+  return {
+    ...writePlain({ path: input.path, headers: input.headers }),
+    query: styledPairs('query', input.query, styles.query),
+    cookies: styledPairs('cookies', input.cookies, styles.cookies),
+  };
+}
+
+export function writeStyled(input: Input, styles: AllStyles): WrittenParameters {
   const texts = (part: 'path' | 'headers', encode: Encode): [string, string][] =>
     presentEntries(input[part]).map(([name, value]) => [
       name,
@@ -133,9 +144,8 @@ export function writeStyled(input: Input, styles: NonNullable<OperationDescripti
     ]);
   const path = new Map(texts('path', encodeValue));
   return {
+    ...writeStyledQuery(input, styles),
     path: (name) => path.get(name),
-    query: styledPairs('query', input.query, styles.query),
     headers: Object.fromEntries(texts('headers', valueText)),
-    cookies: styledPairs('cookies', input.cookies, styles.cookies),
   };
 }

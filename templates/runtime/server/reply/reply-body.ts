@@ -1,4 +1,4 @@
-import type { NextPlace, Paging } from '../../conventions.js';
+import type { Paging } from '../../conventions.js';
 import { isJsonObject } from '../../values/json.js';
 import { setOwn, setValueAt } from '../../values/pointer.js';
 import type { OperationDefinition } from '../contracts/definition.js';
@@ -34,7 +34,7 @@ function withPage(
   let body = setValueAt(outer, paging.items, items);
   if (paging.hasMore) body = setValueAt(body, paging.hasMore, page.hasMore ?? !!page.nextCursor);
   if (paging.style === 'cursor') {
-    const place = paging.next as NextPlace;
+    const place = paging.next;
     // A client would take this for the end of the list.
     if (page.hasMore && !page.nextCursor && !('item' in place))
       throw new TypeError('A page with hasMore needs a nextCursor');
