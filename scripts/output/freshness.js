@@ -68,9 +68,13 @@ let knownToolDigest;
 /** Stands for everything but the spec that decides the output: the tool's code, its rules and its pinned packages. */
 export function toolDigest() {
   if (knownToolDigest) return knownToolDigest;
-  const { version, dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const {
+    version,
+    dependencies,
+    outputPeerDependencies: peers,
+  } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   const rules = digestOf([...sourcesUnder('specs/extensions'), 'specs/redocly.yaml']);
-  knownToolDigest = digest(JSON.stringify([version, dependencies, codeDigest(), rules]));
+  knownToolDigest = digest(JSON.stringify([version, dependencies, peers, codeDigest(), rules]));
   return knownToolDigest;
 }
 

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { bundleOptions, type DocumentFlags, withDocumentFlags } from '../../pipeline/document-options.js';
 import type { ApiSource } from '../../pipeline/sources.js';
 import { InputError } from '../../support/input-error.js';
+import { TERMINAL } from '../../support/messages.js';
 import { cannotListen, type ServingFlags, withServingFlags, writeCredentials } from '../serving.js';
 import { announceApis } from '../terminal.js';
 
@@ -23,7 +24,8 @@ async function serve(name: string, flags: Flags): Promise<void> {
   const { createMock } = await import('../../../conformance/mock/mock.js');
   const { mockGreeting } = await import('../../../conformance/mock/mock-greeting.js');
   const { listenOnLoopback } = await import('../../support/listen.js');
-  const { sources } = await announceApis({ ...bundleOptions(flags), apis: [name] });
+  // Scripts read the mock's URL from the first line of stdout.
+  const { sources } = await announceApis({ ...bundleOptions(flags), apis: [name] }, TERMINAL.warn);
   const [source] = sources as [ApiSource];
   const { credentialsOut } = flags;
   if (credentialsOut && [source.file, ...(source.overlays ?? [])].includes(resolve(credentialsOut)))

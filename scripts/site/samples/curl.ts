@@ -36,9 +36,9 @@ export function curlSample(request: SampleRequest, signature: RequestSignature |
 
 /** One argument. It is in double quotes when its text is harmless there, as that reads best. */
 function word(...pieces: Piece[]): string {
-  if (pieces.every((piece) => typeof piece === 'string')) return shellWord(pieces.join(''));
+  if (pieces.every((piece) => typeof piece === 'string')) return sampleWord(pieces.join(''));
   const written = pieces.map((piece, index) => {
-    if (typeof piece === 'string') return /[\\"$`!]/.test(piece) ? `"${shellWord(piece)}"` : piece;
+    if (typeof piece === 'string') return /[\\"$`!]/.test(piece) ? `"${sampleWord(piece)}"` : piece;
     const next = pieces[index + 1];
     return typeof next === 'string' && /^[\w[:]/.test(next) ? `\${${piece.variable}}` : `$${piece.variable}`;
   });
@@ -143,7 +143,7 @@ function addSignedBody(command: Command, request: SampleRequest, signature: Requ
     signature.key === 'credential' && scheme ? credentialVariable(api, scheme) : variableName(api, 'signingKey');
   const digest = signature.algorithm.replace('SHA-', 'sha');
 
-  if (body) command.setup.push(`body=${shellWord(text)}`);
+  if (body) command.setup.push(`body=${sampleWord(text)}`);
   if (signature.timestamp) command.setup.push(`time=$(date +%s)${signature.timestamp === 'milliseconds' ? '000' : ''}`);
   command.setup.push(
     `signature=$(printf %s "${signature.timestamp ? '$time.' : ''}${body ? '$body' : ''}" |`,
@@ -153,4 +153,9 @@ function addSignedBody(command: Command, request: SampleRequest, signature: Requ
   const time: Piece[] = signature.timestamp ? ['t=', { variable: 'time' }, ',v1='] : [];
   command.options.push(header(signature.header, ...time, { variable: 'signature' }));
   addBody(command, request, { variable: 'body' });
+}
+
+/** A sample keeps its line breaks, and does without the `$'...'` form, which not every `sh` knows. */
+function sampleWord(text: string): string {
+  return /^[ -~]*$/.test(text) ? shellWord(text) : `'${text.replaceAll("'", "'\\''")}'`;
 }
