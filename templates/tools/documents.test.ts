@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadApi } from '../../scripts/pipeline/spec-to-model.js';
@@ -62,6 +62,15 @@ test.each([
   writeFileSync(join(folder, 'run.mjs'), script);
   const printed = execFileSync(process.execPath, ['--import', 'tsx', join(folder, 'run.mjs')], { cwd: projectRoot });
   expect(JSON.parse(printed)).toEqual([expected, false]);
+});
+
+test("a project's own hey-api config is not read", () => {
+  const cwd = scratchFolder();
+  const config = { version: 1, out: 'out', apis: { till: { spec: casePath('query-names'), emit: ['zod', 'query'] } } };
+  writeFileSync(join(cwd, 'paycontracts.yaml'), JSON.stringify(config));
+  writeFileSync(join(cwd, 'openapi-ts.config.mjs'), "throw new Error('It was read');");
+  execFileSync(process.execPath, [join(projectRoot, 'bin/paycontracts.js'), 'generate'], { cwd });
+  expect(readdirSync(join(cwd, 'out/till'))).toEqual(expect.arrayContaining(['zod.ts', 'query.ts']));
 });
 
 describe.skipIf(!existsSync(CORPUS))('published documents (needs ../shared/corpus)', () => {

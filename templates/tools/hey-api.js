@@ -1,3 +1,8 @@
+import { fileURLToPath } from 'node:url';
+
+// A file that does not exist. Otherwise hey-api would run the user's own openapi-ts.config.ts, and obey it.
+const NO_CONFIG = fileURLToPath(new URL('./no-config.js', import.meta.url));
+
 // hey-api turns each `\uXXXX` that it has printed into its character, even in a comment or after another backslash.
 // A spec's text could end a comment that way, so the `u` is hidden until the file is printed.
 const HIDDEN_U = '_hidden_u_';
@@ -18,6 +23,7 @@ export async function runHeyApi(heyApi, { document, file, plugins, parser, resol
     input: withoutUnicodeEscapes(document),
     // Each setting that hey-api would take from the user's project is fixed, so that all get the same output.
     output: { path: 'unused', clean: false, entryFile: false, header: null, tsConfigPath: null, module: { resolve } },
+    configFile: NO_CONFIG,
     dryRun: true,
     logs: { level: 'silent', file: false },
     parser: { transforms: { readWrite: false }, ...parser },

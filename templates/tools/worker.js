@@ -1,4 +1,5 @@
 // Runs the jobs that thread.ts posts, one at a time and in order.
+import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { parentPort } from 'node:worker_threads';
 import { printQuery } from '../query/print.js';
@@ -27,6 +28,8 @@ async function run({ id, output, packageFile, input }) {
     if (input) parentPort?.postMessage({ id, failure: String(cause?.message ?? cause) });
   }
 }
+
+register('./require-typescript.js', import.meta.url);
 
 let queue = Promise.resolve();
 parentPort?.on('message', (job) => {

@@ -53,7 +53,7 @@ export function buildWebhookHandler<Event extends VerifiedEvent>(
   };
 
   const handle = async (event: Event): Promise<Response> => {
-    const run = own(on as Record<string, typeof onOther>, event.type) ?? onOther;
+    const run = own(on as unknown as Record<string, typeof onOther>, event.type) ?? onOther;
     if (!run) return event.reply();
     const work = async (): Promise<void> => void (await run(event));
     if (!store) return work().then(() => event.reply());
