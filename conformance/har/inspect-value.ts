@@ -95,7 +95,7 @@ export function inspectValue(
     const isMap = parts('additionalProperties').length > 0 || places.some(({ schema }) => schema.patternProperties);
     const fitsType = !issues.some(({ path }) => path.length === 0);
     const isUntold = !hasFields && places.some(({ pointer }) => isGuess(pointer));
-    const showsNames = !isMap && (hasFields ? !isFreeForm(holder) : censor.isRecord(value, holder));
+    const showsNames = !isMap && (Object.keys(value).some(isDeclared) ? !isFreeForm(holder) : censor.isRecord(value, holder));
     for (const key of new Set([...Object.keys(value), ...inside.keys()])) {
       const isFromSpec = isDeclared(key) || !Object.hasOwn(value, key);
       const inner = `${path}.${isFromSpec ? key : showsNames ? censor.name(key) : '*'}`;
