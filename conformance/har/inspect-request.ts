@@ -3,8 +3,9 @@ import type { Content, Operation, Parameter } from '../../scripts/model/types.js
 import { decodePercent } from '../../templates/runtime/server/input/pairs.js';
 import { toPointer } from '../../templates/runtime/values/pointer.js';
 import { jsonOrNothing } from '../http/transmit.js';
-import { type Inspection, type Inspector, inspectValue, type Place } from './inspect-value.js';
+import { type Inspection, type Inspector, inspectValue } from './inspect-value.js';
 import type { Notes } from './ledger.js';
+import type { Place } from './places.js';
 import type { Routed } from './routes.js';
 
 export function contentFor<Kind extends Content>(contents: Kind[], mediaType: string): Kind | undefined {

@@ -1,18 +1,12 @@
-import { listOf, resolveRef } from '../../scripts/model/schema-walk.js';
-import type { Api, Direction, Schema, SchemaObject } from '../../scripts/model/types.js';
+import { listOf } from '../../scripts/model/schema-walk.js';
+import type { Api, Direction, SchemaObject } from '../../scripts/model/types.js';
 import type { Pointer } from '../../templates/runtime/conventions.js';
 import type { Issue } from '../../templates/runtime/validation/check.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
 import { MASK } from '../../templates/runtime/values/mask.js';
-import { own, toPointer } from '../../templates/runtime/values/pointer.js';
 import { issuesIn } from '../inputs/schema-issues.js';
 import { type Censor, isFreeForm, typeName } from './censor.js';
-
-/** A schema, with the way to it from its operation. The way leads through `$ref`s, so that marks on it count. */
-export interface Place<Kind = Schema> {
-  schema: Kind;
-  pointer: Pointer;
-}
+import { applying, type Place, partsOf } from './places.js';
 
 export interface Fault {
   /** The rule that it breaks. */
@@ -43,7 +37,19 @@ const ABOUT_A_FIELD = [
   'propertyNames',
 ];
 
-/** Validates a value, and finds the rule behind each fault. `title` begins each path, as in `reply.data[].id`. */
+/** One part of a value, on the way down. */
+interface Part {
+  value: unknown;
+  /** Such as `reply.data[].id`. */
+  path: string;
+  /** The name of the field that holds it. */
+  holder: string;
+  places: Place[];
+  /** With paths that start here. */
+  issues: Issue[];
+}
+
+/** Validates a value, and finds the rule behind each fault. `title` begins each path. */
 export function inspectValue(
   inspector: Inspector,
   root: Place,
@@ -51,97 +57,92 @@ export function inspectValue(
   direction: Direction,
   title: string,
 ): Inspection {
-  const { api, censor, isGuess } = inspector;
+  const { api, censor } = inspector;
   const found: Inspection = { faults: [], met: [], unknown: [] };
-  const accepts = (schema: Schema, value: unknown): boolean => issuesIn(api, schema, direction, value).length === 0;
-
-  function visit(given: Place[], value: unknown, path: string, issues: Issue[], holder: string): void {
-    const places = applying(api, given, (schema) => accepts(schema, value));
-    const at = (keyword: string, fits = (_: SchemaObject) => true): Pointer => {
-      const place = places.find(({ schema }) => schema[keyword] !== undefined && fits(schema));
-      return place ? `${place.pointer}/${keyword}` : ((places.at(-1) ?? given[0] ?? root).pointer as Pointer);
+  const pending: Part[] = [
+    { value: whole, path: title, holder: '', places: [root], issues: issuesIn(api, root.schema, direction, whole) },
+  ];
+  for (const part of pending) {
+    const { value, path, holder, issues } = part;
+    const places = applying(api, part.places, (schema) => issuesIn(api, schema, direction, value).length === 0);
+    const factOf = (keyword: string, field = ''): Pointer => {
+      const isSource = ({ schema }: Place<SchemaObject>): boolean =>
+        keyword === 'required' ? listOf(schema.required).includes(field) : schema[keyword] !== undefined;
+      const place = places.find(isSource);
+      return place ? `${place.pointer}/${keyword}` : (places.at(-1) ?? root).pointer;
     };
     // A masked value has lost its form, and so has whatever is judged by it.
     const isMasked = (): boolean => stringifyJson(value).includes(MASK);
-    for (const { keyword } of issues.filter(({ path }) => path.length === 0)) {
-      const what = keyword === 'type' ? `is ${censor.shape(value, holder)}` : `is ${typeName(value)}`;
-      if (!isMasked()) found.faults.push({ fact: at(keyword), what: `${path} ${what}, and breaks \`${keyword}\`` });
+    for (const { keyword } of issues.filter((issue) => issue.path.length === 0 && !isMasked())) {
+      const what = keyword === 'type' ? censor.shape(value, holder) : typeName(value);
+      found.faults.push({ fact: factOf(keyword), what: `${path} is ${what}, and breaks \`${keyword}\`` });
     }
     if (typeof value !== 'string' || !isMasked()) found.met.push(...places);
-
-    const inside = new Map<string, Issue[]>();
-    for (const {
-      path: [key, ...rest],
-      ...issue
-    } of issues) {
-      if (key !== undefined) inside.set(String(key), [...(inside.get(String(key)) ?? []), { ...issue, path: rest }]);
-    }
-    const parts = (keyword: string, ...keys: string[]): Place[] =>
-      places.flatMap(({ schema, pointer }) => {
-        const part = keys.reduce((map, key) => own(map as Record<string, unknown>, key), schema[keyword]);
-        return isJsonObject(part) ? [{ schema: part, pointer: pointer + toPointer([keyword, ...keys]) }] : [];
-      });
-    if (Array.isArray(value)) {
-      for (const [index, item] of value.entries()) {
-        const [first] = [parts('prefixItems', String(index)), parts('items')].filter(({ length }) => length > 0);
-        if (first || inside.has(String(index)))
-          visit(first ?? [], item, `${path}[]`, inside.get(String(index)) ?? [], holder);
-      }
-    }
-    if (!isJsonObject(value)) return;
-
-    const isDeclared = (key: string): boolean => places.some(({ schema }) => own(schema.properties, key) !== undefined);
-    const hasFields = places.some(({ schema }) => Object.keys(schema.properties ?? {}).length > 0);
-    const isMap = parts('additionalProperties').length > 0 || places.some(({ schema }) => schema.patternProperties);
-    const fitsType = !issues.some(({ path }) => path.length === 0);
-    const isUntold = !hasFields && places.some(({ pointer }) => isGuess(pointer));
-    const showsNames = !isMap && (Object.keys(value).some(isDeclared) ? !isFreeForm(holder) : censor.isRecord(value, holder));
-    for (const key of new Set([...Object.keys(value), ...inside.keys()])) {
-      const isFromSpec = isDeclared(key) || !Object.hasOwn(value, key);
-      const inner = `${path}.${isFromSpec ? key : showsNames ? censor.name(key) : '*'}`;
-      const isOwn = ({ path, keyword }: Issue): boolean => path.length === 0 && ABOUT_A_FIELD.includes(keyword);
-      for (const { keyword } of inside.get(key)?.filter(isOwn) ?? []) {
-        const fact = at(keyword, ({ required }) => keyword !== 'required' || listOf(required).includes(key));
-        found.faults.push({
-          fact,
-          what: `${inner} ${Object.hasOwn(value, key) ? `breaks \`${keyword}\`` : 'is missing'}`,
-        });
-      }
-      if (!Object.hasOwn(value, key)) continue;
-      const deeper = inside.get(key)?.filter((issue) => !isOwn(issue)) ?? [];
-      if (isDeclared(key) || isMap || deeper.length > 0)
-        visit(
-          isDeclared(key) ? parts('properties', key) : parts('additionalProperties'),
-          value[key],
-          inner,
-          deeper,
-          key,
-        );
-      else if (fitsType && (hasFields || isUntold))
-        found.unknown.push(`${inner}: ${censor.shape(value[key], showsNames ? key : holder)}`);
-    }
+    const inner = Array.isArray(value)
+      ? itemsOf(part, places)
+      : isJsonObject(value)
+        ? fieldsOf(inspector, part, places, found, factOf)
+        : [];
+    for (const each of inner) pending.push(each);
   }
-
-  visit([root], whole, title, issuesIn(api, root.schema, direction, whole), '');
   return found;
 }
 
-/** The schemas that judge one value. Of a union, those are the members that take it, or all of them if none does. */
-function applying(api: Api, given: Place[], takes: (schema: Schema) => boolean): Place<SchemaObject>[] {
-  const places = new Map<SchemaObject, Pointer>();
-  const add = (schema: Schema | undefined, pointer: Pointer): void => {
-    if (!isJsonObject(schema) || places.has(schema)) return;
-    const rules: SchemaObject = schema;
-    places.set(rules, pointer);
-    if (typeof rules.$ref === 'string') add(resolveRef(api.document, rules.$ref), pointer);
-    for (const keyword of ['allOf', 'anyOf', 'oneOf'] as const) {
-      const members = [...listOf(rules[keyword]).entries()];
-      const taking = keyword === 'allOf' ? members : members.filter(([, member]) => takes(member));
-      for (const [index, member] of taking.length > 0 ? taking : members) add(member, `${pointer}/${keyword}/${index}`);
-    }
-    const branch = rules.if === undefined ? undefined : takes(rules.if as Schema) ? 'then' : 'else';
-    if (branch) add(rules[branch] as Schema | undefined, `${pointer}/${branch}`);
-  };
-  for (const { schema, pointer } of given) add(schema, pointer);
-  return [...places].map(([schema, pointer]) => ({ schema, pointer }));
+function issuesByKey(issues: Issue[]): Map<string, Issue[]> {
+  const byKey = new Map<string, Issue[]>();
+  for (const issue of issues.filter(({ path }) => path.length > 0)) {
+    const key = String(issue.path[0]);
+    if (!byKey.has(key)) byKey.set(key, []);
+    byKey.get(key)?.push({ ...issue, path: issue.path.slice(1) });
+  }
+  return byKey;
+}
+
+function itemsOf({ value, path, holder, issues }: Part, places: Place[]): Part[] {
+  const inside = issuesByKey(issues);
+  return (value as unknown[]).flatMap((item, index) => {
+    const own = partsOf(places, 'prefixItems', index);
+    const part = { places: own.length > 0 ? own : partsOf(places, 'items'), issues: inside.get(String(index)) ?? [] };
+    return part.places.length + part.issues.length > 0 ? [{ ...part, value: item, path: `${path}[]`, holder }] : [];
+  });
+}
+
+/** Gives the fields that a schema describes. Those that are missing, forbidden or unknown go into `found`. */
+function fieldsOf(
+  { censor, isGuess }: Inspector,
+  { value, path, holder, issues }: Part,
+  places: Place<SchemaObject>[],
+  found: Inspection,
+  factOf: (keyword: string, field: string) => Pointer,
+): Part[] {
+  const fields = value as Record<string, unknown>;
+  const inside = issuesByKey(issues);
+  const declared = new Set(places.flatMap(({ schema }) => Object.keys(schema.properties ?? {})));
+  const rest = partsOf(places, 'additionalProperties');
+  const isMap = rest.length > 0 || places.some(({ schema }) => schema.patternProperties);
+  const isAsDeclared = Object.keys(fields).some((key) => declared.has(key));
+  const showsNames = !isMap && (isAsDeclared ? !isFreeForm(holder) : censor.isRecord(fields, holder));
+  // A documented object with no fields is free-form. A guessed one is only waiting for its fields.
+  const wantsNames = !isMap && (declared.size > 0 || places.some(({ pointer }) => isGuess(pointer)));
+
+  return [...new Set([...Object.keys(fields), ...inside.keys()])].flatMap((key): Part[] => {
+    const isThere = Object.hasOwn(fields, key);
+    const inner = `${path}.${declared.has(key) || !isThere ? key : showsNames ? censor.name(key) : '*'}`;
+    const isAboutName = (issue: Issue): boolean => issue.path.length === 0 && ABOUT_A_FIELD.includes(issue.keyword);
+    for (const { keyword } of inside.get(key)?.filter(isAboutName) ?? [])
+      found.faults.push({
+        fact: factOf(keyword, key),
+        what: `${inner} ${isThere ? `breaks \`${keyword}\`` : 'is missing'}`,
+      });
+    if (!isThere) return [];
+    if (wantsNames && !declared.has(key))
+      found.unknown.push(`${inner}: ${censor.shape(fields[key], showsNames ? key : holder)}`);
+    const part = {
+      places: declared.has(key) ? partsOf(places, 'properties', key) : rest,
+      issues: inside.get(key)?.filter((issue) => !isAboutName(issue)) ?? [],
+    };
+    return part.places.length + part.issues.length > 0
+      ? [{ ...part, value: fields[key], path: inner, holder: key }]
+      : [];
+  });
 }

@@ -5,6 +5,8 @@ export type Impact = 'breaking' | 'compatible';
 
 export type Side = 'before' | 'after';
 
+export const SIDES: Pair<Side> = { before: 'before', after: 'after' };
+
 /** A whole body, parameter or header that the validators of one version take and those of the other refuse. */
 export interface Witness {
   /** A `request` is one that only the old version takes; a `response`, one that only the new version allows. */

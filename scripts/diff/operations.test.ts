@@ -69,3 +69,8 @@ test.each([
   const documents = [before, after].map((auth) => documentWith({}, {}, { components: { securitySchemes: { auth } } }));
   expect(breaksIn(await changesBetween(...documents))).toHaveLength(count);
 });
+
+test('an exported type that is no longer an object has lost its fields', async () => {
+  const documents = [{ type: 'object', properties: { id: text } }, text].map((Spare) => documentWith({}, { Spare }));
+  expect(breaksIn(await changesBetween(...documents))).toMatchObject([{ rule: 'schema-type-changed' }]);
+});

@@ -17,6 +17,8 @@ const NAME_WEIGHT = 1000;
 
 export const isListed = ({ rules }: Shape): boolean => only('values', rules).length > 0;
 
+export const isLoose = ({ unions }: Shape): boolean => unions.some(({ kind }) => kind === 'loose');
+
 export const schemaNames = ({ sources }: Shape): string[] =>
   sources.flatMap(({ pointer }) => NAMED.exec(pointer)?.[1] ?? []);
 
@@ -64,7 +66,7 @@ function traitsOf(shape: Shape): string[] {
     ...schemaNames(shape).map((name) => `/${name}`),
     ...declaredNames(shape).map((name) => `.${name}`),
     ...rules.flatMap(({ kind, key, origin }) => (kind === 'type' ? [] : [key, `:${origin?.keyword}`])),
-    ...(rules.every(({ kind }) => kind === 'type') ? ['plain'] : []),
+    ...(isListed(shape) || declaredNames(shape).length > 0 ? [] : ['plain']),
   ].filter((trait) => trait !== ':properties' && trait !== ':required');
 }
 

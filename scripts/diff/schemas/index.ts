@@ -1,6 +1,6 @@
 import { toPointer } from '../../../templates/runtime/values/pointer.js';
-import type { Api, Direction } from '../../model/types.js';
-import { type Change, matchBy, type Pair, pick, type Side } from '../change.js';
+import type { Api, Direction, Document } from '../../model/types.js';
+import { type Change, type Impact, matchBy, type Pair, pick, rolesOf, SIDES, type Witness } from '../change.js';
 import { Solver } from '../logic/solver.js';
 import { Fingerprints } from './fingerprints.js';
 import { SchemaReader } from './reader.js';
@@ -13,47 +13,46 @@ export function compareSchemas(apis: Pair<Api>, uses: Use[]): Change[] {
   const documents = pick(apis, ({ document }) => document);
   const fingerprints = new Fingerprints(documents);
   const readersFor = (direction?: Direction): Pair<SchemaReader> => {
-    const sender: Side = direction === 'response' ? 'after' : 'before';
-    const reader = (side: Side) =>
-      new SchemaReader(documents[side], side, side === sender ? 'sent' : 'taken', direction, fingerprints);
-    return { before: reader('before'), after: reader('after') };
+    const { sent } = rolesOf(SIDES, direction ?? 'request');
+    return pick(
+      SIDES,
+      (side) => new SchemaReader(documents[side], side, side === sent ? 'sent' : 'taken', direction, fingerprints),
+    );
   };
 
-  const changes = (['request', 'response'] as const).flatMap((direction) => {
+  const onWire = (['request', 'response'] as const).flatMap((direction) => {
     const solver = new Solver();
-    const edits = findEdits(
-      uses.filter((use) => use.direction === direction),
-      direction,
-      readersFor(direction),
-      solver,
-    );
-    const witnessed = new Map<string, Pick<Change, 'impact' | 'witness'>>();
-    return edits.map(([site, edit]): Change => {
-      const change = { ...described(edit), affects: endpointsOf(site) };
-      const key = JSON.stringify([edit.message, edit.at]);
-      const known = witnessed.get(key);
-      if (known) return { ...change, ...known };
-      const harm = edit.victims ? harmOf(site, edit.victims, solver, documents) : 'none';
-      if (typeof harm === 'object')
-        return { ...change, ...witnessed.set(key, { impact: 'breaking', witness: harm }).get(key) };
-      if (edit.verdict === 'breaking') return { ...change, impact: 'breaking' };
-      return harm === 'unproven' || edit.verdict ? { ...change, impact: 'breaking', unproven: true } : change;
-    });
+    const travelling = uses.filter((use) => use.direction === direction);
+    return weigh(findEdits(travelling, direction, readersFor(direction), solver), solver, documents);
   });
 
   // Callers import every named schema, so one that loses a field breaks them though no operation may use it.
-  const told = new Set(changes.map(({ at }) => at.pointer));
-  const ofTypes = findEdits(exportedTypes(apis), 'request', readersFor(), new Solver()).flatMap(
-    ([, edit]): Change[] => {
-      if (edit.rule === 'property-removed' && edit.verdict) return [{ ...described(edit), impact: 'breaking' }];
-      return told.has(edit.at.pointer) ? [] : [described(edit)];
-    },
-  );
-  return [...changes, ...ofTypes];
+  const told = new Set(onWire.map(({ at }) => at.pointer));
+  const inTypes = findEdits(exportedTypes(apis), 'request', readersFor(), new Solver())
+    .filter(([, edit]) => edit.losesField || !told.has(edit.at.pointer))
+    .map(([, edit]) => described(edit, edit.losesField ? 'breaking' : 'compatible'));
+  return [...onWire, ...inTypes];
 }
 
-function described({ rule, message, at, namesSchema }: Edit): Change {
-  return { impact: 'compatible', rule, message, affects: [], at, namesSchema };
+function weigh(edits: [Site, Edit][], solver: Solver, documents: Pair<Document>): Change[] {
+  // An edit to a shared schema is met at many sites, and one witness is enough.
+  const witnesses = new Map<string, Witness>();
+  return edits.map(([site, edit]): Change => {
+    const key = JSON.stringify([edit.message, edit.at]);
+    const harm = witnesses.get(key) ?? (edit.victims ? harmOf(site, edit.victims, solver, documents) : 'none');
+    const change = {
+      ...described(edit, harm === 'none' && !edit.verdict ? 'compatible' : 'breaking'),
+      affects: endpointsOf(site),
+    };
+    if (typeof harm !== 'object')
+      return change.impact === 'breaking' && edit.verdict !== 'breaking' ? { ...change, unproven: true } : change;
+    witnesses.set(key, harm);
+    return { ...change, witness: harm };
+  });
+}
+
+function described({ rule, message, at, namesSchema }: Edit, impact: Impact): Change {
+  return { impact, rule, message, affects: [], at, namesSchema };
 }
 
 function endpointsOf(start: Site): string[] {

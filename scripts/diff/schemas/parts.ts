@@ -73,7 +73,7 @@ function reportLoss(
   const place = { namesSchema, at: { ...at, pointer: at.pointer + toPointer(['properties', name]) } };
   const wasPromised = only('has', shapes.before.rules).some((each) => each.name === name);
   const refused = direction === 'request' ? field(name, values.after) : wasPromised ? has(name) : ANYTHING;
-  const harm = { victims: all([exposed, not(refused)]), verdict: 'breaking' } as const;
+  const harm = { victims: all([exposed, not(refused)]), verdict: 'breaking', losesField: true } as const;
   edit({ rule, message: reason, ...place, ...(impact === 'breaking' && harm) });
 }
 

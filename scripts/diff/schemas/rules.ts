@@ -1,4 +1,4 @@
-import { matchBy, type Pair, pick, rolesOf } from '../change.js';
+import { matchBy, type Pair, pick, rolesOf, SIDES } from '../change.js';
 import { all, type Formula, type JsonType, not, ofType, only } from '../logic/formula.js';
 import { declaredNames, type Shape } from '../logic/shapes.js';
 import type { Match, Visit } from './site.js';
@@ -95,7 +95,7 @@ function compareRequired(visit: Visit, match: Match): void {
     if (rules.length === 0) continue;
     const { name, ...place } = subjectAt(site, side, rules[0]?.origin?.pointer);
     const message = `${capital(name)} ${side === 'after' ? 'now' : 'no longer'} requires ${rules.map((rule) => `\`${rule.name}\``).join(', ')}.`;
-    const isDemand = rolesOf({ before: 'before', after: 'after' }, direction).taken === side;
+    const isDemand = rolesOf(SIDES, direction).taken === side;
     const victims = isDemand ? all([match.exposed, not(all(rules))]) : undefined;
     edit({ rule: `required-properties-${verb}`, message, ...place, victims });
   }

@@ -41,6 +41,8 @@ export interface Edit extends Pick<Change, 'rule' | 'message' | 'at' | 'namesSch
   victims?: Formula;
   /** Set when it counts as a break whether or not a value is refused. */
   verdict?: 'breaking' | 'unproven';
+  /** The generated type loses a field. */
+  losesField?: boolean;
 }
 
 /** What the comparisons at one site work with. */

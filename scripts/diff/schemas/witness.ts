@@ -1,7 +1,9 @@
-import type { Direction, Document } from '../../model/types.js';
+import type { Document } from '../../model/types.js';
 import { compileCheck } from '../../validators/compile-check.js';
-import { type Pair, rolesOf, type Side, type Witness } from '../change.js';
-import type { Formula } from '../logic/formula.js';
+import { type Pair, rolesOf, SIDES, type Side, type Witness } from '../change.js';
+import { all, type Formula, not } from '../logic/formula.js';
+import type { Outcome } from '../logic/problem.js';
+import { shapesOf } from '../logic/shapes.js';
 import type { Solver } from '../logic/solver.js';
 import type { Site, Use } from './site.js';
 
@@ -16,19 +18,29 @@ export type Harm = Witness | 'none' | 'unproven';
  */
 export function harmOf(start: Site, victims: Formula, solver: Solver, documents: Pair<Document>): Harm {
   let lifts = 0;
-  const lift = (site: Site, formula: Formula, trail: Site[]): Harm => {
-    const outcome = solver.find(formula);
-    if (outcome === 'none') return outcome;
+  const lift = (site: Site, formula: Formula, preferred: Formula, trail: Site[]): Harm => {
+    const found = solver.find(formula);
+    if (found === 'none') return found;
     if (trail.includes(site) || ++lifts > MAX_LIFTS) return 'unproven';
+    // A loose `oneOf` is judged as an `anyOf`, but validators take only a value that one member alone takes.
+    const unions = new Set(shapesOf(rolesOf(site.formulas, site.use.direction).sent).flatMap((shape) => shape.unions));
+    const strict = all([
+      preferred,
+      ...[...unions].flatMap(({ kind, overlap }) => (kind === 'loose' && overlap ? not(overlap) : [])),
+    ]);
     const [use] = site.uses;
-    if (use) return (outcome !== 'unknown' && confirmed(use, outcome.value, documents)) || 'unproven';
+    if (use) {
+      const confirm = (outcome: Outcome) =>
+        typeof outcome === 'object' ? confirmed(use, outcome.value, documents) : undefined;
+      return confirm(found) ?? confirm(solver.find(strict)) ?? 'unproven';
+    }
     for (const holder of site.holders) {
-      const harm = lift(holder.site, holder.around(formula), [...trail, site]);
+      const harm = lift(holder.site, holder.around(formula), holder.around(strict), [...trail, site]);
       if (harm !== 'none') return harm;
     }
     return 'none';
   };
-  return lift(start, victims, []);
+  return lift(start, victims, victims, []);
 }
 
 function confirmed(
@@ -36,10 +48,8 @@ function confirmed(
   value: unknown,
   documents: Pair<Document>,
 ): Witness | undefined {
-  const { sent, taken } = rolesOf<Side>({ before: 'before', after: 'after' }, direction);
-  const accepts = (side: Side, way: Direction): boolean =>
-    !compileCheck({ document: documents[side] }, schemas[side].schema, way)(value);
-  return endpoint !== undefined && accepts(sent, direction) && !accepts(taken, direction)
-    ? { direction, endpoint, part, value }
-    : undefined;
+  const { sent, taken } = rolesOf(SIDES, direction);
+  const accepts = (side: Side): boolean =>
+    !compileCheck({ document: documents[side] }, schemas[side].schema, direction)(value);
+  return endpoint !== undefined && accepts(sent) && !accepts(taken) ? { direction, endpoint, part, value } : undefined;
 }
