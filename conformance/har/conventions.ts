@@ -1,3 +1,4 @@
+import { listOf } from '../../scripts/model/schema-walk.js';
 import { equalityKey } from '../../templates/runtime/validation/values.js';
 import { MASK } from '../../templates/runtime/values/mask.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
@@ -19,6 +20,11 @@ const REFUSAL_BY_STATUS: Record<number, string> = {
 
 /** Tests the guesses in a spec's extensions that a recording can settle. It must be given the exchanges in order. */
 export function conventionTester({ api, censor }: Inspector): (judged: Judged, notes: Notes) => void {
+  const errors = [
+    ...Object.values(api.errorShape.refusals),
+    ...listOf(api.document['x-error-codes'] as { code?: string }[]),
+  ];
+  const knownCodes = new Set(errors.flatMap(({ code }) => (code === undefined ? [] : String(code))));
   const bodiesByKey = new Map<string, string>();
   return ({ entry, operation, json, succeeded, isFaulty }, notes) => {
     const test = (fact: string, holds: boolean, otherwise: () => string): void => {
@@ -42,10 +48,13 @@ export function conventionTester({ api, censor }: Inspector): (judged: Judged, n
     const kind = isFaulty && [400, 422].includes(entry.status) ? 'invalidRequest' : REFUSAL_BY_STATUS[entry.status];
     const refusal = Object.entries(api.errorShape.refusals).find(([name]) => name === kind)?.[1];
     if (refusal && api.declaresErrors && json !== undefined && api.errorFields.code) {
-      const isSameCode = String(valueAt(json, api.errorFields.code)) === String(refusal.code);
+      const code = String(valueAt(json, api.errorFields.code));
+      const isSameCode = code === String(refusal.code);
       const what = (): string =>
         `the ${entry.status} reply has ${isSameCode ? 'the code, but not the status' : 'another code'}`;
-      test(`/x-errors/refusals/${kind}`, isSameCode && refusal.status === entry.status, what);
+      // Another code that the spec knows belongs to another error with the same status.
+      if (isSameCode || !knownCodes.has(code))
+        test(`/x-errors/refusals/${kind}`, isSameCode && refusal.status === entry.status, what);
     }
 
     const key = idempotency?.header && entry.request.headers.get(idempotency.header.toLowerCase());

@@ -39,6 +39,7 @@ describe('a guess', () => {
     ['a success has another status', [create({ amount: 1 }, 200)], { created: 'refuted', states: 'confirmed' }],
     ['an error has our code', [entry('GET /orders/o_1', 404, { code: 'missing' })], { 'not found': 'confirmed' }],
     ['an error has another code', [entry('GET /orders/o_1', 404, { code: 'E77' })], { 'not found': 'refuted' }],
+    ['an error has the code of another error', [entry('GET /orders/o_1', 404, { code: 'bad' })], {}],
     ['a key is replayed for another body', [create({ amount: 1 }, 201, 'k'), create({ amount: 2 }, 201, 'k')], { created: 'confirmed', states: 'confirmed', reuse: 'refuted' }],
     ['a key is refused for another body', [create({ amount: 1 }, 201, 'k'), create({ amount: 2 }, 409, 'k')], { created: 'confirmed', states: 'confirmed', reuse: 'confirmed' }],
     ['a guessed route answers', [entry('GET /balance', 200, { total: 1 })], { route: 'confirmed' }],
@@ -59,8 +60,8 @@ test('what contradicts a fact is a mismatch, counted once for each exchange', ()
     entry('POST /orders', 201, ORDER, { sent: { amount: -1 } }),
   );
   expect(report.mismatches).toEqual([
-    { where: 'getOrder', what: 'reply.amount is string, and breaks `type`', count: 2, entry: 2 },
     { where: 'getOrder', what: 'reply.id is missing', count: 2, entry: 2 },
+    { where: 'getOrder', what: 'reply.amount is string, and breaks `type`', count: 2, entry: 2 },
     {
       where: 'createOrder',
       what: 'it succeeded though request.amount is integer, and breaks `minimum`',
