@@ -15,9 +15,9 @@ export const ANNOTATING: Reporter = {
 };
 
 /** Finds the APIs that a command is to work on, and says which they are. */
-export async function announceApis(request: Request, say = TERMINAL.info): Promise<Selection> {
+export async function announceApis(request: Request): Promise<Selection> {
   const { selectApis } = await import('../pipeline/sources.js');
   const selection = selectApis(request);
-  if (selection.summary) say(selection.summary);
+  if (selection.summary) TERMINAL.info(selection.summary);
   return selection;
 }

@@ -5,7 +5,6 @@ import type { ApiSource } from '../../pipeline/sources.js';
 import { InputError } from '../../support/input-error.js';
 import { TERMINAL } from '../../support/messages.js';
 import { cannotListen, type ServingFlags, withServingFlags, writeCredentials } from '../serving.js';
-import { announceApis } from '../terminal.js';
 
 type Flags = DocumentFlags & ServingFlags;
 
@@ -24,8 +23,8 @@ async function serve(name: string, flags: Flags): Promise<void> {
   const { createMock } = await import('../../../conformance/mock/mock.js');
   const { mockGreeting } = await import('../../../conformance/mock/mock-greeting.js');
   const { listenOnLoopback } = await import('../../support/listen.js');
-  // Scripts read the mock's URL from the first line of stdout.
-  const { sources } = await announceApis({ ...bundleOptions(flags), apis: [name] }, TERMINAL.warn);
+  const { selectApis } = await import('../../pipeline/sources.js');
+  const { sources, summary } = selectApis({ ...bundleOptions(flags), apis: [name] });
   const [source] = sources as [ApiSource];
   const { credentialsOut } = flags;
   if (credentialsOut && [source.file, ...(source.overlays ?? [])].includes(resolve(credentialsOut)))
@@ -45,7 +44,8 @@ async function serve(name: string, flags: Flags): Promise<void> {
     running.push(close);
     if (credentialsOut !== undefined) writeCredentials(credentialsOut, mock.credentials);
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
-    console.log(await mockGreeting(api, mock, origin, credentialsOut));
+    // The greeting goes first, since scripts read the URL from the first line.
+    TERMINAL.info([await mockGreeting(api, mock, origin, credentialsOut), summary].filter(Boolean).join('\n\n'));
   } catch (error) {
     await stop();
     throw error;
