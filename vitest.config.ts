@@ -16,6 +16,8 @@ export default defineConfig(({ mode }) => ({
   },
   test: {
     exclude: [...PATHS_LEFT_OUT, ...(mode === 'quick' ? slowTests() : [])],
+    // Loading the generated code once for each file would take half of the quick run.
+    isolate: mode !== 'quick',
     maxWorkers: '100%',
     // Many tests start a compiler or a server; the limit only catches a hang.
     testTimeout: 180_000,
