@@ -136,6 +136,15 @@ test('under a key, both bodies are kept whole, so that a duplicate is known and 
   await expect(send('abd')).rejects.toThrow('different request');
 });
 
+test("openapi-fetch's style streams too", async () => {
+  const { createFetchClient } = await api.load('fetch');
+  const app = api.createServer({ handlers: { getArchive: () => ({ status: 200, body: thenSilence('a') }) } });
+  const { data } = await createFetchClient({ fetch: app.fetch }).GET('/archive', { parseAs: 'stream' });
+  const reader = data.getReader();
+  expect([...(await reader.read()).value]).toEqual([97]);
+  await reader.cancel();
+});
+
 test('the option tells the type', () => {
   const program = `(await client.getArchive()) satisfies Uint8Array;
     const stream = await client.getArchive({}, { stream: true });
