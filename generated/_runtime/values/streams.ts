@@ -6,7 +6,8 @@ import type { BodyKind } from '../conventions.js';
 export type Source<Item = unknown> = ReadableStream<Item> | AsyncIterable<Item>;
 
 export function isStream(value: unknown): value is Source {
-  return typeof value === 'object' && value !== null && (Symbol.asyncIterator in value || 'getReader' in value);
+  if (typeof value !== 'object' || value === null) return false;
+  return Symbol.asyncIterator in value || typeof (value as ReadableStream).getReader === 'function';
 }
 
 /** Whether a body of this kind can be handed over piece by piece. */

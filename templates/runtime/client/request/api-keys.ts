@@ -10,16 +10,30 @@ import { basicToken, secretText } from './credentials.js';
 export async function placeCredential(
   call: Call,
   target: Address,
-  { in: part, name }: SchemeDescription,
+  scheme: SchemeDescription,
   value: unknown,
   place: string,
 ): Promise<string> {
-  const secret = await secretText(call, name === undefined ? basicSecret(call, value, place) : value, place);
-  if (name === undefined) setHeader(call, target, 'authorization', `Basic ${secret}`);
-  else if (part === 'headers') setHeader(call, target, name, secret);
+  const { in: part, name } = scheme;
+  if (name === undefined) return placeBasic(call, target, scheme, value, place);
+  const secret = await secretText(call, value, place);
+  if (part === 'headers') setHeader(call, target, name, secret);
   else if (part === 'query') addQueryKey(call, target, name, secret);
   // A cookie that a server issued goes back as it came, unless that would start another cookie.
   else addCookies(call, target, /[^!-~]|;/.test(secret) ? formPairs(name, secret) : [`${name}=${secret}`]);
+  return secret;
+}
+
+/** All of `placeCredential` that an API with no API key needs. */
+export async function placeBasic(
+  call: Call,
+  target: Address,
+  _scheme: SchemeDescription,
+  value: unknown,
+  place: string,
+): Promise<string> {
+  const secret = await secretText(call, basicSecret(call, value, place), place);
+  setHeader(call, target, 'authorization', `Basic ${secret}`);
   return secret;
 }
 
