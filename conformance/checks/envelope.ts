@@ -39,7 +39,7 @@ async function sendBaseline(probe: Probe): Promise<Exchange> {
   // A record that the path names was made for the request, not by it.
   const isItsOwn = Object.values(probe.baseline.draft.path).includes(valueAt(recordOf(probe.baseline), '/id'));
   const ids = succeeded(probe.baseline) ? await added?.().catch(ignoreVerdict) : undefined;
-  probe.addsToList = !isItsOwn && (ids ?? []).length > 0;
+  probe.addsToList = probe.operation.method === 'POST' && !isItsOwn && (ids ?? []).length > 0;
   return probe.baseline;
 }
 

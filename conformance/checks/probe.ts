@@ -18,8 +18,10 @@ export interface Context {
   session: Session;
   inputs: Inputs;
   variety: Variety;
-  /** How many requests the search may try on one operation. */
-  budget: number;
+  /** Builds the requests of a second account. */
+  strangerInputs: Inputs;
+  /** How many requests the search may try on an operation. */
+  budgetFor(operation: Operation): number;
   recorder: Recorder;
 }
 
@@ -42,19 +44,24 @@ export class Probe {
     this.session = context.session;
   }
 
-  /** Runs one check, then removes the records that the operation made in it. Those that a failure names are kept. */
+  /** Runs one check, then removes the records that the operation made in it. The first failure of a kind keeps those that it names. */
   async check(family: Family, check: string, run: () => unknown, pointer?: Pointer): Promise<Result> {
     const { ledger } = this.session;
+    const { recorder } = this.context;
     const start = ledger.made.length;
     const subject = { operation: this.operation.name, family, check, pointer: pointer ?? this.operation.pointer };
-    const result = await this.context.recorder.record(subject, async () => {
+    let failed: Exchange | undefined;
+    const result = await recorder.record(subject, async () => {
       try {
         await run();
       } catch (error) {
-        if (error instanceof Mismatch && error.exchange) ledger.keep(error.exchange.draft);
+        if (error instanceof Mismatch) failed = error.exchange;
         throw error;
       }
     });
+    const isAlike = (other: Result): boolean =>
+      'cause' in other && 'cause' in result && other.cause === result.cause && other.family === family;
+    if (failed && recorder.results.find(isAlike) === result) ledger.keep(failed.draft);
     await this.tidy(start);
     return result;
   }

@@ -47,6 +47,12 @@ export class Masker {
     return hideCards(this.secretsIn(text).reduce((masked, secret) => masked.replaceAll(secret, MASK), text));
   }
 
+  /** A short text of a value, with the secrets inside it masked. */
+  value(value: unknown): string {
+    const text = value === undefined ? 'nothing' : this.json(value, new Set());
+    return text.length > 80 ? `${text.slice(0, 60)}… (${text.length} characters)` : text;
+  }
+
   /** The status and the start of the body, on one line. */
   reply({ draft, status, text, json }: Exchange): string {
     const isSecret = draft.operation.responses.some(

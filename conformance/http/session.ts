@@ -34,6 +34,8 @@ export class Session {
   readonly tokenRefusals: Mismatch[] = [];
   /** The schemes of the credentials that were sent. */
   readonly presented = new Set<string>();
+  /** The operations that have given a success. */
+  readonly reached = new Set<Operation>();
   readonly ledger: Ledger;
   readonly keyring: Keyring;
   readonly masker: Masker;
@@ -87,6 +89,7 @@ export class Session {
     const exchange = await this.sendAside(draft);
     this.exchanges.push(exchange);
     this.ledger.note(exchange);
+    if (succeeded(exchange)) this.reached.add(operation);
     if (exchange.status === 429) {
       const wait = Number(exchange.headers.get('retry-after') ?? Number.NaN) * 1000;
       if (waitsLeft === 0 || !(wait <= LONGEST_WAIT_MS)) throw new Skip('the target answered 429, too many requests');

@@ -1,6 +1,7 @@
 import type { Operation } from '../../scripts/model/types.js';
 import { setOwn, setValueAt, valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Draft } from '../http/draft.js';
+import { isPublic } from '../http/keyring.js';
 import { type Exchange, succeeded } from '../http/read-reply.js';
 import type { Session } from '../http/session.js';
 import { pathNames, pathValues, resourceWrittenBy } from '../inference/resources.js';
@@ -34,11 +35,19 @@ export class Inputs {
   private readonly resolving = new Set<Operation>();
   private seen = 0;
 
-  constructor(readonly session: Session) {}
+  /** @param account Whose credentials the requests carry. */
+  constructor(
+    readonly session: Session,
+    private readonly account: 'usual' | 'stranger' = 'usual',
+  ) {}
 
   /** The spec's example alone, with no request sent. */
   example(operation: Operation, options: DraftOptions = {}): Draft {
-    return exampleDraft(this.session, operation, this.recipeOf(operation, options), options.example);
+    const draft = exampleDraft(this.session, operation, this.recipeOf(operation, options), options.example);
+    if (this.account === 'usual' || isPublic(operation)) return draft;
+    const credentials = this.session.keyring.stranger(operation);
+    if (!credentials) throw new Skip(`the other account has no credential for ${operation.name}`);
+    return { ...draft, credentials };
   }
 
   /** May call other operations to find or make records. Throws `Skip` when there is none to be had. */
@@ -168,7 +177,8 @@ export class Inputs {
     return { ...offer, parents, source };
   }
 
-  private async list(operation: Operation, options: DraftOptions): Promise<Exchange> {
+  /** Reads the first page of a list, at its largest. */
+  async list(operation: Operation, options: DraftOptions = {}): Promise<Exchange> {
     const draft = await this.draft(operation, options);
     const { limitParam, maxLimit } = operation.paging ?? {};
     if (limitParam && maxLimit) draft.query[limitParam] = Math.min(maxLimit, 200);

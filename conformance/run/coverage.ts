@@ -1,6 +1,5 @@
 import type { Operation } from '../../scripts/model/types.js';
 import { guessIn } from '../checks/guesswork.js';
-import { succeeded } from '../http/read-reply.js';
 import type { Session } from '../http/session.js';
 import { type Coverage, type Suite, type Verdict, WHOLE_API } from './results.js';
 
@@ -14,9 +13,8 @@ const LIKELY_CAUSES: Record<number, string> = {
 
 /** `obstacles` holds why no valid request could be sent to an operation. */
 export function coverageOf(session: Session, operations: Operation[], obstacles: Map<Operation, string>): Coverage {
-  const reached = new Set(session.exchanges.filter(succeeded).map(({ draft }) => draft.operation));
   const unreached = operations
-    .filter((operation) => !reached.has(operation))
+    .filter((operation) => !session.reached.has(operation))
     .map((operation) => ({
       operation: operation.name,
       cause: session.masker.text(

@@ -1,5 +1,7 @@
 import type { Pointer } from '../../templates/runtime/conventions.js';
+import { kindOfRefusal } from '../checks/refusals.js';
 import type { Masker } from '../http/masker.js';
+import type { Exchange } from '../http/read-reply.js';
 import type { Family, Result, Verdict } from './results.js';
 import { Mismatch, Skip } from './verdicts.js';
 
@@ -63,7 +65,7 @@ export class Recorder {
       expected: masker.text(expected),
       actual: actual ? masker.text(actual) : reply,
       cause: hasCrashed
-        ? `Answers ${withoutParticulars(reply)}`
+        ? masker.text(`Answers ${kindOfCrash(exchange, reply)}`)
         : masker.text(grounds.cause ?? `Fails the check "${subject.check}"`),
       guess,
       before: grounds.before?.map((each) => masker.curl(each)),
@@ -73,7 +75,15 @@ export class Recorder {
   }
 }
 
-/** Server errors that differ only in their ids and times have one cause. */
-function withoutParticulars(reply: string): string {
-  return reply.slice(0, 4) + reply.slice(4, 160).replace(/[\w-]*\d[\w:.-]*/g, '…');
+/** Server errors with one code, or that differ only in their ids and times, have one cause. */
+function kindOfCrash(exchange: Exchange, shown: string): string {
+  const kind = kindOfRefusal(exchange);
+  if (/^\d+ [A-Za-z_.-]{1,80}$/.test(kind)) return kind;
+  return (
+    shown.slice(0, 4) +
+    shown
+      .slice(4)
+      .replace(/[\w-]*\d[\w:.+-]*/g, '…')
+      .slice(0, 120)
+  );
 }

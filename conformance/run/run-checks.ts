@@ -16,7 +16,10 @@ import { Session, type SessionOptions } from '../http/session.js';
 import { describeInferences, withInferences } from '../inference/index.js';
 import { Inputs } from '../inputs/inputs.js';
 import { Variety } from '../inputs/variety.js';
+import { checkAccounts } from '../lifecycle/accounts.js';
+import { checkLifecycle } from '../lifecycle/index.js';
 import { removeRecords } from '../safety/tidy.js';
+import { checkBySearch } from '../search/index.js';
 import { coverageOf, unsentCredentials } from './coverage.js';
 import { type Choices, policyFor } from './policy.js';
 import { Recorder } from './recorder.js';
@@ -46,7 +49,7 @@ const STEPS = [
   checkRateLimit,
 ];
 
-const LATE_STEPS = [[]];
+const LATE_STEPS = [[checkLifecycle, checkAccounts], [checkBySearch]];
 
 const NOTHING_DECLARED: Partial<Record<Family, string>> = {
   pagination: 'it is not a paged list',
@@ -58,6 +61,7 @@ const NOTHING_DECLARED: Partial<Record<Family, string>> = {
 };
 
 const DEFAULT_BUDGET = 250;
+const BUDGET_UNDER_A_LIMIT = 10;
 
 /** Runs every check that the spec gives rise to against one target. */
 export async function runChecks(declared: Api, target: Target, options: CheckOptions): Promise<Checked> {
@@ -67,8 +71,11 @@ export async function runChecks(declared: Api, target: Target, options: CheckOpt
   const policy = policyFor(api, { ...options, strict: options.strict || target.renew !== undefined });
   const recorder = new Recorder(session.masker, options.onResult, policy);
   const inputs = new Inputs(session);
-  const budget = options.budget ?? DEFAULT_BUDGET;
-  const context: Context = { api, session, inputs, variety: new Variety(inputs), budget, recorder };
+  // Under a rate limit that cannot be reset, a full search would wait for hours.
+  const budgetFor = ({ rateLimit }: Operation): number =>
+    options.budget ?? (rateLimit && !(target.control && target.allowWrites) ? BUDGET_UNDER_A_LIMIT : DEFAULT_BUDGET);
+  const strangerInputs = new Inputs(session, 'stranger');
+  const context: Context = { api, session, inputs, strangerInputs, variety: new Variety(inputs), budgetFor, recorder };
   const isChosen = (name: string): boolean => options.operations?.includes(name) ?? true;
   const operations = api.operations.filter(({ name }) => isChosen(name));
   const probes = operations.toSorted((a, b) => harmOf(a) - harmOf(b)).map((operation) => new Probe(context, operation));

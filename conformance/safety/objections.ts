@@ -66,8 +66,7 @@ function hasStrangeId(api: Api, ledger: Ledger, draft: Draft): boolean {
   const parents = pathValues(draft).slice(0, depthOf(resource?.route ?? ''));
   return [draft.body].flat().some((record) => {
     const id = valueAt(record, pointer);
-    if (id === undefined || id === null || ledger.minted.has(String(id)) || pathValues(draft).includes(id))
-      return false;
+    if (id === undefined || ledger.minted.has(String(id)) || pathValues(draft).includes(id)) return false;
     if (!resource) return true;
     // A key such as a SKU is the caller's to choose, so it is refused only when a list has shown it.
     return isIdName(pointer) ? !ledger.find(resource, [...parents, id]) : ledger.isForeign(resource, [...parents, id]);

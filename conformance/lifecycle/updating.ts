@@ -1,0 +1,161 @@
+import { stringifyJson } from '../../templates/runtime/values/json.js';
+import { valueAt } from '../../templates/runtime/values/pointer.js';
+import type { Probe } from '../checks/probe.js';
+import { type Draft, withHeader } from '../http/draft.js';
+import { type Exchange, succeeded } from '../http/read-reply.js';
+import type { Resource } from '../inference/resources.js';
+import { recordOf } from '../inference/wrappers.js';
+import { constraintCases } from '../inputs/constraint-cases.js';
+import { bodyIssues, type Field, fieldsOf, withValue } from '../inputs/fields.js';
+import { ifMatchOf } from '../inputs/preconditions.js';
+import { issuesIn } from '../inputs/schema-issues.js';
+import { ignoreSkip, Mismatch, onGrounds, Skip } from '../run/verdicts.js';
+import { expectUnchanged } from './compare.js';
+import { expectAsWritten } from './creating.js';
+import { makeRecord, readRecord, requireRecord } from './views.js';
+
+// What code such as `given || old` takes for "not given".
+const EMPTY_VALUES = [null, false, 0, '', []];
+const MOST_REFUSALS = 12;
+
+export async function checkUpdating(probe: Probe, resource: Resource): Promise<void> {
+  const { operation } = probe;
+  const check = (name: string, run: (probe: Probe, resource: Resource) => Promise<void>): Promise<unknown> =>
+    probe.check('lifecycle', name, () => probe.requireBaseline() && run(probe, resource));
+  await check('changes what it names and nothing else', expectExactChanges);
+  await check('changes nothing when it refuses', expectAllOrNothing);
+  if (
+    operation.method === 'PUT' &&
+    /\breplace/i.test(`${operation.summary} ${operation.description} ${operation.name.replace(/^.*(?=replace)/i, '')}`)
+  )
+    await check('drops a field that the replacement leaves out', expectReplaced);
+  if (ifMatchOf(operation)) await check('refuses a stale If-Match', expectStaleRefused);
+}
+
+/** An update with no more than the fields that it must have. */
+async function leanDraft({ api, operation, context }: Probe, ids: unknown[]): Promise<Draft> {
+  const draft = await context.inputs.draft(operation, { ids });
+  const optional = fieldsOf(api, operation).filter(
+    ({ location, keys, required }) =>
+      location === 'body' && keys.length === 1 && !required && !/version|revision/i.test(String(keys)),
+  );
+  return optional.reduce((each, field) => withValue(api, each, field, undefined), draft);
+}
+
+async function expectExactChanges(probe: Probe, resource: Resource): Promise<void> {
+  const { api, operation, session, context } = probe;
+  const writers = [resource.create, operation].flatMap((each) => (each ? fieldsOf(api, each) : []));
+  // Other fields, such as a total, may follow from the one that changed. After a PUT, one that was left out may go.
+  const isOwnFact = (name: string): boolean =>
+    `/${name}` === resource.id ||
+    /^created/i.test(name) ||
+    (writers.some(({ keys }) => keys[0] === name) &&
+      (operation.method === 'PATCH' || !fieldsOf(api, operation).some(({ keys }) => keys[0] === name)));
+  let updates = 0;
+  for (const field of await context.variety.freeFields(operation)) {
+    const { ids } = await makeRecord(context, resource);
+    const other = await makeRecord(context, resource, ids.length > 1 ? ids.slice(0, -1) : undefined);
+    const bystander = await requireRecord(context, resource, other.ids);
+    let before = await requireRecord(context, resource, ids);
+    for (const value of valuesFor(probe, field, before)) {
+      const draft = withValue(api, await leanDraft(probe, ids), field, value);
+      const exchange = bodyIssues(api, draft).length === 0 ? await session.send(draft) : undefined;
+      if (!exchange || !succeeded(exchange) || exchange.status === 202) continue;
+      updates++;
+      const after = await readRecord(context, resource, ids);
+      expectAsWritten(probe, exchange, exchange);
+      expectAsWritten(probe, exchange, after);
+      await onGrounds({ before: [before, exchange] }, async () => {
+        const isUnnamed = (name: string): boolean => isOwnFact(name) && valueAt(draft.body, `/${name}`) === undefined;
+        expectUnchanged(session, before, after, 'since the update did not name it', isUnnamed);
+        expectUnchanged(
+          session,
+          bystander,
+          await readRecord(context, resource, other.ids),
+          'since the update named another record',
+          isOwnFact,
+        );
+      });
+      before = after;
+    }
+  }
+  if (updates === 0) throw new Skip('no update of a single field was accepted');
+}
+
+/** A new value, and then each empty one with a full one before it. */
+function valuesFor({ api, context }: Probe, field: Field, read: Exchange): unknown[] {
+  const other = (...avoided: unknown[]): unknown => context.variety.otherValue(field, ...avoided);
+  const empties = EMPTY_VALUES.filter((value) => issuesIn(api, field.schema, 'request', value).length === 0);
+  return [
+    other(valueAt(recordOf(read), `/${field.keys[0]}`)),
+    ...empties.flatMap((empty) => [other(...EMPTY_VALUES), empty]),
+  ].filter((value) => value !== undefined);
+}
+
+/** A server that checks each field as it stores it keeps the good half of a bad request. */
+async function expectAllOrNothing(probe: Probe, resource: Resource): Promise<void> {
+  const { api, operation, session, context } = probe;
+  const { ids } = await makeRecord(context, resource);
+  const free = await context.variety.freeFields(operation);
+  const full = async (): Promise<Draft> => context.variety.vary(await context.inputs.draft(operation, { ids }), free);
+  const cases = constraintCases(api, await full()).filter(
+    ({ location, keys, breaking }) => location === 'body' && keys.length > 0 && breaking,
+  );
+  const lastOfEachField = [...new Map(cases.map((each) => [each.keys[0], each])).values()];
+  let refusals = 0;
+  for (const { breaking } of lastOfEachField.slice(-MOST_REFUSALS)) {
+    const before = await requireRecord(context, resource, ids);
+    const exchange = await session.send(breaking?.(await full()) as Draft).catch(ignoreSkip);
+    if (!exchange || succeeded(exchange)) continue;
+    refusals++;
+    const after = await readRecord(context, resource, ids);
+    await onGrounds({ before: [exchange] }, () =>
+      expectUnchanged(session, before, after, 'since the update was refused'),
+    );
+  }
+  if (refusals === 0) throw new Skip('no update was refused');
+}
+
+async function expectReplaced(probe: Probe, resource: Resource): Promise<void> {
+  const { operation, session, context } = probe;
+  const { ids } = await makeRecord(context, resource);
+  // Only a random text is sure not to be the default.
+  const optional = (await context.variety.freeFields(operation)).filter(
+    ({ required, shape }) => !required && !shape.enum && /string|array/.test(String(shape.type)),
+  );
+  const full = await session.send(context.variety.vary(await leanDraft(probe, ids), optional));
+  const lean = await session.send(await leanDraft(probe, ids));
+  if (optional.length === 0 || !succeeded(full) || !succeeded(lean))
+    throw new Skip('it has no optional text that can be left out');
+  const after = await requireRecord(context, resource, ids);
+  const textOf = (record: unknown, { keys }: Field): string => stringifyJson(valueAt(record, `/${keys[0]}`) ?? null);
+  const stayed = optional.find(
+    (field) =>
+      textOf(full.draft.body, field).length > 9 && textOf(recordOf(after), field) === textOf(full.draft.body, field),
+  );
+  if (stayed)
+    throw new Mismatch(`no old /${stayed.keys[0]} after a replacement without it`, after, 'the old value').given({
+      before: [full, lean],
+    });
+}
+
+async function expectStaleRefused({ operation, session, context }: Probe, resource: Resource): Promise<void> {
+  const { ids } = await makeRecord(context, resource);
+  const tag = (await requireRecord(context, resource, ids)).headers.get('etag');
+  if (tag === null) throw new Skip('a read gives no ETag');
+  const free = await context.variety.freeFields(operation);
+  const update = async (): Promise<Exchange> =>
+    session.send(
+      withHeader(
+        context.variety.vary(await context.inputs.draft(operation, { ids }), free),
+        ifMatchOf(operation)?.name ?? '',
+        tag,
+      ),
+    );
+  const first = await update();
+  if (first.status === 412) throw new Mismatch('a success with the ETag that was just read', first);
+  if (!succeeded(first)) throw new Skip('the update was refused');
+  const second = await update();
+  if (succeeded(second))
+    throw new Mismatch('status 412, since the record has changed', second).given({ before: [first] });
+}
