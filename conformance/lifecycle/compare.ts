@@ -12,7 +12,8 @@ import { Mismatch } from '../run/verdicts.js';
 const CASELESS = /mail|code|slug|sku|currency|country|user|login|handle|tag|label|url|host|domain|id$/i;
 const VOLATILE =
   /updated|modified|changed|version|revision|etag|last|seen|accessed|expires|token|url$|^age|now|remaining|elapsed/i;
-const TIME = /^\d{4}-\d\d-\d\d[T ]/i;
+const TIME = /^\d{4}-\d\d-\d\d(?:$|[T ])/i;
+const REWRITTEN = /\b(?:strip|sanit|escap|ignor|drop|remov|round|truncat|cut\b|clamp|capped|overrid|left out)/i;
 
 /** Whether a value came back as it was sent, allowing for what a careful server tidies. */
 export function isKept(sent: unknown, kept: unknown, name: string, shape: SchemaObject = {}): boolean {
@@ -41,6 +42,7 @@ export function isKept(sent: unknown, kept: unknown, name: string, shape: Schema
     );
   if (isExactNumber(sent) && (isExactNumber(kept) || typeof kept === 'string'))
     return sameNumber(sent, kept) || (shape.format !== 'int64' && Number(String(sent)) === Number(String(kept)));
+  if (typeof sent === 'boolean' && typeof kept === 'number') return Number(sent) === kept;
   if (typeof sent !== 'string' || typeof kept !== 'string') return String(sent) === String(kept);
   if (TIME.test(sent) && TIME.test(kept)) return !(Math.abs(Date.parse(sent) - Date.parse(kept)) >= 1000);
   const isCaseless = CASELESS.test(name) || /case|normali[sz]ed/i.test(shape.description ?? '');
@@ -83,6 +85,13 @@ export function changeOf(
     sent === undefined ||
     shape.writeOnly ||
     keys.some((key) => masker.isSensitive(key))
+  )
+    return undefined;
+  // The spec may say in words that a value is not kept as it comes.
+  if (
+    REWRITTEN.test(
+      `${shape.description} ${shape['x-further-rule']}`.replace(/\b(?:never|not|no|null|without|default)\b[^.]*/gi, ''),
+    )
   )
     return undefined;
   const record = recordOf(view);

@@ -123,7 +123,8 @@ async function expectDefaults(probe: Probe, resource: Resource): Promise<void> {
   } of fields) {
     const kept = valueAt(recordOf(view), `/${name}`);
     const isShown =
-      kept !== undefined || (resource.fields[name] !== undefined && !shapeOf(api, resource.fields[name]).writeOnly);
+      kept !== undefined ||
+      (Boolean(shape.default) && resource.fields[name] !== undefined && !shapeOf(api, resource.fields[name]).writeOnly);
     if (isShown && !session.masker.isSensitive(name) && !isKept(shape.default, kept, name))
       throw new Mismatch(
         `/${name} to be ${session.masker.value(shape.default)}`,

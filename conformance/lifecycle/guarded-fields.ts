@@ -70,22 +70,15 @@ function isSaidToBeUnique(
   { fields }: Resource,
   { keys: [name = ''], shape }: Field,
 ): boolean {
-  const mentions = (text = ''): boolean =>
-    wordsOf(text)
-      .join(' ')
-      .split(/ (?:or|and) /)
-      .some((part) => ` ${part} `.includes(` ${wordsOf(name).join(' ')} `));
+  const mentions = (text: string): boolean => ` ${wordsOf(text).join(' ')} `.includes(` ${wordsOf(name).join(' ')} `);
   const conflict = operation.responses.find(({ status }) => status === '409');
   const sentences = `${operation.description}`.split(/[.;]/).filter((each) => /unique|already|duplicate/i.test(each));
   const own = `${shape.description} ${shapeOf(api, fields[name]).description}`;
-  if (/\b(?:not|non)\b.{0,12}unique/i.test(own)) return false;
-  return (
-    /\bunique\b/i.test(own) ||
-    (conflict !== undefined &&
-      [conflict.description, ...sentences].some(
-        (text) => mentions(text) && /unique|already|duplicate|taken|in use|exists|same|another/i.test(text),
-      ))
-  );
+  // With no conflict to answer with, "unique" may only be a request to the caller.
+  if (!conflict || /\b(?:not|non)\b.{0,12}unique/i.test(own)) return false;
+  const saysSo = (text: string): boolean =>
+    mentions(text) && /unique|already|duplicate|taken|in use|exists|same|another/i.test(text);
+  return /\bunique\b/i.test(own) || [conflict.description, ...sentences].some(saysSo);
 }
 
 function mayBeUnique(probe: Probe, resource: Resource, field: Field): boolean {

@@ -18,7 +18,7 @@ import { Inputs } from '../inputs/inputs.js';
 import { Variety } from '../inputs/variety.js';
 import { checkAccounts } from '../lifecycle/accounts.js';
 import { checkLifecycle } from '../lifecycle/index.js';
-import { removeRecords } from '../safety/tidy.js';
+import { leftBehind, removeRecords } from '../safety/tidy.js';
 import { checkBySearch } from '../search/index.js';
 import { coverageOf, unsentCredentials } from './coverage.js';
 import { type Choices, policyFor } from './policy.js';
@@ -86,6 +86,7 @@ export async function runChecks(declared: Api, target: Target, options: CheckOpt
   if (isChosen('webhooks')) await checkWebhooks(context);
   // These come last, because they leave odd records behind and may use up a balance.
   for (const steps of LATE_STEPS) for (const probe of mild) await runSteps(probe, steps);
+  await removeRecords(inputs, session.ledger.made);
   // A call that may end our own credential is made once, unless the target can be put back.
   for (const probe of probes.filter((each) => !mild.includes(each)))
     await runSteps(probe, [checkEnvelope, ...(target.renew ? STEPS : [])]);
@@ -109,7 +110,7 @@ export async function runChecks(declared: Api, target: Target, options: CheckOpt
     results: inOrder(api, recorder.results),
     coverage: coverageOf(session, operations, obstacles),
     inferred: inferred.filter(({ facts }) => facts.length > 0),
-    warnings: unsentCredentials(session, operations),
+    warnings: [...unsentCredentials(session, operations), ...leftBehind(session)],
   };
 }
 

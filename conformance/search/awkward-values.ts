@@ -76,13 +76,6 @@ export function awkwardValues(field: Field, ordinary: unknown, inJson: boolean):
     values.push([], [...ordinary, ...ordinary], [...ordinary, null], Array(200).fill(ordinary[0]));
   if (isJsonObject(ordinary) && !shape.properties)
     values.push({}, ...ODD_TEXTS.slice(0, 8).map((key) => Object.fromEntries([[key, 'text']])), nested(20));
-  if (isJsonObject(ordinary) && shape.properties)
-    values.push(
-      ...['__proto__', 'constructor', 'unknownField'].map((key) => ({
-        ...ordinary,
-        ...Object.fromEntries([[key, {}]]),
-      })),
-    );
   if (inJson)
     return [...values, ...OTHER_TYPES.filter((each) => !namesRecord || typeof each === 'object' || each === 'text')];
   values.push('abc', 'NaN', '1e999', '');
@@ -125,4 +118,10 @@ export function canTravel({ location }: Field, value: unknown): boolean {
       : String(value);
   if (location === 'header') return /^[\x20-\x7e]*$/.test(text);
   return location !== 'path' || (value !== null && !/^\.{0,2}$/.test(text));
+}
+
+/** Fields that an object does not declare, with the names that upset JavaScript servers. */
+export function strangersIn(field: Field): Field[] {
+  const names = field.location === 'body' && field.shape.properties ? ['unknownField', '__proto__', 'constructor'] : [];
+  return names.map((name) => ({ ...field, keys: [...field.keys, name], schema: true, shape: {}, required: false }));
 }

@@ -5,8 +5,8 @@ import { resourceMadeBy } from '../inference/resources.js';
 import { arbitraryOf } from '../inputs/arbitraries.js';
 import { type Field, fieldsOf, holdsRecord, valueOfField } from '../inputs/fields.js';
 import { sampleOf } from '../inputs/sample.js';
-import { ignoreSkip, Mismatch, Skip } from '../run/verdicts.js';
-import { awkwardValues, canTravel } from './awkward-values.js';
+import { ignoreSkip, ignoreVerdict, Mismatch, Skip } from '../run/verdicts.js';
+import { awkwardValues, canTravel, strangersIn } from './awkward-values.js';
 import { checkUndeclaredMethods } from './methods.js';
 import { shorterLists, shrink, smallerValues } from './shrink.js';
 import { type Edit, type Kind, runTrial, type Trial } from './trial.js';
@@ -40,18 +40,23 @@ export async function checkBySearch(probe: Probe): Promise<void> {
     return void (await probe.check('search', 'survives any value', () => Promise.reject(new Skip(String(obstacle)))));
 
   const inJson = (field: Field): boolean => field.location === 'body' && operation.body?.contents[0]?.kind === 'json';
-  const lists = fields.map((field) =>
-    awkwardValues(field, valueOfField(baseline.draft, field) ?? sampleOf(api.document, field.schema), inJson(field)),
-  );
+  const draft = (await probe.draft().catch(ignoreVerdict)) ?? baseline.draft;
+  const lists = fields.map((field): Edit[] => {
+    const ordinary = valueOfField(draft, field) ?? sampleOf(api.document, field.schema);
+    return [
+      ...awkwardValues(field, ordinary, inJson(field)).map((value) => ({ field, value })),
+      ...strangersIn(field).map((stranger) => ({ field: stranger, value: 'text' })),
+    ];
+  });
   const depth = depthWithin(lists, budget * SHARE_OF_SINGLE_FIELDS);
   let left = budget;
   for (const [index, field] of fields.entries()) {
-    const values = someOf(lists[index] ?? [], depth, probe).slice(0, Math.max(0, left));
-    left -= values.length;
+    const edits = someOf(lists[index] ?? [], depth, probe).slice(0, Math.max(0, left));
+    left -= edits.length;
     await report(probe, `of ${field.title}`, field, () =>
       search(
         probe,
-        values.map((value) => [{ field, value }]),
+        edits.map((edit) => [edit]),
       ),
     );
   }
@@ -69,7 +74,7 @@ function depthWithin(lists: unknown[][], budget: number): number {
 }
 
 /** The likeliest values, and some of the others by the seed, so that another run looks elsewhere. */
-function someOf(values: unknown[], count: number, { session }: Probe): unknown[] {
+function someOf(values: Edit[], count: number, { session }: Probe): Edit[] {
   const rest = values.slice(Math.ceil(count / 2));
   const chosen = values.slice(0, Math.ceil(count / 2));
   while (chosen.length < count && rest.length > 0)

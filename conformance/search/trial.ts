@@ -76,7 +76,10 @@ export async function runTrial(probe: Probe, edits: Edit[]): Promise<Trial> {
   for (const view of resource && isValid ? await viewsAfter(probe.context, resource, exchange) : []) {
     const before = view === exchange ? undefined : [exchange];
     if (view.status >= 500) return failing('crashes', new Mismatch('the record', view).given({ before }));
-    const change = succeeded(view) && edits.map(({ field }) => changeOf(session, exchange, view, field)).find(Boolean);
+    // A parameter may ask for a part of the record.
+    const isWhole = view !== exchange || edits.every(({ field }) => field.location === 'body');
+    const change =
+      succeeded(view) && isWhole && edits.map(({ field }) => changeOf(session, exchange, view, field)).find(Boolean);
     if (change) return failing('changes', change.given({ before }));
   }
   return { exchange, isValid };
