@@ -24,7 +24,7 @@ export interface SessionOptions {
   onWait?(seconds: number, surface: string): void;
 }
 
-const READING_METHODS = ['GET', 'HEAD', 'OPTIONS'];
+const READING_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY'];
 
 /** Sends drafts to a target. Every request passes its safety rules here, whichever check asks for it. */
 export class Session {

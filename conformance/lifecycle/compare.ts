@@ -70,6 +70,12 @@ function isEmpty(value: unknown): boolean {
   );
 }
 
+/** The spec may say in words that a value is not kept as it comes. */
+function isSaidToChange({ description = '', 'x-further-rule': rule }: SchemaObject): boolean {
+  const affirmed = description.replace(/\b(?:never|not|no|null|without|default)\b[^.]*/gi, '');
+  return rule !== undefined || /without it\b/.test(description) || REWRITTEN.test(affirmed);
+}
+
 /** How a view of a record departs from what a write sent in one field, if it does. */
 export function changeOf(
   { api, masker }: Session,
@@ -87,13 +93,7 @@ export function changeOf(
     keys.some((key) => masker.isSensitive(key))
   )
     return undefined;
-  // The spec may say in words that a value is not kept as it comes.
-  if (
-    REWRITTEN.test(
-      `${shape.description} ${shape['x-further-rule']}`.replace(/\b(?:never|not|no|null|without|default)\b[^.]*/gi, ''),
-    )
-  )
-    return undefined;
+  if (isSaidToChange(shape)) return undefined;
   const record = recordOf(view);
   const pointer = toPointer(keys.slice(0, keys.includes('0') ? keys.indexOf('0') : undefined));
   const declared = schemaAt(api.document, recordSchemaOf(api, view.draft.operation) ?? true, pointer);

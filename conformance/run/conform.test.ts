@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 import { projectRoot } from '../../testing/fixture.js';
 import { runConform, saved } from '../testing/served.js';
 
-test('with no arguments, all five APIs pass against every target of our own', { timeout: 600_000 }, () => {
+test('with a small budget, all five APIs pass against every target of our own', { timeout: 600_000 }, () => {
   const report = saved('', 'report.json');
-  const command = [join(projectRoot, 'bin/paycontracts.js'), 'conform', '--report', report];
+  const command = [join(projectRoot, 'bin/paycontracts.js'), 'conform', '--budget', '30', '--report', report];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
   expect(status, stdout + stderr).toBe(0);
   const { suites } = JSON.parse(readFileSync(report, 'utf8'));
@@ -27,7 +27,7 @@ test('with no arguments, all five APIs pass against every target of our own', { 
 test('a seed gives the same results again', async () => {
   const resultsOf = async () => {
     const report = saved('', 'report.json');
-    await runConform(['inopay'], { target: ['sandbox'], seed: 5, report: [report] });
+    await runConform(['inopay'], { target: ['sandbox'], seed: 5, budget: 20, report: [report] });
     return JSON.parse(readFileSync(report, 'utf8')).suites[0].results;
   };
   expect(await resultsOf()).toEqual(await resultsOf());

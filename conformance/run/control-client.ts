@@ -1,10 +1,10 @@
 import { InputError } from '../../scripts/support/input-error.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
 import { NoReply, transmit } from '../http/transmit.js';
-import type { Control, Handler } from './target.js';
+import type { Control } from './target.js';
 
 /** A running sandbox's control interface, or `undefined` when none answers at that URL. */
-export async function connectControl(url: string, fetch: Handler, timeoutMs: number): Promise<Control | undefined> {
+export async function connectControl(url: string, timeoutMs: number): Promise<Control | undefined> {
   const call = async (method: string, input: object = {}): Promise<unknown> => {
     const request = {
       method: 'POST',
@@ -12,7 +12,7 @@ export async function connectControl(url: string, fetch: Handler, timeoutMs: num
       headers: { 'content-type': 'application/json' },
       body: JSON.stringify(input),
     };
-    const reply = await transmit(fetch, request, timeoutMs).catch((error: unknown) => {
+    const reply = await transmit(undefined, request, timeoutMs).catch((error: unknown) => {
       throw error instanceof NoReply
         ? new InputError(`The sandbox's controlUrl stopped answering: ${error.message}.`)
         : error;
@@ -22,7 +22,7 @@ export async function connectControl(url: string, fetch: Handler, timeoutMs: num
   };
 
   const clock = await transmit(
-    fetch,
+    undefined,
     { method: 'GET', url: `${url.replace(/\/+$/, '')}/now`, headers: {} },
     timeoutMs,
   ).catch(() => undefined);

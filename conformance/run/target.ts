@@ -32,7 +32,8 @@ export interface Target {
   name: string;
   /** Replaces the spec's server URL, base path included. */
   baseUrl: string;
-  fetch: Handler;
+  /** Answers in place of the network. */
+  fetch?: Handler;
   credentials: CredentialsFile;
   /** Sent with every request. Names are in lower case. */
   headers?: Record<string, string>;
@@ -49,12 +50,14 @@ export interface Target {
   wrapDeliveries?(next: Handler): Handler;
 }
 
+export type SandboxTarget = Target & { fetch: Handler };
+
 export const DEFAULT_TIMEOUT_MS = 10_000;
 
 /** A sandbox in this process. `wrap` puts something in front of it, such as a proxy or a fault. */
-export async function sandboxTarget(create: SandboxFactory, wrap = (next: Handler): Handler => next): Promise<Target> {
+export async function sandboxTarget(create: SandboxFactory, wrap = (next: Handler): Handler => next): Promise<SandboxTarget> {
   let sandbox = await create();
-  const target: Target = {
+  const target: SandboxTarget = {
     name: 'sandbox',
     baseUrl: sandbox.baseUrl,
     fetch: wrap(async (request) => sandbox.fetch(request)),

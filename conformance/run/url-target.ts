@@ -3,7 +3,7 @@ import { InputError } from '../../scripts/support/input-error.js';
 import { schemeNamed } from '../http/keyring.js';
 import { connectControl } from './control-client.js';
 import { type CredentialsFile, isHttpUrl, type StoredCredential, secretOf } from './credentials.js';
-import { DEFAULT_TIMEOUT_MS, type Handler, type Target } from './target.js';
+import { DEFAULT_TIMEOUT_MS, type Target } from './target.js';
 
 export interface UrlOptions {
   url: string;
@@ -12,7 +12,6 @@ export interface UrlOptions {
   allowWrites?: boolean;
   allowDestructive?: boolean;
   timeoutMs?: number;
-  fetch?: Handler;
 }
 
 // How most providers mark a live key, for specs that do not say.
@@ -25,16 +24,14 @@ export async function urlTarget(api: Api, options: UrlOptions): Promise<Target> 
   if (allowDestructive && !allowWrites) throw new InputError('--allow-destructive needs --allow-writes as well.');
   if (allowWrites) refuseLiveWrites(api, baseUrl, credentials, options.headers);
 
-  const send = options.fetch ?? ((request) => fetch(request));
   const { controlUrl } = credentials;
-  const control = controlUrl ? await connectControl(controlUrl, send, timeoutMs) : undefined;
+  const control = controlUrl ? await connectControl(controlUrl, timeoutMs) : undefined;
   const canTell = api.schemes.some(({ keyPrefixes }) => keyPrefixes);
   const unprovenSchemes =
     canTell && !control ? api.schemes.filter(({ keyPrefixes }) => !keyPrefixes).map(({ name }) => name) : [];
   return {
     name: baseUrl,
     baseUrl,
-    fetch: send,
     credentials,
     headers: options.headers,
     allowWrites,

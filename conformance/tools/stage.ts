@@ -7,7 +7,7 @@ import { Session } from '../http/session.js';
 import { Inputs } from '../inputs/inputs.js';
 import { Recorder } from '../run/recorder.js';
 import type { CheckOptions } from '../run/run-checks.js';
-import type { Target } from '../run/target.js';
+import type { SandboxTarget } from '../run/target.js';
 import { ignoreVerdict, Skip } from '../run/verdicts.js';
 import type { Scenario } from './scenarios.js';
 
@@ -24,7 +24,7 @@ export class Stage {
 
   constructor(
     private readonly api: Api,
-    private readonly target: Target,
+    private readonly target: SandboxTarget,
     options: CheckOptions,
   ) {
     this.session = new Session(api, target, options);

@@ -10,8 +10,8 @@ import { urlTarget } from '../../run/url-target.js';
 /** A folder that holds `openapi.yaml`, `credentials.json` and a `server.ts` with its `BUGS` and `start`. */
 export async function plantedServer(folder: string) {
   const { BUGS, start } = await import(pathToFileURL(join(folder, 'server.ts')).href);
-  const loaded = await loadApi(join(folder, 'openapi.yaml'));
   const text = readFileSync(join(folder, 'credentials.json'), 'utf8');
+  const loaded = await loadApi({ name: JSON.parse(text).api, file: join(folder, 'openapi.yaml'), isOurs: false });
   const credentials = parseCredentials(text, loaded.api, 'credentials.json');
 
   /** What `conform --url --allow-writes` finds. Only a failure counts, not a departure from a guess. */

@@ -1,7 +1,7 @@
 import type { Api } from '../../../scripts/model/types.js';
 import type { Result } from '../../run/results.js';
 import type { CheckOptions } from '../../run/run-checks.js';
-import type { Target } from '../../run/target.js';
+import type { SandboxTarget } from '../../run/target.js';
 import { skipIfMissing } from '../installed.js';
 import { scenariosOf } from '../scenarios.js';
 import { Stage } from '../stage.js';
@@ -10,11 +10,11 @@ import { scenarioHooks } from './hooks.js';
 import { dreddView } from './view.js';
 
 /** Has Dredd send each request example to a sandbox, and each request that provokes a documented error. */
-export function replayWithDredd(api: Api, options: CheckOptions, target: Target): Promise<Result[]> {
+export function replayWithDredd(api: Api, options: CheckOptions, target: SandboxTarget): Promise<Result[]> {
   return replay(api, options, target).catch(skipIfMissing);
 }
 
-async function replay(api: Api, options: CheckOptions, target: Target): Promise<Result[]> {
+async function replay(api: Api, options: CheckOptions, target: SandboxTarget): Promise<Result[]> {
   const stage = new Stage(api, target, options);
   const all = scenariosOf(api, options.operations);
   const scenarios = all.filter(({ unreachable }) => !unreachable);

@@ -1,7 +1,7 @@
 import type { Api } from '../../../scripts/model/types.js';
 import type { Result } from '../../run/results.js';
 import type { CheckOptions } from '../../run/run-checks.js';
-import type { Target } from '../../run/target.js';
+import type { SandboxTarget } from '../../run/target.js';
 import { skipIfMissing } from '../installed.js';
 import { checkClient, type PrismCheckOptions } from './check-client.js';
 import { checkProxied } from './proxy.js';
@@ -10,6 +10,6 @@ export function checkAgainstPrism(api: Api, options: PrismCheckOptions): Promise
   return checkClient(api, options).catch(skipIfMissing);
 }
 
-export function checkThroughProxy(api: Api, options: CheckOptions, target: Target): Promise<Result[]> {
+export function checkThroughProxy(api: Api, options: CheckOptions, target: SandboxTarget): Promise<Result[]> {
   return checkProxied(api, options, target).catch(skipIfMissing);
 }

@@ -5,13 +5,13 @@ import { type Prism, startPrism } from '../../mock/prism-server.js';
 import { objectionsTo } from '../../mock/violations.js';
 import type { Result } from '../../run/results.js';
 import type { CheckOptions } from '../../run/run-checks.js';
-import type { Target } from '../../run/target.js';
+import type { SandboxTarget } from '../../run/target.js';
 import { Mismatch, Skip } from '../../run/verdicts.js';
 import { type Scenario, scenariosOf } from '../scenarios.js';
 import { Stage } from '../stage.js';
 
 /** Sends each scenario to a sandbox through Prism's validating proxy. Prism alone judges. */
-export async function checkProxied(api: Api, options: CheckOptions, target: Target): Promise<Result[]> {
+export async function checkProxied(api: Api, options: CheckOptions, target: SandboxTarget): Promise<Result[]> {
   const stage = new Stage(api, target, options);
   const sandbox = await stage.listen();
   let prism: Prism | undefined;
