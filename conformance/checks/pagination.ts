@@ -16,7 +16,7 @@ import { once, type Probe } from './probe.js';
 import { describeRefusal } from './refusals.js';
 import { bodyMatchesSchema, breaks } from './reply-rules.js';
 import { checkSorting } from './sorting.js';
-import { idsBelow, makerFor, stock } from './stock.js';
+import { intoList, makerFor, stock } from './stock.js';
 import { readPage, type Walk, walk, walkWidely } from './walk.js';
 
 const MOST_SMALL_PAGES = 25;
@@ -135,7 +135,7 @@ async function expectStableCursor(probe: Probe, paging: Paging): Promise<void> {
   const { draft } = probe.requireBaseline();
   const first = await readPage(session, draft, paging.limitParam ? 2 : undefined);
   if (!first.next) throw new Skip('the list has only one page');
-  if (!succeeded(await context.inputs.send(maker, { ids: idsBelow(draft) })))
+  if (!succeeded(await context.inputs.send(maker, intoList(api, maker, draft))))
     throw new Skip(`${maker.name} made no record`);
   const second = await readPage(session, draft, paging.limitParam ? 2 : undefined, first.next);
   const repeated = second.ids.find((id) => first.ids.includes(id));

@@ -3,6 +3,7 @@ import type { Api, Content, Response, Schema } from '../../scripts/model/types.j
 import type { Pointer, Template } from '../../templates/runtime/conventions.js';
 import type { Issue } from '../../templates/runtime/validation/check.js';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
+import { createMediaTypeLookup } from '../../templates/runtime/values/media-type.js';
 import { toPointer, valueAt } from '../../templates/runtime/values/pointer.js';
 import { type Exchange, mediaTypeOf, successFlags } from '../http/read-reply.js';
 import { jsonOrNothing } from '../http/transmit.js';
@@ -51,11 +52,10 @@ export function documentedResponse({ draft, status }: Exchange): Response | unde
 }
 
 export function documentedContent(exchange: Exchange): Content | undefined {
-  const found = mediaTypeOf(exchange.headers);
   const contents = documentedResponse(exchange)?.contents ?? [];
-  return [found, found.replace(/\/.*/, '/*'), '*/*']
-    .map((name) => contents.find(({ mediaType }) => mediaType.replace(/;.*/, '').trim().toLowerCase() === name))
-    .find(Boolean);
+  return createMediaTypeLookup(contents.map((each) => [each.mediaType, each]))(
+    exchange.headers.get('content-type') ?? '',
+  );
 }
 
 function documentedSuccess({ draft: { operation }, status }: Exchange): Pointer {
@@ -95,7 +95,8 @@ export const mediaTypeMatches: ReplyRule = (_, exchange) => {
 
 export const bodyMatchesSchema: ReplyRule = (api, exchange) => {
   const content = documentedContent(exchange) ?? requireResponse(exchange).contents[0];
-  if (content?.kind !== 'json' || exchange.request.method === 'HEAD') throw new Skip('no reply had a JSON schema');
+  if (content?.kind !== 'json' || content.sequence || exchange.request.method === 'HEAD')
+    throw new Skip('no reply had a JSON schema');
   if (exchange.json === undefined) throw new Mismatch('a JSON body', exchange);
   const issues = issuesIn(api, content.schema, 'response', exchange.json);
   if (issues.length === 0) return;

@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { Masker } from './masker.js';
 
 const draft = { operation: {}, path: {} };
-const requestWith = (body) => ({ method: 'POST', url: 'http://127.0.0.1/users', headers: { authorization: 'Bearer fake-key' }, body });
+const requestWith = (body) => ({
+  method: 'POST',
+  url: 'http://127.0.0.1/users',
+  headers: { authorization: 'Bearer fake-key' },
+  body,
+});
 
 test.each([
   ['{"password":"Tr0ub4dor&3"}', '{"password":"Xx1xx1xxx&1"}'],
@@ -16,6 +21,8 @@ test.each([
   const masker = new Masker([]);
   masker.add('fake-key', 'the credential "full"');
   const request = requestWith(body);
-  expect(masker.curl({ draft, request })).toBe(`curl -X POST 'http://127.0.0.1/users' -H 'authorization: Bearer ***' --data-raw '${shown}'`);
+  expect(masker.curl({ draft, request })).toBe(
+    `curl -X POST 'http://127.0.0.1/users' -H 'authorization: Bearer ***' --data-raw '${shown}'`,
+  );
   expect(masker.masksIn(request)).toEqual(['the credential "full"']);
 });

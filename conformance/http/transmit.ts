@@ -52,7 +52,9 @@ export async function transmit(handler: Handler | undefined, request: RawRequest
 async function callHandler(handler: Handler, { url, ...init }: RawRequest, stopper: Stopper): Promise<Answer> {
   const controller = new AbortController();
   stopper.stop = () => controller.abort();
-  const { status, headers, body } = await handler(new Request(url, { ...init, redirect: 'manual', signal: controller.signal }));
+  const { status, headers, body } = await handler(
+    new Request(url, { ...init, redirect: 'manual', signal: controller.signal }),
+  );
   return { status, headers, body: (body ?? []) as Answer['body'] };
 }
 
@@ -62,7 +64,9 @@ function callNetwork({ url, method, headers, body }: RawRequest, stopper: Stoppe
   const options = { method, headers: { accept: '*/*', 'user-agent': 'paycontracts', ...headers, ...length } };
   return new Promise((resolve, reject) => {
     const sent = (url.startsWith('https:') ? requestHttps : requestHttp)(url, options, (reply) => {
-      const pairs = Object.entries(reply.headersDistinct).flatMap(([name, values = []]) => values.map((value): [string, string] => [name, value]));
+      const pairs = Object.entries(reply.headersDistinct).flatMap(([name, values = []]) =>
+        values.map((value): [string, string] => [name, value]),
+      );
       resolve({ status: reply.statusCode ?? 0, headers: new Headers(pairs), body: reply });
     });
     stopper.stop = () => sent.destroy();

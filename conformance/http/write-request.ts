@@ -1,4 +1,5 @@
 import type { Parameter } from '../../scripts/model/types.js';
+import { isCleared } from '../../templates/runtime/client/request/styles.js';
 import type { ParameterLocation } from '../../templates/runtime/conventions.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
 import { type Draft, type RawRequest, Unencoded } from './draft.js';
@@ -12,7 +13,7 @@ const BOUNDARY = 'paycontracts-boundary';
 
 /**
  * Writes a draft out as it is, with no credential or signature. A parameter that is `null` or `undefined` is left out.
- * It shares no code with the generated client, so a fault there cannot hide the same fault in a server.
+ * The client's own writer refuses much of what checks must send, and a fault in it could hide the same one in a server.
  */
 export function writeRequest(baseUrl: string, draft: Draft): RawRequest {
   const { operation } = draft;
@@ -52,7 +53,9 @@ export function writeBody({ operation, body, rawBody, mediaType }: Draft): strin
   if (!isJsonObject(body)) return text(body);
   const fields = Object.entries(body).filter(([, value]) => value !== undefined);
   if (content.kind === 'form') {
-    return fields.flatMap(([name, value]) => pairs(name, value, content.encoding[name] ?? FORM)).join('&');
+    return fields
+      .flatMap(([name, value]) => pairs(name, isCleared(value) ? '' : value, content.encoding[name] ?? FORM))
+      .join('&');
   }
   if (content.kind !== 'multipart') return text(body);
   const sections = fields.flatMap(([name, value]) =>

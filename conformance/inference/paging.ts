@@ -48,7 +48,7 @@ export function inferPaging(api: Api, operation: Operation): Pick<Operation, 'pa
   const base = {
     items: (operation.envelope?.data ?? '') + place,
     id: fields.includes(id) ? toPointer([id]) : undefined,
-    order: orderOf(operation, fields),
+    order: orderOf(api, operation, shapeOf(api, itemSchema).properties ?? {}),
     limitParam,
     defaultLimit: typeof limit.default === 'number' && limit.default > 0 ? limit.default : undefined,
     maxLimit: typeof limit.maximum === 'number' ? Math.min(limit.maximum, 1000) : undefined,
@@ -89,12 +89,30 @@ export function fieldBesideItems(api: Api, { responses }: Operation, name: RegEx
   return best && toPointer(best);
 }
 
-function orderOf({ summary, description, parameters }: Operation, fields: string[]): Paging['order'] {
-  const first = /\b(newest|most recent|latest|oldest) first/i.exec(`${summary} ${description}`)?.[1];
-  const by = firstNamed(fields, ['createdAt', 'created', 'createdOn']);
-  const hasOtherTimes = fields.some(
-    (field) => field !== by && /(?:At|_at|date|time)$/i.test(field) && !/^updated/.test(field),
+/** From words such as "newest first" and "ordered by id, ascending", of the operation or else of the whole API. */
+function orderOf(
+  api: Api,
+  { summary, description, parameters }: Operation,
+  fields: Record<string, Schema>,
+): Paging['order'] {
+  const names = Object.keys(fields);
+  const text =
+    [`${summary} ${description}`, `${api.description}`].find((each) =>
+      /\b(?:ordered|sorted) by|est first|recent first/i.test(each),
+    ) ?? '';
+  if (parameters.some(({ name }) => /^(?:sort|order)(?:_?by|$|\W)/i.test(name))) return undefined;
+  const [, named = '', way = ''] = /\b(?:ordered|sorted) by `?(\w+)`?[ ,(]*(asc|desc)/i.exec(text) ?? [];
+  const field = firstNamed(names, [named]);
+  // How texts compare is up to the server.
+  const { type, format = '' } = shapeOf(api, fields[field ?? '']);
+  if (field && (/integer|number/.test(String(type)) || format.startsWith('date')))
+    return { by: toPointer([field]), direction: way.toLowerCase() === 'asc' ? 'asc' : 'desc' };
+
+  const first = /\b(newest|most recent|latest|oldest) first/i.exec(text)?.[1];
+  const by = firstNamed(names, ['createdAt', 'created', 'createdOn']);
+  const hasOtherTimes = names.some(
+    (name) => name !== by && /(?:At|_at|[dD]ate|[tT]ime)$/.test(name) && !/^updated/.test(name),
   );
-  if (!first || !by || hasOtherTimes || parameters.some(({ name }) => /sort|order/i.test(name))) return undefined;
+  if (!first || !by || hasOtherTimes) return undefined;
   return { by: toPointer([by]), direction: first.toLowerCase() === 'oldest' ? 'asc' : 'desc' };
 }

@@ -35,6 +35,10 @@ export function sourcesFor(api: Api, operation: Operation, location: string, nam
   return sourcesOf(api, operation).find(([each]) => each?.in === location && [name, anyItem].includes(each.name)) ?? [];
 }
 
+export function refersTo(api: Api, operation: Operation, resource: Resource): boolean {
+  return sourcesOf(api, operation).some(([first]) => first?.resource === resource);
+}
+
 /** What a reply of the source's operation offers. */
 export function offersIn(source: Source, exchange: Exchange): { value: unknown; record: unknown }[] {
   const { by, from, pointer, resource, where = {} } = source;

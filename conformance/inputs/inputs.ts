@@ -7,11 +7,12 @@ import type { Session } from '../http/session.js';
 import { pathNames, pathValues, resourceWrittenBy } from '../inference/resources.js';
 import { offersIn, type Source, sourcesOf } from '../inference/sources.js';
 import { ignoreSkip, Skip } from '../run/verdicts.js';
+import type { Made } from '../safety/ledger.js';
 import { narrowToOwnRecord } from '../safety/narrowing.js';
 import { exampleDraft } from './examples.js';
 import { addPreconditions } from './preconditions.js';
 import { firstRecipe, type Recipe, recipesFor } from './recipes.js';
-import { agreeWith, type Found, placesFor, preferredSources } from './source-rules.js';
+import { agreeWith, type Found, placesFor, preferredSources, referTo } from './source-rules.js';
 
 export interface DraftOptions {
   /** The name of a request example; the first by default. */
@@ -22,6 +23,8 @@ export interface DraftOptions {
   recipe?: Partial<Recipe>;
   /** The first values of the path, in place of looking for records. */
   ids?: unknown[];
+  /** The record that the body's first foreign key of its kind is to name. */
+  referring?: Pick<Made, 'resource' | 'ids'>;
 }
 
 // Statuses with which a server says that another request might do.
@@ -57,6 +60,7 @@ export class Inputs {
     this.resolving.add(operation);
     try {
       await this.nameRecords(draft, this.recipeOf(operation, options), options.ids ?? []);
+      if (options.referring) referTo(this.session, draft, options.referring);
       return await narrowToOwnRecord(this, await addPreconditions(this, draft));
     } finally {
       this.resolving.delete(operation);
@@ -68,7 +72,7 @@ export class Inputs {
     const { session } = this;
     const attempt = async (recipe?: Recipe): Promise<Exchange> =>
       session.send(await this.draft(operation, { ...options, recipe: { ...recipe, ...options.recipe } }));
-    if (this.recipes.has(operation) || options.ids) return attempt();
+    if (this.recipes.has(operation) || options.ids || options.referring) return attempt();
     const mayClash = operation.writes && operation.body && !operation.destructive && !session.target.renew;
     let best: { recipe: Recipe; exchange: Exchange } | undefined;
     for (const recipe of recipesFor(session.api, operation)) {

@@ -5,7 +5,8 @@ import type { Draft } from '../http/draft.js';
 import type { Session } from '../http/session.js';
 import { isId, pathNames, resourceNamedBy } from '../inference/resources.js';
 import { type Source, sourcesOf } from '../inference/sources.js';
-import { shapeOf } from '../inference/wrappers.js';
+import { recordOf, shapeOf } from '../inference/wrappers.js';
+import type { Made } from '../safety/ledger.js';
 import type { Recipe } from './recipes.js';
 import { scalarsOf } from './sample.js';
 
@@ -83,4 +84,20 @@ export function agreeWith(api: Api, draft: Draft, records: Found[]): void {
     const value = [fromPath, ...others.map(({ record }) => valueAt(record, name))].find(isId);
     if (value !== undefined) setValueAt(draft.body, name, value);
   }
+}
+
+/** Points the body's first foreign key of a kind at a certain record. */
+export function referTo(
+  { api, ledger }: Session,
+  draft: Draft,
+  { resource, ids }: Pick<Made, 'resource' | 'ids'>,
+): void {
+  const keys = sourcesOf(api, draft.operation).flatMap(([first]) =>
+    first?.in === 'body' && first.resource === resource ? first : [],
+  );
+  const key = keys.find(({ name }) => valueAt(draft.body, name) !== undefined) ?? keys[0];
+  const made = ledger.find(resource, ids);
+  const value =
+    key?.pointer === resource.id ? ids.at(-1) : made && valueAt(recordOf(made.exchange), key?.pointer ?? '');
+  if (key) draft.body = setValueAt(draft.body, key.name, value);
 }

@@ -1,6 +1,6 @@
 import { setValueAt, valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Probe } from '../checks/probe.js';
-import { idsBelow, makerFor } from '../checks/stock.js';
+import { intoList, makerFor } from '../checks/stock.js';
 import { walkWidely } from '../checks/walk.js';
 import { type Draft, withKey } from '../http/draft.js';
 import { isPublic } from '../http/keyring.js';
@@ -67,7 +67,7 @@ async function expectOutOfReach({ api, operation, session, context }: Probe, cre
     if (!listed?.isWhole || listed.item) throw new Skip('the record may be one that all accounts share');
   }
   const maker = operation.paging && makerFor(api, operation);
-  if (maker && !session.forbids(maker)) await context.inputs.send(maker, { ids: idsBelow(draft) });
+  if (maker && !session.forbids(maker)) await context.inputs.send(maker, intoList(api, maker, draft));
   const before = operation.writes && resource?.read ? await readRecord(context, resource, ids) : undefined;
   // The body must hold nothing else of ours, or that would be what is refused.
   const theirs = operation.body && (await context.strangerInputs.draft(operation, { ids }).catch(ignoreVerdict));

@@ -1,13 +1,12 @@
 import { stringifyJson } from '../../templates/runtime/values/json.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Probe } from '../checks/probe.js';
-import { type Draft, withHeader } from '../http/draft.js';
+import type { Draft } from '../http/draft.js';
 import { type Exchange, succeeded } from '../http/read-reply.js';
 import type { Resource } from '../inference/resources.js';
 import { recordOf } from '../inference/wrappers.js';
 import { constraintCases } from '../inputs/constraint-cases.js';
 import { bodyIssues, type Field, fieldsOf, withValue } from '../inputs/fields.js';
-import { ifMatchOf } from '../inputs/preconditions.js';
 import { issuesIn } from '../inputs/schema-issues.js';
 import { ignoreSkip, Mismatch, onGrounds, Skip } from '../run/verdicts.js';
 import { expectUnchanged } from './compare.js';
@@ -29,7 +28,6 @@ export async function checkUpdating(probe: Probe, resource: Resource): Promise<v
     /\breplace/i.test(`${operation.summary} ${operation.description} ${operation.name.replace(/^.*(?=replace)/i, '')}`)
   )
     await check('drops a field that the replacement leaves out', expectReplaced);
-  if (ifMatchOf(operation)) await check('refuses a stale If-Match', expectStaleRefused);
 }
 
 /** An update with no more than the fields that it must have. */
@@ -137,25 +135,4 @@ async function expectReplaced(probe: Probe, resource: Resource): Promise<void> {
     throw new Mismatch(`no old /${stayed.keys[0]} after a replacement without it`, after, 'the old value').given({
       before: [full, lean],
     });
-}
-
-async function expectStaleRefused({ operation, session, context }: Probe, resource: Resource): Promise<void> {
-  const { ids } = await makeRecord(context, resource);
-  const tag = (await requireRecord(context, resource, ids)).headers.get('etag');
-  if (tag === null) throw new Skip('a read gives no ETag');
-  const free = await context.variety.freeFields(operation);
-  const update = async (): Promise<Exchange> =>
-    session.send(
-      withHeader(
-        context.variety.vary(await context.inputs.draft(operation, { ids }), free),
-        ifMatchOf(operation)?.name ?? '',
-        tag,
-      ),
-    );
-  const first = await update();
-  if (first.status === 412) throw new Mismatch('a success with the ETag that was just read', first);
-  if (!succeeded(first)) throw new Skip('the update was refused');
-  const second = await update();
-  if (succeeded(second))
-    throw new Mismatch('status 412, since the record has changed', second).given({ before: [first] });
 }

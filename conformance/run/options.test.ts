@@ -18,7 +18,9 @@ describe('--header', () => {
   test('goes with every request, and a secret one into no report', async () => {
     const server = await serveThings({ answer: ({ url }) => url.endsWith('/987654321') && refusal(500) });
     const { output } = await run(server, { header: ['X-Tenant: north', 'X-Api-Key: fake-key-1'] });
-    expect(server.requests.map(({ headers }) => headers.get('x-tenant') + headers.get('x-api-key'))).toEqual(server.requests.map(() => 'northfake-key-1'));
+    expect(server.requests.map(({ headers }) => headers.get('x-tenant') + headers.get('x-api-key'))).toEqual(
+      server.requests.map(() => 'northfake-key-1'),
+    );
     expect(output).toContain("-H 'x-tenant: north' -H 'x-api-key: ***'");
     expect(output).not.toContain('fake-key-1');
   });
@@ -28,7 +30,9 @@ describe('--header', () => {
     const server = await serveThings({ answer, more: { components: SCHEMES, security: [{ key: [] }] } });
     const { code, suite } = await run(server, { header: ['Authorization: Bearer fake-Key-1'] });
     expect(code).toBe(0);
-    expect(suite.results).toContainEqual(expect.objectContaining({ check: 'refuses a request with no credential', outcome: 'passed' }));
+    expect(suite.results).toContainEqual(
+      expect.objectContaining({ check: 'refuses a request with no credential', outcome: 'passed' }),
+    );
   });
 
   test.each([
@@ -68,7 +72,10 @@ describe('with a server that fails on one character', () => {
     const failures = suite.results.filter(({ outcome, check }) => outcome === 'failed' && check.endsWith('body name'));
     expect(failures.map(({ operation }) => operation)).toEqual(flags.operation);
     expect(failures[0].curl).toContain(String.raw`'{"name":"\\"}'`);
-    const { stdout } = await promisify(execFile)('bash', ['-c', `${failures[0].curl} --noproxy '*' -s -w '%{http_code}'`]);
+    const { stdout } = await promisify(execFile)('bash', [
+      '-c',
+      `${failures[0].curl} --noproxy '*' -s -w '%{http_code}'`,
+    ]);
     expect(stdout).toBe('500');
   });
 

@@ -55,7 +55,10 @@ export type SandboxTarget = Target & { fetch: Handler };
 export const DEFAULT_TIMEOUT_MS = 10_000;
 
 /** A sandbox in this process. `wrap` puts something in front of it, such as a proxy or a fault. */
-export async function sandboxTarget(create: SandboxFactory, wrap = (next: Handler): Handler => next): Promise<SandboxTarget> {
+export async function sandboxTarget(
+  create: SandboxFactory,
+  wrap = (next: Handler): Handler => next,
+): Promise<SandboxTarget> {
   let sandbox = await create();
   const target: SandboxTarget = {
     name: 'sandbox',

@@ -29,11 +29,14 @@ export class Ledger {
   constructor(private readonly api: Api) {}
 
   note(exchange: Exchange): void {
-    if (!succeeded(exchange)) return;
     const { operation } = exchange.draft;
+    // A record may have gone with its parent.
+    const isGone = operation.method === 'DELETE' && exchange.status === 404 && !exchange.draft.credentials;
+    if (!succeeded(exchange) && !isGone) return;
     const values = pathValues(exchange.draft);
     const idsOf = (resource: Resource, id: unknown): unknown[] => [...values.slice(0, depthOf(resource.route)), id];
-    if (operation.writes && !this.writes.get(operation)?.push(exchange)) this.writes.set(operation, [exchange]);
+    if (operation.writes && !isGone && !this.writes.get(operation)?.push(exchange))
+      this.writes.set(operation, [exchange]);
 
     for (const resource of resourcesOf(this.api)) {
       if (operation === resource.list) {

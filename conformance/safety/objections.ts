@@ -47,6 +47,12 @@ function namesOwnRecord(api: Api, ledger: Ledger, draft: Draft, name: string): b
   const resource = resourceNamedBy(api, operation, name);
   if (resource && ledger.isForeign(resource, ids)) return false;
   if (resource && ledger.find(resource, ids)) return true;
+  // An id of ours below another parent of ours reaches nothing of anyone else's, however the server reads it.
+  const above = pathNames(operation)[ids.length - 2];
+  const isAstray = ledger.made.some(
+    (made) => made.resource === resource && made.state !== 'removed' && made.ids.at(-1) === ids.at(-1),
+  );
+  if (above !== undefined && isAstray && namesOwnRecord(api, ledger, draft, above)) return true;
   return sourcesFor(api, operation, 'path', name).some(
     (source) => source.by !== 'path' && ledger.cameFrom(source, draft.path[name]),
   );

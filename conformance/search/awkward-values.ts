@@ -92,7 +92,7 @@ function texts({ shape, location, namesRecord }: Field, ordinary: unknown): stri
   const word = String(ordinary ?? '');
   const long = [
     word.padEnd(longest, 'long'),
-    '😀'.repeat(Math.min(longest, 200)),
+    ...['é', '😀'].map((character) => character.repeat(Math.min(longest, 2000))),
     word.padEnd(Math.min(longest, 300), 'long'),
   ];
   const ofFormat =

@@ -51,6 +51,11 @@ export async function runTrial(probe: Probe, edits: Edit[]): Promise<Trial> {
   if (exchange.status >= 500) return failing('crashes', new Mismatch('a success or a refusal', exchange));
   if (!succeeded(exchange)) {
     const [edit] = edits;
+    if (isValid && edits.length === 1 && edit && (await miscountsLength(probe, edit, exchange)))
+      return failing(
+        'refuses',
+        new Mismatch('a success', exchange).given({ cause: 'Does not count a length in characters' }),
+      );
     const isWrong =
       isValid && edits.length === 1 && edit && isRefusal(api, exchange, 'invalidRequest') && isHarmless(probe, edit);
     if (!isWrong) return { exchange, isValid };
@@ -83,6 +88,22 @@ export async function runTrial(probe: Probe, edits: Edit[]): Promise<Trial> {
     if (change) return failing('changes', change.given({ before }));
   }
   return { exchange, isValid };
+}
+
+/** A run of one wide character is refused, while a short run of it and as long a run of letters are taken. */
+async function miscountsLength(probe: Probe, { field, value }: Edit, refusal: Exchange): Promise<boolean> {
+  const characters = typeof value === 'string' && /^(?:é+|(?:😀)+)$/.test(value) ? [...value] : [];
+  const shortest = Math.max(1, Number(field.shape.minLength ?? 1));
+  if (
+    characters.length <= shortest ||
+    field.shape.maxLength === undefined ||
+    !isRefusal(probe.api, refusal, 'invalidRequest')
+  )
+    return false;
+  for (const text of [characters.slice(0, shortest).join(''), probe.session.unique.text(characters.length, 'abcdefgh')])
+    if (!succeeded(await probe.send((draft) => ({ ...withValue(probe.api, draft, field, text), searching: true }))))
+      return false;
+  return true;
 }
 
 function isClearlyInvalid({ operation, mediaType }: Draft, edits: Edit[]): boolean {

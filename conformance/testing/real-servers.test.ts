@@ -16,7 +16,11 @@ const SERVERS = [
   {
     name: 'platformatic',
     operations: 22,
-    found: ['Accepts a value that breaks `type`', 'Answers 500 SQLITE_CONSTRAINT_FOREIGNKEY', 'Answers 500 SQLITE_CONSTRAINT_UNIQUE'],
+    found: [
+      'Accepts a value that breaks `type`',
+      'Answers 500 SQLITE_CONSTRAINT_FOREIGNKEY',
+      'Answers 500 SQLITE_CONSTRAINT_UNIQUE',
+    ],
     alsoTrue: [UNDOCUMENTED, /^Answers 500 (?:PLT|SQLITE)_/, /^Accepts a value that breaks `additionalProperties`$/],
   },
 ];
@@ -28,13 +32,20 @@ test.for(SERVERS)('every operation of $name is reached, and its own rows stay as
   onTestFinished(server.close);
   const before = await server.rows();
   const report = saved('', 'report.json');
-  await runConform([saved(server.document, 'api.json')], { url: server.url, allowWrites: true, budget: 5, report: [report] });
+  await runConform([saved(server.document, 'api.json')], {
+    url: server.url,
+    allowWrites: true,
+    budget: 5,
+    report: [report],
+  });
 
   const [{ coverage, findings }] = JSON.parse(readFileSync(report, 'utf8')).suites;
   expect(coverage).toEqual({ operations: each.operations, reached: each.operations, unreached: [] });
   const causes = findings.map(({ cause }) => cause);
   expect(causes).toEqual(expect.arrayContaining(each.found));
-  expect(causes.filter((cause) => !each.found.includes(cause) && !each.alsoTrue.some((known) => known.test(cause)))).toEqual([]);
+  expect(
+    causes.filter((cause) => !each.found.includes(cause) && !each.alsoTrue.some((known) => known.test(cause))),
+  ).toEqual([]);
   const after = await server.rows();
   for (const [index, rows] of before.entries()) expect(after[index].slice(0, rows.length)).toEqual(rows);
 });
