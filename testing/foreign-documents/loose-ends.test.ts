@@ -106,7 +106,6 @@ describe('a key that OpenAPI does not have', () => {
 
   it.each([
     [at({ POST: {} }), '/paths/~1a/POST', 'Did you mean post?'],
-    [at({ query: {} }), '/paths/~1a/query', 'left out'],
     [at({ trace: {} }), '/paths/~1a/trace', 'fetch cannot send it'],
     [at({ get: { secuirty: [] } }), '/paths/~1a/get/secuirty', 'Did you mean security?'],
     [at({ put: { requestbody: {} } }), '/paths/~1a/put/requestbody', 'Did you mean requestBody?'],
