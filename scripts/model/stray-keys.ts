@@ -6,7 +6,7 @@ import type { DocumentNode, Warn } from './node.js';
 
 /** The keys whose loss changes what generated code does. */
 const ROOT_KEYS = ['paths', 'webhooks', 'components', 'security', 'servers'];
-const PATH_KEYS = [...METHODS, 'additionalOperations', 'parameters', 'servers'];
+const PATH_KEYS = [...METHODS, 'parameters', 'servers'];
 const OPERATION_KEYS = ['operationId', 'parameters', 'requestBody', 'responses', 'security', 'servers'];
 
 /** Warns of each key that loses an operation, an input or a credential check, as `POST` or `secuirty` would. */
@@ -20,8 +20,10 @@ export function warnOfStrayKeys(root: DocumentNode, warn: Warn): void {
     }
   }
   check(root, ROOT_KEYS);
+  // In a 3.2 document, bundling has warned of these already.
+  const pathKeys = root.text('openapi')?.startsWith('3.2') ? [...PATH_KEYS, 'additionalOperations'] : PATH_KEYS;
   for (const section of [root.get('paths'), root.get('webhooks')]) {
-    for (const [key, item] of section.entries()) if (!key.startsWith('x-')) check(item.resolved(), PATH_KEYS, true);
+    for (const [key, item] of section.entries()) if (!key.startsWith('x-')) check(item.resolved(), pathKeys, true);
     for (const { node } of readRoutes(section)) check(node, OPERATION_KEYS);
   }
 }
