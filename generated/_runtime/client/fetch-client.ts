@@ -90,7 +90,10 @@ async function fetchOnce(
     mediaType,
   };
   const intent = intentFor(context, method, path, input, options);
-  const call = await prepare({ ...intent, options: { ...intent.options, stream: parseAs === 'stream' && 'bytes' } });
+  const call = await prepare({
+    ...intent,
+    options: { ...intent.options, stream: parseAs === 'stream' ? 'bytes' : false },
+  });
   const baseUrl = baseUrlOf(call);
   let ours: Answer | undefined;
   let final: Response | undefined;
