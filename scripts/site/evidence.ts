@@ -1,5 +1,5 @@
 import type { Api, Evidence } from '../model/types.js';
-import { inert } from './markdown.js';
+import { bullets, code, inert, paragraphs } from './markdown.js';
 
 export const EVIDENCE_LEVELS: Record<Evidence['level'], { meaning: string; color: string }> = {
   documented: { meaning: 'the provider says so', color: 'green' },
@@ -31,6 +31,9 @@ export function isEvidence(value: unknown): value is Evidence {
   return Object.hasOwn(EVIDENCE_LEVELS, String(level)) && typeof source === 'string';
 }
 
-export function evidenceNote({ level, source }: Evidence): string {
-  return `**Evidence: ${level}.** ${inert(source)}`;
+export function evidenceNote({ level, source, facts = {} }: Evidence & { facts?: Record<string, Evidence> }): string {
+  const single = Object.entries(facts).map(
+    ([pointer, fact]) => `${code(pointer)} is **${fact.level}**. ${inert(fact.source)}`,
+  );
+  return paragraphs(`**Evidence: ${level}.** ${inert(source)}`, bullets(single));
 }

@@ -1,12 +1,12 @@
 import { join, resolve } from 'node:path';
-import { stringifyJson } from '../../templates/runtime/values/json.js';
 import type { Api } from '../model/types.js';
 import { forEachSource, type Request, selectApis } from '../pipeline/sources.js';
 import { InputError } from '../support/input-error.js';
-import { decisionsContent } from './decisions.js';
-import { frontPageContent } from './front-page.js';
-import { apiPage, FILES, frontPage } from './page.js';
-import { findRedocly, renderReference } from './redoc.js';
+import { ROOT } from '../support/project.js';
+import { siteFiles } from './files.js';
+import { readManual } from './manual.js';
+import { FILES } from './paths.js';
+import { findRedocly, type Reference, renderReference } from './redoc.js';
 import { referenceDocument } from './reference.js';
 import { loadSubject, type Site, type Subject } from './subject.js';
 import { writeSite } from './write.js';
@@ -22,18 +22,15 @@ export async function buildSite({ out, ...request }: SiteOptions): Promise<{ api
   const { project, sources } = selectApis(request);
   const subjects = await forEachSource(sources, (source) => loadSubject(source, project));
   const redocly = findRedocly();
-  const site: Site = { title: project.title ?? usualTitle(subjects), subjects };
+  const manual = subjects.some(({ isOurs }) => isOurs) ? readManual(ROOT) : undefined;
+  const site: Site = { title: project.title ?? usualTitle(subjects), subjects, manual };
 
-  const files = new Map<string, string>([[FILES.index, frontPage(site, frontPageContent(site))]]);
-  const addPages = async (subject: Subject): Promise<void> => {
-    const { api, decisions, importPath } = subject;
-    const add = (file: string, text: string): unknown => files.set(`${api.name}/${file}`, text);
-    add(FILES.spec, `${stringifyJson(api.document, { indent: '  ' })}\n`);
-    if (decisions) add(FILES.decisions, apiPage(site, subject, 'decisions', decisionsContent(decisions)));
-    const reference = referenceDocument(api, { importPath, hasDecisions: Boolean(decisions) });
-    add(FILES.index, apiPage(site, subject, 'reference', await renderReference(redocly, api.name, reference)));
+  const render = async (subject: Subject): Promise<[Subject, Reference]> => {
+    const { api, decisions, importPath, sandboxSetup } = subject;
+    const document = referenceDocument(api, { importPath, sandboxSetup, hasDecisions: Boolean(decisions) });
+    return [subject, await renderReference(redocly, api.name, document)];
   };
-  await Promise.all(subjects.map(addPages));
+  const files = siteFiles(site, new Map(await Promise.all(subjects.map(render))));
 
   const folder = out === undefined ? join(project.root, 'site') : resolve(out);
   await writeSite(folder, files);

@@ -51,32 +51,83 @@ export function renderInline(markdown: string): string {
   return renderer.renderInline(markdown);
 }
 
-/** A page of the manual. A link to another of its pages becomes text, because the site does not hold them. */
-export function renderManualPage(markdown: string): string {
+const CODE_OR_LINK =
+  /^ *(`{3,}).*?^ *\1|(?<!`)(`+)(?!`).*?(?<!`)\2(?!`)|\\.|!?\[((?:[^\]`\\]|`[^`]*`|\\.)*)\]\(([^()\s]*)\)/gms;
+
+/** Gives each link outside code a new address. One that is given none becomes its text. */
+export function mapLinks(markdown: string, address: (href: string, label: string) => string | undefined): string {
+  return markdown.replace(CODE_OR_LINK, (match, _fence, _ticks, label?: string, href?: string) => {
+    if (label === undefined || href === undefined) return match;
+    const target = address(href, label);
+    return target === undefined ? label : `[${label}](${target})`;
+  });
+}
+
+export interface Section {
+  heading: string;
+  id: string;
+  /** Without its heading. */
+  markdown: string;
+}
+
+/** Cuts a page at each heading. */
+export function sectionsOf(markdown: string): Section[] {
+  const lines = markdown.split('\n');
   const tokens = renderer.parse(markdown, {});
+  const headings = nameHeadings(tokens);
+  return headings.map(({ text, id, lines: [, end] }, at) => ({
+    heading: text,
+    id,
+    markdown: lines
+      .slice(end, headings[at + 1]?.lines[0])
+      .join('\n')
+      .trim(),
+  }));
+}
+
+/** The words of some Markdown, without its marks. */
+export function textOf(markdown: string): string {
+  const tokens = renderer.parse(markdown, {});
+  const words = tokens.map(
+    ({ children, content }) => children?.map((child) => child.content || ' ').join('') ?? content,
+  );
+  return words.join(' ').replace(/\s+/g, ' ').trim();
+}
+
+/** @param rowIds The ids of the tables' rows, in order. */
+export function renderPage(markdown: string, rowIds: string[] = []): string {
+  const tokens = renderer.parse(markdown, {});
+  nameHeadings(tokens);
   let columns: string[] = [];
   let column = 0;
+  let row = 0;
   for (const [index, token] of tokens.entries()) {
-    const text = tokens[index + 1]?.content ?? '';
-    if (token.type === 'heading_open') token.attrSet('id', headingId(text));
+    const next = tokens[index + 1];
     if (token.type === 'table_open') columns = [];
     if (token.type === 'tr_open') column = 0;
-    if (token.type === 'th_open') columns.push(text);
+    const rowId = token.type === 'tr_open' && next?.type === 'td_open' && rowIds[row++];
+    if (rowId) token.attrSet('id', rowId);
+    if (token.type === 'th_open') columns.push(textOf(next?.content ?? ''));
     // A phone shows each row as a card, where a cell needs its column's name.
     if (token.type === 'td_open') token.attrSet('data-label', columns[column++] ?? '');
-
-    let isDead = false;
-    for (const child of token.children ?? []) {
-      if (child.type === 'link_open') isDead = !/^(https?:\/\/|#)/.test(String(child.attrGet('href')));
-      if (child.type.startsWith('link_')) child.hidden = isDead;
-    }
   }
   return renderer.renderer.render(tokens, renderer.options, {});
 }
 
-function headingId(heading: string): string {
-  return heading
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N} _-]/gu, '')
-    .replaceAll(' ', '-');
+/** Gives each heading the id that GitHub would. */
+function nameHeadings(tokens: ReturnType<typeof renderer.parse>): { text: string; id: string; lines: number[] }[] {
+  const taken = new Set<string>();
+  return tokens.flatMap((token, index) => {
+    if (token.type !== 'heading_open') return [];
+    const text = tokens[index + 1]?.children?.map(({ content }) => content).join('') ?? '';
+    const slug = text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-');
+    let id = slug;
+    for (let number = 1; taken.has(id); number++) id = `${slug}-${number}`;
+    taken.add(id);
+    token.attrSet('id', id);
+    return { text, id, lines: token.map ?? [] };
+  });
 }

@@ -5,10 +5,11 @@ import { shellWord } from '../support/shell.js';
 import { countEvidence, hasEvidence } from './evidence.js';
 import { CONVENTIONS, callerSchemes, describeScheme, describeWebhookProof, duration, field } from './facts.js';
 import { bullets, code, codeBlock, inert, paragraphs, plain } from './markdown.js';
+import { SANDBOX_PORT } from './samples/sandbox-setup.js';
 import { type ImportPath, receiverSample } from './samples/typescript.js';
 import { variableName, variablesOf } from './samples/variables.js';
 
-export function overview(api: Api, hasDecisions: boolean): string {
+export function overview(api: Api, hasDecisions: boolean, sandboxSetup?: string): string {
   const conventions = Object.entries(CONVENTIONS).map(([subject, describe]) => {
     const ways = describe(api).join('; ');
     return ways && `**${subject}:** ${ways}`;
@@ -19,12 +20,22 @@ export function overview(api: Api, hasDecisions: boolean): string {
     callerSchemes(api).length > 0 && '## Credentials and scopes',
     ...callerSchemes(api).map((scheme) => schemeSection(api, scheme)),
     '## Running the samples',
-    'The samples read these variables. With a live key, what they do is real.',
+    sandboxSetup && sandboxSection(api, sandboxSetup),
+    `${sandboxSetup ? 'For the real API, set these instead.' : 'The samples read these variables.'} With a live key, what they do is real.`,
     codeBlock('bash', `export ${variableName(api, 'url')}=${shellWord(api.servers[0]?.url ?? '')}`),
     bullets(variablesOf(api).map(({ name, meaning }) => `${code(name)}: ${meaning}`)),
     hasEvidence(api) && evidenceSection(api),
     hasDecisions &&
       '**Known contradictions**, at the top of the page, lists where the sources disagree and what was decided.',
+  );
+}
+
+function sandboxSection({ name }: Api, setup: string): string {
+  return paragraphs(
+    'To try them with no account and no money, start the sandbox:',
+    codeBlock('bash', `npx paycontracts sandbox ${name} --port ${SANDBOX_PORT}`),
+    'In a second terminal, set its test keys, then run any sample. Replace an id in a sample with one that a list gives you.',
+    codeBlock('bash', setup),
   );
 }
 

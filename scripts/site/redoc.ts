@@ -8,12 +8,13 @@ import { promisify } from 'node:util';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
 import type { Document } from '../model/types.js';
 import { InputError } from '../support/input-error.js';
-import { findTool } from '../support/optional-tools.js';
-import { TEMPLATES } from './page.js';
+import { findTool, pinned } from '../support/optional-tools.js';
+import { TEMPLATES } from './paths.js';
 
 export const REDOCLY = { title: "Redocly's command line", package: '@redocly/cli' };
 
 const SCRIPT_START = '<script type="module">';
+const LIBRARY_END = /export\{[\w,]+\};\s*(?=const __redoc_definition)/;
 const REMOTE_LOGO = /https:\/\/cdn\.redoc\.ly\/redoc\/logo-mini(-full)?\.svg/g;
 
 /** The path of Redocly's program. */
@@ -22,8 +23,16 @@ export function findRedocly(folders?: string[]): string {
   return join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.redocly);
 }
 
-/** The styles, markup and script of an API's reference. */
-export async function renderReference(redocly: string, name: string, document: Document): Promise<string> {
+export interface Reference {
+  /** Styles and markup. */
+  markup: string;
+  /** Redoc itself, which is the same for every API. */
+  library: string;
+  /** Hands the document to Redoc. */
+  script: string;
+}
+
+export async function renderReference(redocly: string, name: string, document: Document): Promise<Reference> {
   // In a folder of its own, Redocly finds no redocly.yaml or .env of the user's.
   const cwd = await mkdtemp(join(tmpdir(), 'paycontracts-docs-'));
   const env = { ...process.env, REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', NO_COLOR: '1' };
@@ -34,19 +43,30 @@ export async function renderReference(redocly: string, name: string, document: D
     await promisify(execFile)(process.execPath, args, { cwd, env }).catch((error) => {
       throw new InputError(`Redocly could not build the reference of ${name}:\n${error.stderr || error.message}`, 1);
     });
-    return makeSelfContained(await readFile(join(cwd, 'page.html'), 'utf8'));
+    return takeApart(await readFile(join(cwd, 'page.html'), 'utf8'));
   } finally {
     await rm(cwd, { recursive: true, force: true });
   }
 }
 
-function makeSelfContained(html: string): string {
+/** A page opened from disk cannot import a module, so Redoc's one module becomes two plain scripts. */
+function takeApart(html: string): Reference {
   const start = html.indexOf(SCRIPT_START);
-  // Redoc prerenders links as paths from the host's root, and leaves them so, though it routes by the URL's hash.
-  const markup = html.slice(0, start).replace(/(<a\s[^>]*?\bhref=")\//g, '$1#/');
-  // Even with --inlineBundle, the logo beside "API docs by" comes from a CDN.
-  const script = html.slice(start).replace(REMOTE_LOGO, (_, full) => wordImage(full ? 'Redocly' : 'R'));
-  return markup + script;
+  const exported = LIBRARY_END.exec(html.slice(start));
+  if (start < 0 || !exported)
+    throw new InputError(`This version of Redocly is not supported. Install ${pinned(REDOCLY)}`);
+  const end = start + exported.index;
+  const library = html
+    .slice(start + SCRIPT_START.length, end)
+    // Even with --inlineBundle, the logo beside "API docs by" comes from a CDN.
+    .replace(REMOTE_LOGO, (_, full) => wordImage(full ? 'Redocly' : 'R'))
+    .replaceAll('import.meta.', 'importMeta.');
+  return {
+    // Redoc prerenders links as paths from the host's root, and leaves them so, though it routes by the URL's hash.
+    markup: html.slice(0, start).replace(/(<a\s[^>]*?\bhref=")\//g, '$1#/'),
+    library: `window.hydrate = ((importMeta) => {\n'use strict';\n${library}\nreturn hydrate;\n})({ url: '' });\n`,
+    script: `${html.slice(end + exported[0].length, html.lastIndexOf('</script>')).trim()}\n`,
+  };
 }
 
 function wordImage(word: string): string {

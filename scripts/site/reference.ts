@@ -1,7 +1,7 @@
 /** The document that Redoc is shown: the spec, with what its extensions declare put into words. */
 import { isJsonObject } from '../../templates/runtime/values/json.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
-import type { Api, Document, Operation } from '../model/types.js';
+import type { Api, Document, Operation, Webhook } from '../model/types.js';
 import { EVIDENCE_LEVELS, evidenceNote, isEvidence } from './evidence.js';
 import { describeLostReply, describePaging, describeRateLimit, describeSignature } from './facts.js';
 import { bullets, code, inert, paragraphs } from './markdown.js';
@@ -20,25 +20,41 @@ const DATA = /^(example|value|default|const|enum|x-.*)$/;
 export interface ReferenceOptions {
   importPath?: ImportPath;
   hasDecisions?: boolean;
+  sandboxSetup?: string;
 }
 
 export function referenceDocument(api: Api, options: ReferenceOptions = {}): Document {
-  const { importPath = packagedPath(api.name), hasDecisions = false } = options;
+  const { importPath = packagedPath(api.name), hasDecisions = false, sandboxSetup } = options;
   const document = annotated(api.document) as Node;
   const nodeAt = (pointer: string): Node => valueAt(document, pointer) as Node;
 
   for (const operation of api.operations) {
     const node = nodeAt(operation.pointer);
+    node.operationId = operation.name;
     appendDescription(node, operationNotes(operation));
     node['x-codeSamples'] ??= operationSamples(api, operation, importPath);
   }
-  for (const webhook of api.webhooks) nodeAt(webhook.pointer).tags = [WEBHOOK_TAG];
+  for (const webhook of api.webhooks) {
+    Object.assign(nodeAt(webhook.pointer), { tags: [WEBHOOK_TAG], operationId: webhook.payloadName });
+  }
   document.tags = tagsOf(api, (document.tags ?? []) as Node[], importPath);
 
   const info = nodeAt('/info');
   if (typeof info.summary === 'string') info.summary = inert(info.summary);
-  appendDescription(info, overview(api, hasDecisions));
+  appendDescription(info, overview(api, hasDecisions, sandboxSetup));
   return document;
+}
+
+/** Where Redoc shows an operation or a webhook of that document. */
+export function anchorOf(endpoint: Operation | Webhook): string {
+  const [tag = 'other', name] =
+    'payloadName' in endpoint ? [WEBHOOK_TAG, endpoint.payloadName] : [endpoint.tags[0], endpoint.name];
+  const slug = tag
+    .replaceAll('&', 'and')
+    .replace(/[^\w\s$*+~.()'"!:@-]/g, '')
+    .trim()
+    .replace(/[\s-]+/g, '-');
+  return `#/${encodeURI(slug || tag)}/${name}`.toLowerCase();
 }
 
 /** A copy in which descriptions are inert and evidence marks show. */
@@ -64,7 +80,7 @@ function appendDescription(node: Node, markdown: string): void {
   node.description = paragraphs(typeof node.description === 'string' && node.description.trim(), markdown);
 }
 
-function operationNotes(operation: Operation): string {
+export function operationNotes(operation: Operation): string {
   const { security, writes, safeRetry, paging } = operation;
   const scopes = security.map((needs) => Object.values(needs).flat().map(code).join(' and ')).filter(Boolean);
   const notes = {

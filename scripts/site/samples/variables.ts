@@ -51,7 +51,7 @@ function schemeVariables(api: Api, scheme: SecurityScheme): Variable[] {
   if (scheme.kind !== 'oauth' || !scheme.clientCredentials) return [variable(`the ${code(scheme.name)} credential`)];
   const { operation, tokenUrl } = scheme.clientCredentials;
   return [
-    variable(`for curl, an access token from ${code(operation ?? tokenUrl)}`),
+    variable(`for curl, Python and PHP, an access token from ${code(operation ?? tokenUrl)}`),
     variable('for the client, which gets its own tokens', 'clientId'),
     variable('likewise', 'clientSecret'),
   ];
