@@ -28,6 +28,8 @@ function errorsIn(snippets) {
 test('every TypeScript block of the manual compiles', () => {
   const pages = readdirSync(join(projectRoot, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
+    // An install test runs it as it is written, with the files that it has made.
+    .filter((name) => name !== 'tutorial.md')
     .map((name) => join('docs', name));
   const snippets = ['README.md', ...pages]
     .filter((page) => existsSync(join(projectRoot, page)))

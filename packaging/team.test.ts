@@ -1,11 +1,9 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { load } from 'js-yaml';
-import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { emptyFolder, root, run } from './testing/project.js';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { emptyFolder, packTool, root, run } from './testing/project.js';
+import { emptyRepository, serve, shell, write } from './testing/terminal.js';
 
 const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const TOOLS = ['@redocly/cli', '@stoplight/prism-cli'].map((name) => `${name}@${devDependencies[name]}`);
@@ -30,47 +28,8 @@ actions: [{target: "$.paths['/owed'].get", update: {operationId: getDebt}}]
 
 let tarball = '';
 beforeAll(() => {
-  const folder = emptyFolder();
-  tarball = join(
-    folder,
-    run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', folder).trim().split('\n').at(-1),
-  );
+  tarball = packTool();
 });
-
-function write(file, text) {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text);
-}
-
-function emptyRepository(name) {
-  const top = join(emptyFolder(), name);
-  mkdirSync(top);
-  run(top, 'git', 'init', '--quiet');
-  const settings = { 'user.name': 'test', 'user.email': 'test@example.test', 'commit.gpgsign': 'false' };
-  for (const setting of Object.entries(settings)) run(top, 'git', 'config', ...setting);
-  return top;
-}
-
-function shell(cwd, script, env = {}) {
-  const options = { cwd, encoding: 'utf8', env: { ...process.env, npm_config_prefer_offline: 'true', ...env } };
-  const { status, stdout, stderr } = spawnSync('bash', ['-eo', 'pipefail', '-c', script], options);
-  return { status, output: stdout + stderr };
-}
-
-/** Starts a command that serves until the test ends, and gives the URL that it prints. */
-async function serve(cwd, script) {
-  const child = spawn('bash', ['-c', script], { cwd, detached: true, stdio: ['ignore', 'pipe', 'inherit'] });
-  const closed = once(child, 'close');
-  onTestFinished(async () => {
-    if (child.exitCode === null) process.kill(-child.pid);
-    await closed;
-  });
-  for await (const text of child.stdout.iterator({ destroyOnReturn: false })) {
-    const [url] = /http:\S+/.exec(text) ?? [];
-    if (url) return child.stdout.resume() && url;
-  }
-  throw new Error(`${script} printed no URL`);
-}
 
 describe.each([
   ['a repository whose path has spaces', 'our team apis', '.'],
@@ -168,31 +127,4 @@ describe.each([
       failure('Callers of cards break'),
     ]);
   });
-});
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-test('the tutorial runs as it is written', async () => {
-  const folder = emptyRepository('tutorial');
-  const page = readFileSync(join(root, 'docs/tutorial-own-spec.md'), 'utf8').replaceAll('4010', await freePort());
-  let printed = '';
-  for (const [, lead, language, text] of page.matchAll(/(.*)\n\n```(\w+)\n([\s\S]*?)(?=```)/g)) {
-    if (language !== 'sh') write(join(folder, /^Save this as `(.*)`/.exec(lead)[1]), text);
-    else if (lead.includes('second terminal')) await serve(folder, text);
-    else {
-      for (const line of text.trim().split('\n')) {
-        const result = shell(folder, line, { TARBALL: tarball });
-        expect(result.status, `${line}\n${result.output}`).toBe(Number(/# exits with (\d)/.exec(line)?.[1] ?? 0));
-        printed += result.output;
-      }
-    }
-  }
-  expect(printed).toContain(/It prints `(.*?)`/.exec(page)[1]);
-  expect(printed).toContain('Callers of ledger break');
 });

@@ -2,7 +2,7 @@
 {
   const MAX_RESULTS = 12;
   const EXCERPT_LENGTH = 130;
-  const KIND_WEIGHTS = { Guide: 1.5, Operation: 1.3, Field: 0.6 };
+  const KIND_WEIGHTS = { Guide: 1.5, Operation: 1.3, Field: 0.6, 'API notes': 0.7 };
   const assets = new URL('.', document.currentScript.src);
   const box = document.querySelector('.pc-search');
   const input = box.querySelector('input');

@@ -49,9 +49,9 @@ export async function startSandbox(bin, cwd, ...args) {
   return { url: /http:\S+/.exec(greeting)[0], curl: /^ +(curl .*)/m.exec(greeting)[1] };
 }
 
-function tarball() {
+export function packTool() {
   const folder = emptyFolder();
-  return join(folder, run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', folder).trim());
+  return join(folder, run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', folder).trim().split('\n').at(-1));
 }
 
 /** A copy of what git would see here. */
@@ -75,6 +75,6 @@ function gitUrl() {
 
 /** The two ways to install the tool, each with a function that gives what to pass to `npm install`. */
 export const TOOL_SOURCES = [
-  ['a tarball', tarball],
+  ['a tarball', packTool],
   ['a git URL', gitUrl],
 ];

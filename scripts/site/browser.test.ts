@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { serveStatic } from '@hono/node-server/serve-static';
@@ -11,6 +11,8 @@ import { projectRoot, scratchFolder } from '../../testing/fixture.js';
 import { requireProgram } from '../../testing/programs.js';
 import { listApis } from '../support/project.js';
 import { buildSite } from './index.js';
+import { renderPage } from './markdown.js';
+import { anchorOf } from './reference.js';
 import { awkwardApi, PAGE_TEXT } from './testing/awkward-api.js';
 
 const PHONE = { width: 390, height: 844 };
@@ -54,7 +56,7 @@ async function open(path, { viewport = DESKTOP, base = site } = {}) {
   });
   await page.goto(base + path);
   // Redoc adds its logo once its script has taken over the page.
-  if (path.includes('/index.html')) await page.getByAltText('redocly logo').waitFor({ state: 'attached' });
+  if (/^[a-z-]+\/index.html/.test(path)) await page.getByAltText('redocly logo').waitFor({ state: 'attached' });
   return page;
 }
 
@@ -101,11 +103,15 @@ describe.for(listApis())('%s', (name) => {
     const menu = page.locator('[data-component-name="Menu/Menu"]').first();
     const groups = await menu.locator('a').evaluateAll((anchors) => anchors.map(({ hash }) => hash));
     let listed = '';
+    const reached = [];
     for (const hash of groups.filter((each) => !/^#\/(section\/|$)/.test(each))) {
       await menu.locator(`a[href="${hash}"]`).dispatchEvent('click');
       await menu.locator(`a[href^="${hash}/"]`).first().waitFor();
       listed += await menu.textContent();
+      reached.push(...(await menu.locator('a').evaluateAll((anchors) => anchors.map(({ hash }) => hash))));
     }
+    const addresses = [...api.operations, ...api.webhooks].map(anchorOf);
+    expect(addresses.filter((hash) => !reached.includes(hash))).toEqual([]);
     for (const { summary, evidence } of [...api.operations, ...api.webhooks]) {
       expect(listed).toMatch(new RegExp(`${summary.replace(/\W/g, '\\$&')}\\s*(\\w+\\s*)?${evidence.level}`, 'i'));
     }
@@ -128,11 +134,59 @@ describe.for(listApis())('%s', (name) => {
   });
 });
 
+async function search(page, words) {
+  await page.keyboard.press('/');
+  await page.getByRole('searchbox').fill(words);
+  await page.keyboard.press('Enter');
+}
+
+it.for([
+  ['pagination', '_manual/clients.html#pagination', 'Pages are fetched as you need them'],
+  ['OutcomeUnknownError', '_manual/clients.html#errors', 'A write may have arrived'],
+  ['4.02', 'bbpay/errors.html#code-4.02', /do not honou?r/i],
+  ['expiryYear', 'bbpay/index.html#/payments/createpayment', 'If the reply is lost'],
+])('a search for %s, on disk, lands on %s', async ([words, path, text]) => {
+  const base = pathToFileURL(join(root, 'team/docs/')).href;
+  const page = await open('index.html', { base });
+  await search(page, words);
+  await page.waitForURL(base + path);
+  await page.getByText(text).first().waitFor();
+});
+
+it('has no broken link or anchor in any page, Markdown copy or llms.txt, and one copy of Redoc', () => {
+  const folder = join(root, 'team/docs');
+  const files = readdirSync(folder, { recursive: true }).filter((file) => /\.(html|md|txt|js)$/.test(file));
+  const read = (file) => readFileSync(join(folder, file), 'utf8');
+  const broken = files.flatMap((file) => {
+    const html = file.endsWith('.html') ? read(file) : file.endsWith('.js') ? '' : renderPage(read(file));
+    return Array.from(html.matchAll(/<\w+ [^>]*?\b(?:href|src)="([^"]*)"/g), ([, href]) => href).flatMap((href) => {
+      const url = new URL(href, pathToFileURL(join(folder, file)));
+      if (url.protocol !== 'file:' || url.hash.startsWith('#/')) return [];
+      if (!existsSync(url)) return `${file}: ${href}`;
+      const target = url.pathname.endsWith('.md') ? renderPage(readFileSync(url, 'utf8')) : readFileSync(url, 'utf8');
+      return !url.hash || target.includes(`id="${url.hash.slice(1)}"`) ? [] : `${file}: ${href}`;
+    });
+  });
+  expect(broken).toEqual([]);
+  expect(files.filter((file) => file.endsWith('.html') && !files.includes(file.replace(/html$/, 'md')))).toEqual([]);
+  expect(files.filter((file) => read(file).length > 1_000_000)).toEqual(['_assets/redoc.js']);
+
+  const pages = readdirSync(join(projectRoot, 'docs')).filter((file) => file.endsWith('.md') && file !== 'README.md');
+  expect(pages.filter((file) => !read('llms.txt').includes(`(_manual/${file})`))).toEqual([]);
+});
+
+it('fits every page of the manual on a phone', async () => {
+  const page = await open('', { viewport: PHONE });
+  for (const file of readdirSync(join(root, 'team/docs/_manual'), { recursive: true })) {
+    if (!file.endsWith('.html')) continue;
+    await page.goto(`${site}_manual/${file}`);
+    expect(await overflowOf(page), file).toBe(0);
+  }
+});
+
 it('finds an operation by search, and shows its scope and samples', async () => {
-  const page = await open('baynoy/index.html');
-  await page.getByTestId('search-trigger').click();
-  await page.getByPlaceholder('Search docs').fill('Refund a payment');
-  await page.locator('a[data-component-name="Search/SearchItem"]', { hasText: 'Refund a payment' }).first().click();
+  const page = await open('_manual/clients.html');
+  await search(page, 'Refund a payment');
   await page.waitForURL(/#\/refunds\/createrefund/);
   await page.getByText('Scope: refunds:write').waitFor();
   await page.locator('pre', { hasText: 'curl -X POST "$BAYNOY_URL/refunds"' }).waitFor();
@@ -140,6 +194,8 @@ it('finds an operation by search, and shows its scope and samples', async () => 
   for (const [shown, wanted, text] of [
     ['curl', 'curl, signed', 'openssl dgst -sha256'],
     ['curl, signed', 'TypeScript', 'client.createRefund('],
+    ['TypeScript', 'Python', 'urlopen(request'],
+    ['Python', 'PHP', 'curl_exec($call)'],
   ]) {
     await page.getByRole('button', { name: shown, exact: true }).first().click();
     await page.getByRole('menu').getByText(wanted, { exact: true }).click();

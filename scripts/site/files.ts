@@ -42,7 +42,7 @@ export function siteFiles(site: Site, references: Map<Subject, Reference>): Map<
     const { url, subject, markdown, rowIds } = each;
     const page = { url, subject, title: sectionsOf(markdown)[0]?.heading, content: renderPage(linked(each), rowIds) };
     addPage({ ...page, content: article(site, page) }, linked(each, asMarkdown));
-    if (!rowIds) entries.push(...pageEntries(url, markdown));
+    if (!rowIds) entries.push(...pageEntries(subject ? 'API notes' : 'Guide', url, markdown));
   }
   for (const [subject, { markup, library, script }] of references) {
     const { api } = subject;

@@ -5,8 +5,9 @@ import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { buildModel } from '../model/index.js';
 import { HEAD, workspace } from '../testing/workspace.js';
+import { errorCodesOf, errorsMarkdown } from './errors.js';
 import { buildSite } from './index.js';
-import { code, escapeHtml, plain, renderInline, renderManualPage } from './markdown.js';
+import { code, escapeHtml, mapLinks, plain, renderInline, renderPage } from './markdown.js';
 import { findRedocly } from './redoc.js';
 import { referenceDocument } from './reference.js';
 import { awkwardApi } from './testing/awkward-api.js';
@@ -33,17 +34,26 @@ it("builds a team's site from a spec with no examples, evidence marks or decisio
   });
   await buildSite({ project: space.options().project });
   const site = space.snapshot('site');
-  expect(Object.keys(site).sort()).toEqual([
-    '.paycontracts-site.json',
+  expect(
+    Object.keys(site)
+      .filter((path) => !/^(\.|_assets)/.test(path))
+      .sort(),
+  ).toEqual([
     'index.html',
+    'index.md',
     'ledger/index.html',
+    'ledger/index.md',
     'ledger/openapi.json',
+    'ledger/reference.js',
+    'llms.txt',
   ]);
   expect(site['index.html']).toContain('<h1>Ledger &lt;APIs&gt;</h1>');
   expect(site['index.html']).not.toMatch(/live server|Known contradictions|Evidence marks/);
-  expect(site['ledger/index.html']).toContain('./src/api/ledger/index.js');
-  expect(site['ledger/index.html']).toContain('amount: 50');
-  expect(site['ledger/index.html']).not.toMatch(/@paycontracts\/apis|contradictions\.html/);
+  expect(site['ledger/reference.js']).toContain('./src/api/ledger/index.js');
+  expect(site['ledger/reference.js']).toContain('amount: 50');
+  expect(site['ledger/index.html'] + site['ledger/reference.js']).not.toMatch(
+    /@paycontracts\/apis|contradictions\.html/,
+  );
 });
 
 it('marks evidence on a field named like a keyword, and leaves example data as it is', () => {
@@ -72,8 +82,20 @@ it('keeps any word as it is, in text and in code', () => {
   fc.assert(property, { seed: 8 });
 });
 
-it('turns a link to a page that the site lacks into text', () => {
-  expect(renderManualPage('## A b\n\n[gone](../extensions.md) [kept](#a-b) <b>')).toBe(
-    '<h2 id="a-b">A b</h2>\n<p>gone <a href="#a-b">kept</a> &lt;b&gt;</p>\n',
+it('moves links, turns one with no target into text, and leaves code alone', () => {
+  const page = '## A b\n\n[gone](gone.md) [`kept`](a.md) `[code](a.md)` <b>';
+  expect(renderPage(mapLinks(page, (href) => (href === 'a.md' ? 'a.html' : undefined)))).toBe(
+    '<h2 id="a-b">A b</h2>\n<p>gone <a href="a.html"><code>kept</code></a> <code>[code](a.md)</code> &lt;b&gt;</p>\n',
   );
+});
+
+it("keeps an error's text inside its own cell", () => {
+  const codes = [{ code: 'a|b', meaning: 'One | two <img src=x>\nthree \\| four', action: 'Wait.' }];
+  const api = buildModel('fixture', { ...awkwardApi(), 'x-error-codes': codes }, () => {});
+  const html = renderPage(errorsMarkdown(api, errorCodesOf(api)), ['row']);
+  expect(Array.from(html.matchAll(/<td[^>]*>(.*?)<\/td>/g), ([, cell]) => cell)).toEqual([
+    '<code>a|b</code>',
+    'One | two &lt;img src=x&gt; three | four',
+    'Wait.',
+  ]);
 });

@@ -88,6 +88,8 @@ export function sectionsOf(markdown: string): Section[] {
 /** The words of some Markdown, without its marks. */
 export function textOf(markdown: string): string {
   const tokens = renderer.parse(markdown, {});
+  // Code comes last, so that an excerpt starts with prose.
+  tokens.sort((a, b) => Number(a.type === 'fence') - Number(b.type === 'fence'));
   const words = tokens.map(
     ({ children, content }) => children?.map((child) => child.content || ' ').join('') ?? content,
   );

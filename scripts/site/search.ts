@@ -14,7 +14,7 @@ import { anchorOf } from './reference.js';
 const FIRST_CELL = /^\|([^|]*`[^|]*)\|/gm;
 
 export interface SearchEntry {
-  kind: 'Guide' | 'Operation' | 'Webhook' | 'Field' | 'Error code';
+  kind: 'Guide' | 'API notes' | 'Operation' | 'Webhook' | 'Field' | 'Error code';
   title: string;
   /** The page or API that it is in. */
   where: string;
@@ -24,10 +24,10 @@ export interface SearchEntry {
   url: string;
 }
 
-export function pageEntries(url: string, markdown: string): SearchEntry[] {
+export function pageEntries(kind: SearchEntry['kind'], url: string, markdown: string): SearchEntry[] {
   const sections = sectionsOf(markdown);
   return sections.map(({ heading, id, markdown: body }, at) => ({
-    kind: 'Guide',
+    kind,
     title: heading,
     where: at === 0 ? '' : (sections[0]?.heading ?? ''),
     names: textOf(Array.from(body.matchAll(FIRST_CELL), ([, cell]) => cell).join(' ')),

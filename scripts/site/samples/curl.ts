@@ -20,9 +20,9 @@ export function curlSample(request: PlainRequest): string {
 
 /** One argument. It is in double quotes when its text is harmless there, as that reads best. */
 export function word(...pieces: Piece[]): string {
-  if (pieces.every((piece) => typeof piece === 'string')) return shellWord(pieces.join(''));
+  if (pieces.every((piece) => typeof piece === 'string')) return sampleWord(pieces.join(''));
   const written = pieces.map((piece, index) => {
-    if (typeof piece === 'string') return /[\\"$`!]/.test(piece) ? `"${shellWord(piece)}"` : piece;
+    if (typeof piece === 'string') return /[\\"$`!]/.test(piece) ? `"${sampleWord(piece)}"` : piece;
     const name = 'local' in piece ? piece.local : piece.variable;
     const next = pieces[index + 1];
     return typeof next === 'string' && /^[\w[:]/.test(next) ? `\${${name}}` : `$${name}`;
@@ -43,7 +43,7 @@ function signatureLines({ signature, body }: PlainRequest): string[] {
   const { hash, secret, timestamp } = signature;
   const hasBody = typeof body === 'string';
   return [
-    ...(hasBody ? [`body=${shellWord(body)}`] : []),
+    ...(hasBody ? [`body=${sampleWord(body)}`] : []),
     ...(timestamp ? [`time=$(date +%s)${timestamp === 'milliseconds' ? '000' : ''}`] : []),
     `signature=$(printf %s "${timestamp ? '$time.' : ''}${hasBody ? '$body' : ''}" |`,
     `  openssl dgst -${hash} -hmac "$${secret}" |`,
@@ -58,4 +58,9 @@ function bodyOptions({ body, parts = [], signature }: PlainRequest): string[] {
   return parts.map(([name, value]) =>
     value === UPLOAD ? `-F ${word(`${name}=@${UPLOAD_FILE}`)}` : `--form-string ${word(`${name}=${value}`)}`,
   );
+}
+
+/** A sample keeps its line breaks, and does without the `$'...'` form, which not every `sh` knows. */
+function sampleWord(text: string): string {
+  return /^[ -~]*$/.test(text) ? shellWord(text) : `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -83,7 +83,7 @@ function addCredentials(plain: PlainRequest, { api, schemes }: SampleRequest): v
 function addManagedHeaders(plain: PlainRequest, { api, operation }: SampleRequest): void {
   if (api.versioning) plain.headers.push([api.versioning.header, [api.versioning.current]]);
   const header = operation.idempotency?.header;
-  if (!header) return;
+  if (!header || operation.idempotency?.field) return;
   const { schema = true } = operation.parameters.find(({ name }) => name === header) ?? {};
   plain.key = flatten(api.document, schema).format === 'uuid' ? 'uuid' : 'hex';
   plain.headers.push([header, [{ local: 'key' }]]);
