@@ -51,7 +51,10 @@ export async function startSandbox(bin, cwd, ...args) {
 
 export function packTool() {
   const folder = emptyFolder();
-  return join(folder, run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', folder).trim().split('\n').at(-1));
+  return join(
+    folder,
+    run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', folder).trim().split('\n').at(-1),
+  );
 }
 
 /** A copy of what git would see here. */

@@ -176,7 +176,9 @@ it.for(apis.map((api) => [api.name, api]))(
       }
       // An id or a password from an example may be unknown there, so not every sample can succeed.
       const found = Object.values(statuses).filter((status) => status !== 404);
-      expect(found.filter((status) => status < 300).length / found.length, JSON.stringify(statuses)).toBeGreaterThan(0.6);
+      expect(found.filter((status) => status < 300).length / found.length, JSON.stringify(statuses)).toBeGreaterThan(
+        0.6,
+      );
       expect(found.filter((status) => status >= 500)).toEqual([]);
     }
   },

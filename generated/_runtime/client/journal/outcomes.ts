@@ -47,7 +47,9 @@ export function outcomeOfError(error: unknown): Outcome {
 }
 
 export function replaySuccess({ status, headers, body, data, recovered = false }: StoredSuccess): Success {
-  const bytes = new TextEncoder().encode(typeof body === 'string' || body === undefined ? body : stringifyJson(body));
+  const bytes = new TextEncoder().encode(
+    body === undefined ? '' : typeof body === 'string' ? body : stringifyJson(body),
+  );
   const reply = { status, headers: new Headers(headers), bytes, sentAt: 0, readAt: 0 };
   return { reply, body, data, recovered, replayed: true };
 }

@@ -56,7 +56,7 @@ export function createGuard(
     for (const needs of alternatives) {
       const presented = needs.map(({ read }) => read(exchange));
       if (presented.includes(undefined)) continue;
-      const access = await judge(needs, presented as Presented[], exchange, authenticate);
+      const access = await accessFor(needs, presented as Presented[], exchange, authenticate);
       if (access.principal && !access.refusal) return access;
       if (!best || rank(access) > rank(best)) best = access;
     }
@@ -75,7 +75,7 @@ function rank({ principal, refusal }: Access): number {
   return principal ? 2 : refusal ? 1 : 0;
 }
 
-async function judge(
+async function accessFor(
   needs: Need[],
   presented: Presented[],
   { request, clientAddress }: Exchange,

@@ -6,6 +6,7 @@ import { createJournal, createMemoryJournal, createRedisJournal } from '@paycont
 import { describe, expect, test, vi } from 'vitest';
 import { describeWithRedis } from '../../server/testing/redis.js';
 import { gate, REFUND } from '../../server/testing/requests.js';
+import { ANY_JSON, stubbedFixture } from '../testing/documents.js';
 import { dropped, failureOf, json, onFakeClock, refused, sleep, typed } from '../testing/replies.js';
 import { DEPOSIT, stubClient } from '../testing/stub.js';
 import { createMemoryStorage } from './storage.js';
@@ -192,6 +193,18 @@ test('the fetch client and undeclared calls go through it too', async () => {
   const { client, sent } = worker(journal, dropped, { maxRetries: 2 });
   for (const _ of [1, 2]) await failureOf(client.request('POST', '/new', { body: {} }, { idempotencyKey: 'job-9' }));
   expect([twin.sent.length, sent.length]).toEqual([1, 1]);
+});
+
+test('a streamed upload is refused, since another under the same key would pass for it', async () => {
+  const requestBody = { content: { 'application/octet-stream': {} } };
+  const connect = await stubbedFixture({
+    paths: { '/files': { post: { operationId: 'upload', requestBody, responses: ANY_JSON } } },
+  });
+  const { client, sent } = connect(json({}), { journal: (await connect.load('journal')).createMemoryJournal() });
+  const error = await failureOf(client.upload({ body: new Blob(['a']).stream() }, KEY));
+  expect([error.name, sent]).toEqual(['InvalidRequestError', []]);
+  await client.upload({ body: new Uint8Array([1]) }, KEY);
+  expect((await failureOf(client.upload({ body: new Uint8Array([2]) }, KEY))).message).toContain('with other input');
 });
 
 describe('format 1', () => {

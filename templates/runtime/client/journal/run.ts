@@ -45,6 +45,10 @@ export class JournaledWrite {
 
   async run(deliver: Deliver): Promise<Success> {
     const call = this.#call;
+    const { stream } = call.operation;
+    if (call.upload || (stream && (call.options.stream ?? stream.byDefault))) {
+      refuse(call, 'the journal can neither compare nor store a stream, so send and read this write whole');
+    }
     const [request, first] = await Promise.all([requestChecksum(call, this.#key), this.#read()]);
     const sender = await this.#senderFor(first);
     const ttlSeconds = call.operation.resend ? call.context.api.idempotency?.ttlSeconds : undefined;
