@@ -10,7 +10,7 @@ import { signRequest } from "../_runtime/client/request/signing.js";
 import { warnOfOldVersion } from "../_runtime/client/reply/versions.js";
 import type { ApiClient, ClientOptions } from './index.js';
 
-const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://baynoy.com/api/v1", schemes: { secretKey: {} }, undeclared: { security: [["secretKey"]], envelope: { data: "/data", success: { "/ok": [true] } }, signature: { header: "Baynoy-Signature", algorithm: "SHA-256", timestamp: "milliseconds", toleranceSeconds: 300, key: "credential", required: false } }, errorFields: { code: "/error/code", message: "/error/message", details: "/error/details", uncertainCodes: ["internal_error", "idempotency_in_progress"] }, idempotency: { header: "Idempotency-Key", replayHeader: "Idempotent-Replayed", ttlSeconds: 86400, inProgressCode: "idempotency_in_progress" }, versioning: { header: "Baynoy-Version", current: "2026-05-27", deprecatedHeader: "Baynoy-Version-Deprecated" }, sensitiveNames: ["cardLast4", "taxId"] };
+const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://baynoy.com/api/v1", schemes: { secretKey: {} }, undeclared: {}, errorFields: { code: "/error/code", message: "/error/message", details: "/error/details", uncertainCodes: ["internal_error", "idempotency_in_progress"] }, idempotency: { header: "Idempotency-Key", replayHeader: "Idempotent-Replayed", ttlSeconds: 86400, inProgressCode: "idempotency_in_progress" }, versioning: { header: "Baynoy-Version", current: "2026-05-27", deprecatedHeader: "Baynoy-Version-Deprecated" }, sensitiveNames: ["cardLast4", "taxId"] };
 
 /**
  * A client with only the operations that you name, so that a bundle holds no others. It works as `createClient` does.

@@ -8,7 +8,7 @@ import { paginate } from "../_runtime/client/paging/paging.js";
 import { watchWrite } from "../_runtime/client/recovery/lookup.js";
 import type { ApiClient, ClientOptions } from './index.js';
 
-const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://engine.bbpay.one", schemes: { BearerAuth: {} }, undeclared: { security: [["BearerAuth"]], envelope: { data: "/result", now: "/timestamp" } }, errorFields: { message: "/message", details: "/errors" }, sensitiveNames: ["accountNumber", "cardExpiryMonth", "cardExpiryYear", "cardNumber", "cardSecurityCode", "cardToken", "cardholderName", "customerAccountNumber", "documentNumber", "expiryMonth", "expiryYear", "incomingMessages", "outgoingMessages", "recurringToken"] };
+const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://engine.bbpay.one", schemes: { BearerAuth: {} }, undeclared: {}, errorFields: { message: "/message", details: "/errors" }, sensitiveNames: ["accountNumber", "cardExpiryMonth", "cardExpiryYear", "cardNumber", "cardSecurityCode", "cardToken", "cardholderName", "customerAccountNumber", "documentNumber", "expiryMonth", "expiryYear", "incomingMessages", "outgoingMessages", "recurringToken"] };
 
 /**
  * A client with only the operations that you name, so that a bundle holds no others. It works as `createClient` does.

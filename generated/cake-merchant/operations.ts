@@ -13,7 +13,7 @@ import { transferStream } from "../_runtime/client/transport/streams.js";
 import { watchWrite } from "../_runtime/client/recovery/lookup.js";
 import type { ApiClient, ClientOptions } from './index.js';
 
-const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://cake-merchant.invalid", serverTemplate: { template: "https://{host}", variables: { host: { default: "cake-merchant.invalid" } } }, schemes: { apiKey: { in: "headers", name: "x-api-key" }, jwt: {} }, undeclared: { security: [["jwt"], ["apiKey"]] }, errorFields: { message: "/error" }, sensitiveNames: ["buyer_info", "email", "secret", "shipping_address"] };
+const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://cake-merchant.invalid", serverTemplate: { template: "https://{host}", variables: { host: { default: "cake-merchant.invalid" } } }, schemes: { apiKey: { in: "headers", name: "x-api-key" }, jwt: {} }, undeclared: {}, errorFields: { message: "/error" }, sensitiveNames: ["buyer_info", "email", "secret", "shipping_address"] };
 
 /**
  * A client with only the operations that you name, so that a bundle holds no others. It works as `createClient` does.

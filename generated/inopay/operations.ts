@@ -8,7 +8,7 @@ import { onlyList } from "../_runtime/client/paging/only-list.js";
 import { paginate } from "../_runtime/client/paging/paging.js";
 import type { ApiClient, ClientOptions } from './index.js';
 
-const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://api.getinopay.com/v1", schemes: { oauth: { flow: { url: "/auth/token" } } }, undeclared: { security: [["oauth"]] }, errorFields: { code: "/code", message: "/message", details: "/details", requestId: "/request_id", uncertainCodes: ["internal_error", "idempotency_in_progress"] }, idempotency: { header: "Idempotency-Key", ttlSeconds: 86400, inProgressCode: "idempotency_in_progress" }, rateLimitHeaders: { limit: "X-RateLimit-Limit", remaining: "X-RateLimit-Remaining", reset: "X-RateLimit-Reset" }, sensitiveNames: ["access_token", "client_secret"] };
+const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://api.getinopay.com/v1", schemes: { oauth: { flow: { url: "/auth/token" } } }, undeclared: {}, errorFields: { code: "/code", message: "/message", details: "/details", requestId: "/request_id", uncertainCodes: ["internal_error", "idempotency_in_progress"] }, idempotency: { header: "Idempotency-Key", ttlSeconds: 86400, inProgressCode: "idempotency_in_progress" }, rateLimitHeaders: { limit: "X-RateLimit-Limit", remaining: "X-RateLimit-Remaining", reset: "X-RateLimit-Reset" }, sensitiveNames: ["access_token", "client_secret"] };
 
 /**
  * A client with only the operations that you name, so that a bundle holds no others. It works as `createClient` does.

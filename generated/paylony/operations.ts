@@ -10,7 +10,7 @@ import { signRequest } from "../_runtime/client/request/signing.js";
 import { watchWrite } from "../_runtime/client/recovery/lookup.js";
 import type { ApiClient, ClientOptions } from './index.js';
 
-const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://api.paylony.com/api/v1", schemes: { secretKey: {} }, undeclared: { security: [["secretKey"]], envelope: { data: "/data", success: { "/success": [true], "/status": ["00"] } }, signature: { header: "Signature", algorithm: "SHA-512", key: "separate", required: false, sortKeys: true } }, errorFields: { code: "/status", message: "/message", uncertainCodes: ["00", "03", "08", "11", "98", "99", "100"] }, sensitiveNames: ["Signature", "bvn"] };
+const facts: Omit<ApiFacts, 'operations'> = { serverUrl: "https://api.paylony.com/api/v1", schemes: { secretKey: {} }, undeclared: {}, errorFields: { code: "/status", message: "/message", uncertainCodes: ["00", "03", "08", "11", "98", "99", "100"] }, sensitiveNames: ["Signature", "bvn"] };
 
 /**
  * A client with only the operations that you name, so that a bundle holds no others. It works as `createClient` does.

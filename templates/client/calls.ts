@@ -138,9 +138,10 @@ export function callsSource({ operations, ...rest }: ApiFacts): string {
       .map(([key, value]) => `${margin}${valueKey(key)}: ${literal(value)},\n`)
       .join('');
   return sourceFile(
-    [`import type { ApiDescription } from '${RUNTIME}/client/contracts/call.js';`, ...featureImports(features)].join(
-      '\n',
-    ),
+    [
+      `import type { ApiDescription } from '${RUNTIME}/client/contracts/call.js';`,
+      ...featureImports(rest, features),
+    ].join('\n'),
     `export const description: ApiDescription = {
 ${members(rest, '  ')}  features: { ${features.join(', ')} },
   operations: {

@@ -38,6 +38,10 @@ export function featuresOf(api: Facts, operations: Partial<OperationDescription>
     .map(([name]) => name as keyof Features);
 }
 
-export function featureImports(features: (keyof Features)[]): string[] {
-  return features.map((name) => `import { ${name} } from ${quote(`${RUNTIME}/client/${SOURCES[name]?.[0]}.js`)};`);
+export function featureImports({ schemes }: Facts, features: (keyof Features)[]): string[] {
+  const hasApiKey = Object.values(schemes).some(({ name }) => name !== undefined);
+  return features.map((name) => {
+    const imported = name === 'placeCredential' && !hasApiKey ? `placeBasic as ${name}` : name;
+    return `import { ${imported} } from ${quote(`${RUNTIME}/client/${SOURCES[name]?.[0]}.js`)};`;
+  });
 }

@@ -20,10 +20,11 @@ export function operationsSource({ operations, ...facts }: ApiFacts): string {
     [
       `import { buildClientFor, type SingleOperation } from '${RUNTIME}/client/chosen-operations.js';`,
       `import type { ApiFacts } from '${RUNTIME}/client/contracts/description.js';`,
-      ...featureImports([...new Set(all.flatMap(({ features }) => features))].sort()),
+      ...featureImports(facts, [...new Set(all.flatMap(({ features }) => features))].sort()),
       "import type { ApiClient, ClientOptions } from './index.js';",
     ].join('\n'),
-    `const facts: Omit<ApiFacts, 'operations'> = ${literal(facts)};`,
+    // These clients have no `request`, which alone reads `undeclared`.
+    `const facts: Omit<ApiFacts, 'operations'> = ${literal({ ...facts, undeclared: {} })};`,
     `/**
  * A client with only the operations that you name, so that a bundle holds no others. It works as \`createClient\` does.
  *
