@@ -88,10 +88,8 @@ async function fetchOnce(
     mediaType,
   };
   const intent = intentFor(context, method, path, input, options);
-  const call = await prepare({
-    ...intent,
-    options: { ...intent.options, stream: parseAs === 'stream' ? 'bytes' : false },
-  });
+  const stream = parseAs === 'stream' ? ('bytes' as const) : false;
+  const call = await prepare({ ...intent, options: { ...intent.options, stream } });
   const baseUrl = baseUrlOf(call);
   let ours: Answer | undefined;
   let final: Response | undefined;
