@@ -24,11 +24,13 @@ export async function checkConstraints(
   probe: Probe,
   family: Family,
   isChosen: (each: ConstraintCase) => boolean,
+  otherRefusals?: () => Promise<void>,
 ): Promise<void> {
   const { api, operation, context } = probe;
   const cases = constraintCases(api, probe.baseline?.draft ?? context.inputs.example(operation)).filter(isChosen);
-  if (cases.length === 0) return;
+  if (cases.length === 0) return otherRefusals?.();
   await probe.withoutEffect(family, async () => {
+    await otherRefusals?.();
     for (const each of cases) {
       await probe.check(
         family,

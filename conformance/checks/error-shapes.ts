@@ -23,12 +23,11 @@ export async function checkErrorShapes(probe: Probe): Promise<void> {
   const { operation } = probe;
   for (const parameter of operation.parameters.filter((each) => each.in === 'path'))
     await checkUnknownId(probe, parameter);
-  await checkUnknownBodyIds(probe);
   await checkBrokenBodies(probe);
   const isOwn = (each: ConstraintCase): boolean =>
     !isKeyConstraint(operation, each) &&
     !(each.location === 'query' && pagingParameters(operation.paging).includes(each.keys[0]));
-  await checkConstraints(probe, 'error-shapes', isOwn);
+  await checkConstraints(probe, 'error-shapes', isOwn, () => checkUnknownBodyIds(probe));
 }
 
 /** Values of the same form as a real id that name nothing. */

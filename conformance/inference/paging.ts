@@ -98,7 +98,7 @@ function orderOf(
   const names = Object.keys(fields);
   const text =
     [`${summary} ${description}`, `${api.description}`].find((each) =>
-      /\b(?:ordered|sorted) by|est first|recent first/i.test(each),
+      /\b(?:ordered|sorted) by|est (?:first|to)|recent first/i.test(each),
     ) ?? '';
   if (parameters.some(({ name }) => /^(?:sort|order)(?:_?by|$|\W)/i.test(name))) return undefined;
   const [, named = '', way = ''] = /\b(?:ordered|sorted) by `?(\w+)`?[ ,(]*(asc|desc)/i.exec(text) ?? [];
@@ -108,7 +108,7 @@ function orderOf(
   if (field && (/integer|number/.test(String(type)) || format.startsWith('date')))
     return { by: toPointer([field]), direction: way.toLowerCase() === 'asc' ? 'asc' : 'desc' };
 
-  const first = /\b(newest|most recent|latest|oldest) first/i.exec(text)?.[1];
+  const first = /\b(newest|most recent|latest|oldest) (?:first|to (?:oldest|newest))/i.exec(text)?.[1];
   const by = firstNamed(names, ['createdAt', 'created', 'createdOn']);
   const hasOtherTimes = names.some(
     (name) => name !== by && /(?:At|_at|[dD]ate|[tT]ime)$/.test(name) && !/^updated/.test(name),

@@ -1,12 +1,13 @@
 import { stringifyJson } from '../../templates/runtime/values/json.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
+import { unknownIds } from '../checks/error-shapes.js';
 import type { Probe } from '../checks/probe.js';
 import type { Draft } from '../http/draft.js';
 import { type Exchange, succeeded } from '../http/read-reply.js';
 import type { Resource } from '../inference/resources.js';
 import { recordOf } from '../inference/wrappers.js';
 import { constraintCases } from '../inputs/constraint-cases.js';
-import { bodyIssues, type Field, fieldsOf, withValue } from '../inputs/fields.js';
+import { bodyIssues, type Field, fieldsOf, valueOfField, withValue } from '../inputs/fields.js';
 import { issuesIn } from '../inputs/schema-issues.js';
 import { ignoreSkip, Mismatch, onGrounds, Skip } from '../run/verdicts.js';
 import { expectUnchanged } from './compare.js';
@@ -93,7 +94,7 @@ function valuesFor({ api, context }: Probe, field: Field, read: Exchange): unkno
 /** A server that checks each field as it stores it keeps the good half of a bad request. */
 async function expectAllOrNothing(probe: Probe, resource: Resource): Promise<void> {
   const { api, operation, session, context } = probe;
-  const { ids } = await makeRecord(context, resource);
+  const { ids, exchange: made } = await makeRecord(context, resource);
   const free = await context.variety.freeFields(operation);
   const full = async (): Promise<Draft> => context.variety.vary(await context.inputs.draft(operation, { ids }), free);
   const cases = constraintCases(api, await full()).filter(
@@ -101,7 +102,22 @@ async function expectAllOrNothing(probe: Probe, resource: Resource): Promise<voi
   );
   const lastOfEachField = [...new Map(cases.map((each) => [each.keys[0], each])).values()];
   let refusals = 0;
-  for (const { breaking } of lastOfEachField.slice(-MOST_REFUSALS)) {
+  // A reference is looked up later than a value is checked, and so is often refused after some of the work.
+  const strayReferences = fieldsOf(api, operation)
+    .filter(
+      ({ location, keys, namesRecord }) =>
+        location === 'body' && keys.length === 1 && namesRecord && `/${keys[0]}` !== resource.id,
+    )
+    .map((field) => ({
+      breaking: (draft: Draft) =>
+        withValue(
+          api,
+          draft,
+          field,
+          unknownIds(valueOfField(draft, field) ?? valueAt(recordOf(made), `/${field.keys[0]}`))[0],
+        ),
+    }));
+  for (const { breaking } of [...lastOfEachField.slice(-MOST_REFUSALS), ...strayReferences]) {
     const before = await requireRecord(context, resource, ids);
     const exchange = await session.send(breaking?.(await full()) as Draft).catch(ignoreSkip);
     if (!exchange || succeeded(exchange)) continue;
@@ -115,24 +131,31 @@ async function expectAllOrNothing(probe: Probe, resource: Resource): Promise<voi
 }
 
 async function expectReplaced(probe: Probe, resource: Resource): Promise<void> {
-  const { operation, session, context } = probe;
+  const { api, session, context } = probe;
+  const optional = (await context.variety.freeFields(probe.operation)).filter(
+    ({ required, shape }) => !required && !shape.writeOnly,
+  );
+  if (optional.length === 0) throw new Skip('it has no optional field to leave out');
   const { ids } = await makeRecord(context, resource);
-  // Only a random text is sure not to be the default.
-  const optional = (await context.variety.freeFields(operation)).filter(
-    ({ required, shape }) => !required && !shape.enum && /string|array/.test(String(shape.type)),
-  );
-  const full = await session.send(context.variety.vary(await leanDraft(probe, ids), optional));
-  const lean = await session.send(await leanDraft(probe, ids));
-  if (optional.length === 0 || !succeeded(full) || !succeeded(lean))
-    throw new Skip('it has no optional text that can be left out');
-  const after = await requireRecord(context, resource, ids);
-  const textOf = (record: unknown, { keys }: Field): string => stringifyJson(valueAt(record, `/${keys[0]}`) ?? null);
-  const stayed = optional.find(
-    (field) =>
-      textOf(full.draft.body, field).length > 9 && textOf(recordOf(after), field) === textOf(full.draft.body, field),
-  );
-  if (stayed)
-    throw new Mismatch(`no old /${stayed.keys[0]} after a replacement without it`, after, 'the old value').given({
-      before: [full, lean],
-    });
+  const survivalOf = async (field: Field, value: unknown): Promise<Exchange[] | undefined> => {
+    const full = await session.send(withValue(api, await leanDraft(probe, ids), field, value));
+    const lean = await session.send(await leanDraft(probe, ids));
+    const after = await requireRecord(context, resource, ids);
+    const stays = stringifyJson(valueAt(recordOf(after), `/${field.keys[0]}`)) === stringifyJson(value);
+    return value !== undefined && succeeded(full) && succeeded(lean) && stays ? [full, lean, after] : undefined;
+  };
+  for (const field of optional) {
+    // One value may be the server's default, but not two.
+    const first = context.variety.otherValue(field);
+    const [full, lean, after] =
+      ((await survivalOf(field, first)) && (await survivalOf(field, context.variety.otherValue(field, first)))) ?? [];
+    if (!full || !lean) continue;
+    const isExempt = /\b(?:keeps?|kept|unchanged|retain\w*|preserv\w+)\b/i.test(
+      `${probe.operation.description} ${field.shape.description}`,
+    );
+    if (!isExempt)
+      throw new Mismatch(`no old /${field.keys[0]} after a replacement without it`, after, 'the old value').given({
+        before: [full, lean],
+      });
+  }
 }

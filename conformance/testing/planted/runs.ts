@@ -1,29 +1,32 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { loadApi } from '../../../scripts/pipeline/spec-to-model.js';
-import { findingsOf } from '../../reports/text.js';
-import { parseCredentials } from '../../run/credentials.js';
+import { readCredentials } from '../../run/credentials.js';
 import { runAgainst } from '../../run/run-targets.js';
 import { urlTarget } from '../../run/url-target.js';
+import * as clinic from './clinic/server.js';
+import * as depot from './depot/server.js';
 
-/** A folder that holds `openapi.yaml`, `credentials.json` and a `server.ts` with its `BUGS` and `start`. */
-export async function plantedServer(folder: string) {
-  const { BUGS, start } = await import(pathToFileURL(join(folder, 'server.ts')).href);
-  const text = readFileSync(join(folder, 'credentials.json'), 'utf8');
-  const loaded = await loadApi({ name: JSON.parse(text).api, file: join(folder, 'openapi.yaml'), isOurs: false });
-  const credentials = parseCredentials(text, loaded.api, 'credentials.json');
+/** Written by a model that had not seen the checks. Each starts clean, or with one of its bugs. */
+export const SERVERS = { clinic, depot };
 
-  /** What `conform --url --allow-writes` finds. Only a failure counts, not a departure from a guess. */
-  async function check(bug?: string, options = {}) {
-    const server = await start(bug);
-    try {
-      const target = await urlTarget(loaded.api, { url: server.url, credentials, allowWrites: true });
-      const suite = await runAgainst(loaded, target, { seed: 1, ...options });
-      return { suite, findings: findingsOf(suite, 'failed') };
-    } finally {
-      await server.close();
-    }
+class Found extends Error {}
+
+/** Runs `conform --url --allow-writes` on a server, up to its first failure. Gives that, or else the whole suite. */
+export async function checkPlanted(name, bug, options = {}) {
+  const inFolder = (file) => fileURLToPath(new URL(`${name}/${file}`, import.meta.url));
+  const loaded = await loadApi({ name, file: inFolder('openapi.yaml'), isOurs: false });
+  const credentials = await readCredentials(inFolder('credentials.json'), loaded.api);
+  const server = await SERVERS[name].start(bug);
+  const onResult = (_, result) => {
+    if (result.outcome === 'failed') throw new Found('A check failed', { cause: result });
+  };
+  try {
+    const target = await urlTarget(loaded.api, { url: server.url, credentials, allowWrites: true });
+    return { suite: await runAgainst(loaded, target, { seed: 1, onResult, ...options }) };
+  } catch (error) {
+    if (error instanceof Found) return { failure: error.cause };
+    throw error;
+  } finally {
+    await server.close();
   }
-  return { bugs: Object.keys(BUGS), check };
 }
