@@ -114,7 +114,7 @@ export class Probe {
   ): Promise<void> {
     this.requireBaseline();
     const exchange = await send();
-    if (isRefusal(this.api, exchange, ...kinds)) {
+    if (exchange.status >= 500 || isRefusal(this.api, exchange, ...kinds)) {
       const plain = await control();
       if (!succeeded(plain)) throw new Skip(`an ordinary request is refused too (${summaryOf(this.api, plain)})`);
     }

@@ -73,12 +73,10 @@ function describedAs(
   if (!isIdName(name) || /external|client|request|correlation|your/i.test(`${name} ${shape.description}`))
     return undefined;
   // "The user who owns it" and "The id of a user" name one; "The customer's tax number" does not.
-  const noun = /(?:\b(?:id|identifier) of|\bexisting|^)(?: ?(?:an?|the|one of your))? ?([\w ]{1,40})/gi;
-  const phrases = [...(shape.description ?? '').replace(/\w+['’]s\b/g, '.').matchAll(noun)].map(([, phrase = '']) =>
-    wordsOf(phrase).slice(0, 2),
-  );
+  const text = (shape.description ?? '').replace(/\w+['’]s\b/g, '.');
+  const phrases = [/\b(?:(?:id|identifier) of|existing) ([\w ]+)/i, /^([\w ]+)/].map((start) => start.exec(text)?.[1] ?? '');
   return phrases
-    .flat()
+    .flatMap((phrase) => wordsOf(phrase).filter((word) => !/^(?:an?|the|one|of|your)$/.test(word)).slice(0, 2))
     .map((word) => resources.find(({ stem }) => stem === stemOf(word)))
     .find(Boolean);
 }

@@ -6,6 +6,7 @@ import Database from 'better-sqlite3';
 const file = join(process.argv[2], 'films.sqlite');
 new Database(file)
   .exec(`
+    PRAGMA journal_mode = WAL;
     CREATE TABLE directors (id INTEGER PRIMARY KEY, name TEXT NOT NULL, email TEXT NOT NULL UNIQUE);
     CREATE TABLE films (
       id INTEGER PRIMARY KEY, title TEXT NOT NULL, year INTEGER, rating REAL, director_id INTEGER REFERENCES directors(id)
