@@ -59,18 +59,30 @@ async function callHandler(handler: Handler, { url, ...init }: RawRequest, stopp
 }
 
 /** A run sends some ten thousand requests, and `fetch` takes several times as long over each. */
-function callNetwork({ url, method, headers, body }: RawRequest, stopper: Stopper): Promise<Answer> {
+function callNetwork(request: RawRequest, stopper: Stopper, agent?: false): Promise<Answer> {
+  const { url, method, headers, body } = request;
   const length = body === undefined ? {} : { 'content-length': Buffer.byteLength(body) };
-  const options = { method, headers: { accept: '*/*', 'user-agent': 'paycontracts', ...headers, ...length } };
+  const options = { method, agent, headers: { accept: '*/*', 'user-agent': 'paycontracts', ...headers, ...length } };
   return new Promise((resolve, reject) => {
+    let isSettled = false;
     const sent = (url.startsWith('https:') ? requestHttps : requestHttp)(url, options, (reply) => {
+      isSettled = true;
       const pairs = Object.entries(reply.headersDistinct).flatMap(([name, values = []]) =>
         values.map((value): [string, string] => [name, value]),
       );
       resolve({ status: reply.statusCode ?? 0, headers: new Headers(pairs), body: reply });
     });
-    stopper.stop = () => sent.destroy();
-    sent.on('error', reject).end(body);
+    stopper.stop = () => {
+      isSettled = true;
+      sent.destroy();
+    };
+    sent.on('error', (error: NodeJS.ErrnoException) => {
+      // The server may have closed a kept connection just as it was taken up again. That is no fault of this request.
+      const wasStale = sent.reusedSocket && !isSettled && ['ECONNRESET', 'EPIPE'].includes(error.code ?? '');
+      if (wasStale) resolve(callNetwork(request, stopper, false));
+      else reject(error);
+    });
+    sent.end(body);
   });
 }
 

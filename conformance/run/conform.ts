@@ -3,7 +3,7 @@ import { bundleOptions, type DocumentFlags } from '../../scripts/pipeline/docume
 import { type ApiSource, selectApis } from '../../scripts/pipeline/sources.js';
 import { type LoadedApi, loadApi } from '../../scripts/pipeline/spec-to-model.js';
 import { InputError } from '../../scripts/support/input-error.js';
-import { suggestion, TERMINAL } from '../../scripts/support/messages.js';
+import { oneLine, suggestion } from '../../scripts/support/messages.js';
 import { prepareReport } from '../reports/files.js';
 import { terminalProgress, terminalReport } from '../reports/terminal.js';
 import { withCoverageCheck } from './coverage.js';
@@ -50,7 +50,7 @@ export type SandboxFinder = (api: string) => Promise<SandboxFactory | undefined>
 export async function conform(apis: string[], flags: ConformFlags, findSandbox: SandboxFinder): Promise<0 | 1> {
   refuseMixedFlags(apis, flags);
   const { sources, summary } = selectApis({ ...bundleOptions(flags), apis });
-  if (summary) TERMINAL.info(summary);
+  if (summary) process.stdout.write(`${oneLine(summary)}\n`);
   const inputs = [
     ...sources.flatMap(({ file, overlays = [] }) => [file, ...overlays]),
     flags.credentials ?? [],

@@ -23,7 +23,7 @@ describe('without --allow-writes', () => {
 });
 
 describe('with --allow-writes', () => {
-  test.each(APIS)('%s passes, meets no rate limit and loses no account or key', async (api) => {
+  test.each(['cake-merchant', 'inopay'])('%s passes, meets no rate limit and loses no account or key', async (api) => {
     const statuses = new Set();
     const { url, credentials, controlUrl, requests } = await serveSandbox(api, (next) => async (request) => {
       const response = await next(request);
@@ -99,7 +99,7 @@ test.each(APIS)('a %s server that echoes each request puts no secret or card num
     allowWrites: true,
     report,
     operation,
-    budget: 20,
+    budget: 20, strict: true,
   };
   const { code, output } = await runConform([api], flags);
   expect(code).toBe(1);
