@@ -74,9 +74,15 @@ function describedAs(
     return undefined;
   // "The user who owns it" and "The id of a user" name one; "The customer's tax number" does not.
   const text = (shape.description ?? '').replace(/\w+['’]s\b/g, '.');
-  const phrases = [/\b(?:(?:id|identifier) of|existing) ([\w ]+)/i, /^([\w ]+)/].map((start) => start.exec(text)?.[1] ?? '');
+  const phrases = [/\b(?:(?:id|identifier) of|existing) ([\w ]+)/i, /^([\w ]+)/].map(
+    (start) => start.exec(text)?.[1] ?? '',
+  );
   return phrases
-    .flatMap((phrase) => wordsOf(phrase).filter((word) => !/^(?:an?|the|one|of|your)$/.test(word)).slice(0, 2))
+    .flatMap((phrase) =>
+      wordsOf(phrase)
+        .filter((word) => !/^(?:an?|the|one|of|your)$/.test(word))
+        .slice(0, 2),
+    )
     .map((word) => resources.find(({ stem }) => stem === stemOf(word)))
     .find(Boolean);
 }

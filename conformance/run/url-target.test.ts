@@ -99,7 +99,8 @@ test.each(APIS)('a %s server that echoes each request puts no secret or card num
     allowWrites: true,
     report,
     operation,
-    budget: 20, strict: true,
+    budget: 20,
+    strict: true,
   };
   const { code, output } = await runConform([api], flags);
   expect(code).toBe(1);
