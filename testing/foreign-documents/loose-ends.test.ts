@@ -90,8 +90,11 @@ ${get('either', 'security: [{ghost: []}, {token: []}],')}${get('open', 'security
     expect((await server.request('/either')).status).toBe(401);
   });
 
-  it('is an error under specs/', async () => {
-    const space = workspace({ 'specs/till/openapi.yaml': edit(TILL, 'security: [{', 'security: [{ghost: []}, {') });
+  it('is an error under the house rules', async () => {
+    const space = workspace({
+      'paycontracts.yaml': 'version: 1\napis: {till: {spec: till.yaml, rules: house}}',
+      'till.yaml': edit(TILL, 'security: [{', 'security: [{ghost: []}, {'),
+    });
     expect(await space.refusal(space.generate())).toEqual([1, expect.stringMatching(/error: .*ghost/)]);
   });
 });

@@ -39,6 +39,12 @@ async function answer(call: Call, request: Request): Promise<Answer> {
   const headers = { ...headerRecord(request.headers), ...(keyHeader && { [keyHeader.toLowerCase()]: idempotencyKey }) };
   const hasCallersKey = call.hasCallersKey || idempotencyKey !== call.idempotencyKey;
   Object.assign(call, { url: request.url, headers, body, idempotencyKey, hasCallersKey });
+  // A key in the body cannot be put back, and without it a second request is a second payment.
+  if (idempotencyKey && call.context.api.idempotency?.field) {
+    const sent = new TextDecoder().decode(body);
+    const hasKey = [idempotencyKey, encodeURIComponent(idempotencyKey)].some((spelling) => sent.includes(spelling));
+    if (!hasKey) call.operation = { ...call.operation, resend: false };
+  }
   try {
     const { body: data, reply, recovered } = await dispatch(call);
     const response = recovered

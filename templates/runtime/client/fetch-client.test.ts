@@ -4,7 +4,8 @@ import * as inopay from '@paycontracts/apis/inopay/fetch';
 import * as paylony from '@paycontracts/apis/paylony/fetch';
 import { describe, expect, test } from 'vitest';
 import { casePath, generateFixture } from '../../../testing/fixture.js';
-import { dropped, failureOf, json, onFakeClock, typed } from './testing/replies.js';
+import { ANY_JSON, stubbedFixture } from './testing/documents.js';
+import { dropped, failureOf, json, onFakeClock, stubFetch, typed } from './testing/replies.js';
 import { DEPOSIT, ORDER, stubClient, TRANSFER } from './testing/stub.js';
 
 const twin = (api, answers, options) =>
@@ -103,4 +104,18 @@ test("parseAs: 'stream' gives the bytes of a reply that has not ended", async ()
   const reader = (await client.GET('/events', { parseAs: 'stream' })).data.getReader();
   expect(new TextDecoder().decode((await reader.read()).value)).toBe('data: 1\n\n');
   await reader.cancel();
+});
+
+test.for([
+  ['keeps', (text) => text, 3],
+  ['drops', () => '{}', 1],
+])('a write whose middleware %s the key in its body is resent only with it', async ([, rewrite, times]) => {
+  const schema = { type: 'object', properties: { key: { type: 'string' } } };
+  const post = { requestBody: { content: { 'application/json': { schema } } }, responses: ANY_JSON };
+  const fixture = await stubbedFixture({ 'x-idempotency': { field: '/key' }, paths: { '/pay': { post } } });
+  const { fetch, sent } = stubFetch(dropped);
+  const client = (await fixture.load('fetch')).createFetchClient({ fetch, retryDelayMs: 0 });
+  client.use({ onRequest: async ({ request }) => new Request(request, { body: rewrite(await request.text()) }) });
+  expect((await failureOf(client.POST('/pay', { body: {} }))).name).toBe('OutcomeUnknownError');
+  expect(sent).toHaveLength(times);
 });
