@@ -4,13 +4,18 @@ import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { generate } from '../scripts/pipeline/generate.js';
 import { ROOT } from '../scripts/support/project.js';
 import { BENCH, emptyFolder, SCRATCH } from './places.js';
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2) : ['256', '1024'];
 const out = emptyFolder('streams');
-await generate({ apis: [join(ROOT, 'testing/cases/large-download.yaml')], out: join(out, 'api') });
+execFileSync(process.execPath, [
+  join(ROOT, 'bin/paycontracts.js'),
+  'generate',
+  join(ROOT, 'testing/cases/large-download.yaml'),
+  '--out',
+  join(out, 'api'),
+]);
 
 // Bundled, so that no compiler's memory is counted.
 const program = join(out, 'archive.mjs');

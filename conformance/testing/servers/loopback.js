@@ -14,5 +14,6 @@ const { url } = app.restServer;
 const document = await (await fetch(`${url}/openapi.json`)).json();
 delete document.components.schemas.NewTodo.properties.remindAtAddress;
 const todos = await app.get('repositories.TodoRepository');
-for (const title of ['Water the plants', 'File the accounts', 'Mend the gate']) await todos.create({ title, desc: 'old' });
+for (const title of ['Water the plants', 'File the accounts', 'Mend the gate'])
+  await todos.create({ title, desc: 'old' });
 console.log(JSON.stringify({ url, document, lists: ['/todos'] }));
