@@ -92,9 +92,9 @@ createClient({ auth: { noSuchScheme: '' } });`;
 
 test('zod and query work once their optional peers are installed', () => {
   const project = projectWith(tarball, 'zod@4.6.7', '@tanstack/react-query@5.108.9', 'react@19.3.1');
-  const program = `const { Order } = await import('@paycontracts/apis/inopay/zod');
+  const program = `const { zOrder } = await import('@paycontracts/apis/inopay/zod');
 const query = await import('@paycontracts/apis/inopay/query');
-console.log(String(Order.safeParse({}).success), String(Object.keys(query).length > 0));`;
+console.log(String(zOrder.safeParse({}).success), String(Object.keys(query).length > 0));`;
   expect(run(project, process.execPath, '--input-type=module', '--eval', program)).toBe('false true\n');
 });
 
