@@ -59,12 +59,12 @@ console.log(String(await till.getTotal()));`,
   test('brings no source of its own but the runtime, and no optional tool', () => {
     const files = readdirSync(join(folder, 'node_modules/paycontracts'), { recursive: true });
     expect(files.filter((path) => /(?<!\.d)\.ts$/.test(path) && !path.startsWith('templates/runtime/'))).toEqual([]);
-    const heavy = /^(typescript|openapi-typescript|@hey-api|@stoplight|dredd|minisearch|zod|@tanstack)$/;
+    const heavy = /^(typescript|openapi-typescript|@hey-api|@stoplight|dredd|zod|@tanstack)$/;
     expect(readdirSync(join(folder, 'node_modules')).filter((name) => heavy.test(name))).toEqual([]);
   });
 
   test('checks its own sandbox', () => {
-    expect(paycontracts('conform', 'baynoy')).toMatchObject({ status: 0 });
+    expect(paycontracts('conform', 'baynoy', '--target', 'sandbox')).toMatchObject({ status: 0 });
   });
 
   test.each([

@@ -28,7 +28,7 @@ test.for([
   ],
   [
     'any throw frees the key',
-    'server/operation.ts',
+    'server/runner.ts',
     'retryable = error instanceof Refusal &&',
     'retryable =',
     'it took effect twice',
