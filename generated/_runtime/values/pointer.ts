@@ -8,7 +8,12 @@ export function pointerKeys(pointer: Pointer): string[] {
 }
 
 export function toPointer(keys: readonly (string | number)[]): Pointer {
-  return keys.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  let pointer = '';
+  for (const key of keys) {
+    const text = String(key);
+    pointer += `/${/[~/]/.test(text) ? text.replaceAll('~', '~0').replaceAll('/', '~1') : text}`;
+  }
+  return pointer;
 }
 
 /** The value at a pointer, or `undefined`. Inherited properties do not count. */
