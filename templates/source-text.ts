@@ -53,6 +53,15 @@ export function indent(text: string): string {
   return text.replace(/^(?=.)/gm, '  ');
 }
 
+/** Members between braces, one on each line. */
+export function block(members: string[]): string {
+  return members.length === 0 ? '{}' : `{\n${indent(members.join('\n'))}\n}`;
+}
+
+export function union(types: string[], whenEmpty = 'never'): string {
+  return [...new Set(types)].join(' | ') || whenEmpty;
+}
+
 export interface Documented {
   summary?: string;
   description?: string;

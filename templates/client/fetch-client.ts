@@ -1,8 +1,8 @@
 import type { Api, Content, Operation, Response } from '../../scripts/model/types.js';
-import { docComment, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
+import { block, docComment, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
 import { createTypePrinter, TYPE_IMPORTS, type TypePrinter } from '../types/printer.js';
 import { SHARED_EXPORTS } from './index.js';
-import { block, CLIENT_TYPE_IMPORT, parameterMembers, requestBodyType } from './method-types.js';
+import { CLIENT_TYPE_IMPORT, parameterMembers, requestBodyType } from './method-types.js';
 
 const PARAMETER_KEYS = { path: 'path', query: 'query', header: 'header', cookie: 'cookie' };
 

@@ -1,14 +1,13 @@
 import { IDENTIFIER } from '../../scripts/model/names.js';
 import type { Api, Operation } from '../../scripts/model/types.js';
 import { pointerKeys } from '../runtime/values/pointer.js';
-import { docComment, literal, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
+import { block, docComment, literal, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
 import { createTypePrinter, TYPE_IMPORTS, type TypePrinter } from '../types/printer.js';
 
 import { callsSource, describeApi, supportedSchemes } from './calls.js';
 import { journalSource } from './journal.js';
 
 import {
-  block,
   CLIENT_TYPE_IMPORT,
   errorBodiesType,
   errorCodesType,

@@ -2,20 +2,16 @@ import { flatten, listOf, schemaAt } from '../../scripts/model/schema-walk.js';
 import type { Api, Content, Operation, Response, Schema, SecurityScheme } from '../../scripts/model/types.js';
 import { valueAt } from '../runtime/values/pointer.js';
 import { isStreamable } from '../runtime/values/streams.js';
-import { docComment, indent, literal, quote, RUNTIME, typeKey } from '../source-text.js';
+import { block, docComment, literal, quote, RUNTIME, typeKey, union } from '../source-text.js';
 import type { TypePrinter } from '../types/printer.js';
 import { supportedSchemes } from './calls.js';
 import { INPUT_PARTS } from './describe-wire.js';
-import { modesOf, resultType, union } from './result-types.js';
+import { modesOf, resultType } from './result-types.js';
 
 export { resultType };
 
 /** The namespace `C` in the types printed here. */
 export const CLIENT_TYPE_IMPORT = `import type * as C from '${RUNTIME}/client/contracts/types.js';`;
-
-export function block(members: string[]): string {
-  return members.length === 0 ? '{}' : `{\n${indent(members.join('\n'))}\n}`;
-}
 
 function credentialType(scheme: SecurityScheme): string {
   if (scheme.kind === 'basic') return 'C.Credential<C.BasicCredentials>';
@@ -124,7 +120,7 @@ export function errorCodesType(api: Api): string {
   const codes = [...ofRefusals, ...ofResponses, ...listOf(api.errorFields.uncertainCodes)].filter(
     (code) => code != null,
   );
-  return union(codes.map(String).sort().map(quote), 'never');
+  return union(codes.map(String).sort().map(quote));
 }
 
 export function schemeNamesType(api: Api): string {

@@ -1,6 +1,7 @@
 /** What an operation's method gives, which depends on the status and on the options `stream` and `redirect`. */
 import { payloadResponses, streamedContents, streamsByDefault } from '../../scripts/model/sequences.js';
 import type { Operation, Response } from '../../scripts/model/types.js';
+import { union } from '../source-text.js';
 import { statusType } from '../status-types.js';
 import type { TypePrinter } from '../types/printer.js';
 import { describeRedirects } from './describe-wire.js';
@@ -10,10 +11,6 @@ const CONDITIONS = /^if-(?:none-match|modified-since)$/i;
 export interface Mode {
   stream?: boolean;
   redirect?: 'manual';
-}
-
-export function union(types: string[], whenEmpty: string): string {
-  return [...new Set(types)].join(' | ') || whenEmpty;
 }
 
 /** The options that change what an operation gives, those that say the most first. */

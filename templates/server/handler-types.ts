@@ -1,16 +1,12 @@
 import type { Api, Content, Operation, Parameter, Response, ResponseContent } from '../../scripts/model/types.js';
 import { isJsonObject } from '../runtime/values/json.js';
 import { isStreamable } from '../runtime/values/streams.js';
-import { indent, quote } from '../source-text.js';
+import { indent, quote, union } from '../source-text.js';
 import { statusType } from '../status-types.js';
 import type { TypePrinter } from '../types/printer.js';
 import { defaultOf, repliesOf } from './definition.js';
 
 const LOCATIONS = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const;
-
-export function union(members: string[]): string {
-  return [...new Set(members)].join(' | ') || 'never';
-}
 
 /** The type of a handler's argument, for a principal `P`. */
 export function inputType(api: Api, operation: Operation, printer: TypePrinter, streams = false): string {

@@ -2,10 +2,10 @@ import { NamePool, pascalCase } from '../../scripts/model/names.js';
 import { schemesInUse } from '../../scripts/model/security.js';
 import type { Api, Operation } from '../../scripts/model/types.js';
 import { isStreamable } from '../runtime/values/streams.js';
-import { docComment, indent, quote, RUNTIME, type SourceFiles, sourceFile } from '../source-text.js';
+import { block, docComment, quote, RUNTIME, type SourceFiles, sourceFile, union } from '../source-text.js';
 import { createTypePrinter, TYPE_IMPORTS } from '../types/printer.js';
 import { serverDefinition } from './definition.js';
-import { inputType, replyType, union } from './handler-types.js';
+import { inputType, replyType } from './handler-types.js';
 import { usualReply } from './starter.js';
 import { wrappedLiteral } from './wrapped-literal.js';
 
@@ -118,8 +118,4 @@ function serverComment(api: Api): string {
     ...example,
   ];
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */`;
-}
-
-function block(lines: string[]): string {
-  return lines.length > 0 ? `{\n${indent(lines.join('\n'))}\n}` : '{}';
 }
