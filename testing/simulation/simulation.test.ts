@@ -47,5 +47,10 @@ test.for([
   const source = readFileSync(path, 'utf8');
   expect(source).toMatch(right);
   writeFileSync(path, source.replace(right, wrong));
-  expect((await simulate(copy, 1)).map((job) => job.violation)).toContain(violation);
+  // A seed meets the rarest of these about once, and any new `await` in the runtime deals every seed anew.
+  const found = new Set();
+  for (let seed = 1; seed <= 15 && !found.has(violation); seed++) {
+    for (const job of await simulate(copy, seed)) found.add(job.violation);
+  }
+  expect(found).toContain(violation);
 });
