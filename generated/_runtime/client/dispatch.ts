@@ -8,7 +8,7 @@ import type { Success } from './contracts/stages.js';
 import type { RequestEvent } from './contracts/types.js';
 import { outcomeUnknown } from './recovery/outcome-unknown.js';
 import { earlierCalls, noteOutcome } from './recovery/unsettled-keys.js';
-import { type Earlier, type Verdict, verdictOf } from './recovery/verdict.js';
+import { type Progress, verdictOf } from './recovery/verdict.js';
 import { decode } from './reply/decode.js';
 import { readOutcome } from './reply/outcome.js';
 import { authorize } from './request/credentials.js';
@@ -17,15 +17,6 @@ import { notify } from './support/hooks.js';
 import { masker } from './support/mask.js';
 import { abortError, pause, retryDelay, within } from './support/waiting.js';
 import { transfer } from './transport/transfer.js';
-
-/** What is known of a write across its attempts. */
-interface Progress {
-  /** Set once it is more than the client's memory of other calls says. */
-  earlier: Earlier | undefined;
-  /** On the latest attempt. Absent until one is made. */
-  verdict?: Verdict;
-  watch: Watch | undefined;
-}
 
 export async function send(intent: Intent, secrets: string[] = []): Promise<Completed> {
   const call = await prepare(intent);
@@ -43,16 +34,15 @@ export async function dispatch(call: Call): Promise<Completed> {
 }
 
 /** Sends a call until it has an outcome. Every way out of a write that is in doubt passes through here. */
-async function deliver(call: Call, earlier?: Earlier): Promise<Success> {
+async function deliver(call: Call, progress: Progress = {}): Promise<Success> {
   const watch = call.context.api.features.watchWrite?.(call);
-  const progress: Progress = { watch, earlier };
   let success: Success | undefined;
   let inDoubt = false;
   try {
-    success = await attemptUntilSettled(call, progress);
+    success = await attemptUntilSettled(call, progress, watch);
   } catch (error) {
     const { mayHaveHappened, reason } =
-      progress.verdict ?? verdictOf({ neverLeft: true }, earlier ?? earlierCalls(call));
+      progress.verdict ?? verdictOf({ neverLeft: true }, progress.earlier ?? earlierCalls(call));
     if (!(mayHaveHappened && call.operation.writes)) throw watch?.explain(error) ?? error;
     success = await watch?.recover();
     inDoubt = !success;
@@ -64,14 +54,14 @@ async function deliver(call: Call, earlier?: Earlier): Promise<Success> {
   return success;
 }
 
-async function attemptUntilSettled(call: Call, progress: Progress): Promise<Success> {
+async function attemptUntilSettled(call: Call, progress: Progress, watch: Watch | undefined): Promise<Success> {
   const { writes, resend } = call.operation;
   let retries = 0;
   let hasRenewed = false;
   for (let attempt = 1; ; attempt++) {
     const target = await within(call, authorize(call));
     if (call.options.signal?.aborted) throw abortError(call);
-    progress.watch?.sending();
+    watch?.sending();
     // Should anything throw from here on, the request may have left.
     progress.verdict = verdictOf({}, 'nothing');
     const outcome = await attemptOnce(call, target, attempt);

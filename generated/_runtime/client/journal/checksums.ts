@@ -5,7 +5,7 @@ import { digest } from '../../values/digest.js';
 import { isJsonObject } from '../../values/json.js';
 import { own, setOwn } from '../../values/pointer.js';
 import type { Call } from '../contracts/call.js';
-import { awaitCredential } from '../support/waiting.js';
+import { givenSchemes, resolveCredential } from '../request/credentials.js';
 
 const GUESSABLE_NAME = /card|cv[vc]|^pan$|pin$|otp|security|passw|secret/i;
 const CARD_LIKE = /\d(?:[ -]?\d){12}/;
@@ -55,14 +55,11 @@ async function leavesOf(value: unknown, place: string, isGuessable: boolean): Pr
 export async function pinSender(call: Call, key: string): Promise<string> {
   const { serverVariables = {} } = call.context.options;
   const auth = call.context.options.auth as Record<string, unknown> | undefined;
-  const resolve = (given: unknown): unknown =>
-    typeof given === 'function' ? awaitCredential(call, Promise.resolve(given())) : given;
-  const schemes = call.operation.security?.find((names) => names.length > 0 && names.every((name) => own(auth, name)));
   const pinned = {};
   const marks = Object.entries(serverVariables).map(String).sort();
-  for (const scheme of schemes ?? []) {
-    const value = await resolve(own(auth, scheme));
-    const clientId = isJsonObject(value) ? await resolve(value['clientId']) : undefined;
+  for (const scheme of givenSchemes(call, auth) ?? []) {
+    const value = await resolveCredential(call, own(auth, scheme));
+    const clientId = isJsonObject(value) ? await resolveCredential(call, value['clientId']) : undefined;
     setOwn(pinned, scheme, clientId ? { ...(value as object), clientId } : value);
     marks.push(String(clientId ?? (isJsonObject(value) ? value['username'] : value)).trim());
   }

@@ -7,7 +7,7 @@ import type { ClientCredentials } from '../contracts/types.js';
 import { setHeader } from '../support/headers.js';
 import { awaitCredential } from '../support/waiting.js';
 
-function resolveCredential(call: Call, credential: unknown): unknown {
+export function resolveCredential(call: Call, credential: unknown): unknown {
   return typeof credential === 'function' ? awaitCredential(call, Promise.resolve(credential())) : credential;
 }
 
@@ -24,11 +24,16 @@ export function basicToken(username: string, password: string): string {
   return btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
 }
 
-/** The first alternative whose credentials were all given. Going without is the last resort. */
+/** The first alternative whose credentials were all given. */
+export function givenSchemes({ operation }: Call, auth: Record<string, unknown> | undefined): string[] | undefined {
+  return operation.security?.find((names) => names.length > 0 && names.every((name) => own(auth, name)));
+}
+
+/** Going without credentials is the last resort. */
 function chooseSchemes(call: Call, auth: Record<string, unknown> | undefined): string[] {
   const { security = [[]] } = call.operation;
   return (
-    security.find((names) => names.length > 0 && names.every((name) => own(auth, name))) ??
+    givenSchemes(call, auth) ??
     (call.context.options.externalAuth === true ? [] : security.find((names) => names.length === 0)) ??
     refuse(call, `missing ${security.map((names) => `auth.${names.join(' and auth.')}`).join(', or ')}`)
   );

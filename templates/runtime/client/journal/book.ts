@@ -64,7 +64,7 @@ export class Book {
     const id = await this.#id('reference', reference);
     for (;;) {
       const text = await this.#text(id);
-      const keys = text === undefined ? [] : parse<ReferenceUse>(text).keys;
+      const keys = keysIn(text);
       if (keys.includes(key) || keys.length >= MAX_KEYS_FOR_A_REFERENCE) return;
       if (await this.#write(id, text, { version: FORMAT_VERSION, keys: [...keys, key] }, false)) return;
     }
@@ -72,8 +72,7 @@ export class Book {
 
   /** The other writes with this reference, or nothing when they are not all known. */
   async othersWith(reference: string, key: string): Promise<Entry[] | undefined> {
-    const text = await this.#text(await this.#id('reference', reference));
-    const keys = text === undefined ? [] : parse<ReferenceUse>(text).keys;
+    const keys = keysIn(await this.#text(await this.#id('reference', reference)));
     if (!keys.includes(key) || keys.length >= MAX_KEYS_FOR_A_REFERENCE) return undefined;
     const others = await Promise.all(keys.filter((other) => other !== key).map((other) => this.read(other)));
     return others.flatMap(({ entry }) => entry ?? []);
@@ -101,6 +100,10 @@ function parse<Row>(text: string): Row {
   const row = parseJson(text) as { version?: unknown } | null;
   if (row?.version !== FORMAT_VERSION) throw new Error('The journal entry has a format that this version cannot read');
   return row as Row;
+}
+
+function keysIn(text: string | undefined): string[] {
+  return text === undefined ? [] : parse<ReferenceUse>(text).keys;
 }
 
 function inTime<Value>(step: () => Value | Promise<Value>): Promise<Value> {

@@ -3,12 +3,13 @@ import * as baynoy from '@paycontracts/apis/baynoy/journal';
 import { ApiError, InvalidRequestError, NetworkError, OutcomeUnknownError } from '@paycontracts/apis/bbpay';
 import { createFetchClient } from '@paycontracts/apis/bbpay/fetch';
 import { createJournal, createMemoryJournal, createRedisJournal } from '@paycontracts/apis/bbpay/journal';
+import * as inopay from '@paycontracts/apis/inopay/journal';
 import { describe, expect, test, vi } from 'vitest';
 import { describeWithRedis } from '../../server/testing/redis.js';
 import { gate, REFUND } from '../../server/testing/requests.js';
 import { ANY_JSON, stubbedFixture } from '../testing/documents.js';
 import { dropped, failureOf, json, onFakeClock, refused, sleep, typed } from '../testing/replies.js';
-import { DEPOSIT, stubClient } from '../testing/stub.js';
+import { DEPOSIT, ORDER, stubClient } from '../testing/stub.js';
 import { createMemoryStorage } from './storage.js';
 
 const KEY = { idempotencyKey: 'job-1' };
@@ -156,6 +157,38 @@ test("the provider's refusal is the first outcome, and a failure on the way is n
   for (const _ of answers) errors.push(await failureOf(pay()));
   expect(errors[4]).toBeInstanceOf(ApiError);
   expect([errors[4].toJSON(), sent.length]).toEqual([errors[3].toJSON(), 4]);
+});
+
+test.for([400, 408, 503])("a token endpoint's %i is not the write's outcome", async (status) => {
+  const options = { journal: inopay.createMemoryJournal(), maxRetries: 0 };
+  const auth = { oauth: { clientId: 'fake-id', clientSecret: 'fake-client-secret' } };
+  const answers = [json({ code: 'no_token' }, status), json({ access_token: 'fake-token' }), json({ id: 'ord_1' })];
+  const { client } = stubClient('inopay', answers, { ...options, auth });
+  expect(await failureOf(client.createOrder({ body: ORDER }, KEY))).toMatchObject({ name: 'ApiError', status });
+  expect(await client.createOrder({ body: ORDER }, KEY)).toEqual({ id: 'ord_1' });
+});
+
+test.for([
+  ['a success', () => reply(record()), 'pay-1'],
+  ['a lost reply', dropped, 'OutcomeUnknownError'],
+])('input that cannot be read after %s does not free the key', async ([, answer, told]) => {
+  // As with a draft of Immer's, which is revoked when its recipe returns.
+  const { proxy, revoke } = Proxy.revocable({ ...DEPOSIT }, {});
+  const journal = createMemoryJournal();
+  const first = worker(journal, () => revoke() ?? answer(), { lookup: false });
+  const result = await first.pay(proxy).catch((error) => error);
+  const second = worker(journal, reply(record('pay-2')), { lookup: false });
+  await second.pay().catch(() => {});
+  expect([result.id ?? result.name, posts(first.sent).length, second.sent]).toEqual([told, 1, []]);
+});
+
+test('whatever is thrown once the request has left, the key is not freed', async () => {
+  const journal = createMemoryJournal();
+  const breaksOff = (call, key, deliver) =>
+    journal.run(call, key, (...args) => deliver(...args).then(() => Promise.reject(new RangeError('A stray fault'))));
+  const error = await failureOf(worker({ run: breaksOff }, reply(record())).pay());
+  expect([error.name, error.cause.message]).toEqual(['OutcomeUnknownError', 'A stray fault']);
+  expect(await journal.listUnsettled()).toMatchObject([{ key: 'job-1', isRunning: false }]);
 });
 
 test('other credentials get nothing under a key, unless the journal names their account', async () => {

@@ -3,13 +3,12 @@ import { hideCardNumbers } from '../../values/card-numbers.js';
 import { stringifyJson } from '../../values/json.js';
 import { type IsSecret, MASK, mapLeaves, secretNames } from '../../values/mask.js';
 import type { Call } from '../contracts/call.js';
-import { ApiError, headerRecord, OutcomeUnknownError } from '../contracts/errors.js';
+import { ApiError, headerRecord } from '../contracts/errors.js';
 import type { Success } from '../contracts/stages.js';
+import { REFUSED_AT_THE_DOOR } from '../recovery/verdict.js';
 import { secretsOf } from '../support/mask.js';
 import type { Outcome, StoredRefusal, StoredSuccess } from './entry.js';
 
-// These refuse the caller or the moment, and say nothing of the write.
-const PASSING_STATUSES = [401, 403, 405, 408, 409, 429];
 const ID_NAME = /(^id|_id|Id|[rR]ef|[rR]eference)$/;
 
 /** A stored result is handed back as the call's own, so unlike a log's mask this one leaves amounts and ids whole. */
@@ -28,17 +27,17 @@ export function withoutSecrets<Value>(value: Value, isSecret: IsSecret, known: s
 export function outcomeOfSuccess(call: Call, { reply, body, data, recovered }: Success): Outcome {
   const isSecret = secretNames(call.context.api.sensitiveNames);
   const known = secretsOf(call);
+  if (!known) return { state: 'unknown', reason: 'it succeeded, but its result could not be stored' };
   const payload = withoutSecrets({ body, data }, isSecret, known, call.operation.sensitive?.response);
   const headers = withoutSecrets(headerRecord(reply.headers), isSecret, known);
   return { state: 'succeeded', success: { status: reply.status, headers, ...payload, recovered } };
 }
 
-/** Whatever else a call throws, it had no effect. An error is masked already. */
-export function outcomeOfError(error: unknown): Outcome {
-  if (error instanceof OutcomeUnknownError) return { state: 'unknown', reason: error.reason };
-  const isFinal =
-    error instanceof ApiError && typeof error.body === 'object' && !PASSING_STATUSES.includes(error.status);
-  if (!isFinal) return { state: 'released' };
+/** For a call that is known to have had no effect. Its error is masked already. */
+export function outcomeOfFailure({ name }: Call, error: unknown): Outcome {
+  // A request for a token can be refused too, and that says nothing of the write.
+  const isAnswer = error instanceof ApiError && error.operation === name && typeof error.body === 'object';
+  if (!isAnswer || REFUSED_AT_THE_DOOR.includes(error.status)) return { state: 'released' };
   const { message, status, code, details, requestId, body } = error;
   const headers = headerRecord(error.headers);
   return { state: 'refused', refusal: { message, status, headers, code, details, requestId, body } };

@@ -7,7 +7,7 @@ import type { Call } from '../contracts/call.js';
 import { callError, NetworkError, OutcomeUnknownError, refuse } from '../contracts/errors.js';
 import type { Success } from '../contracts/stages.js';
 import { outcomeUnknown } from '../recovery/outcome-unknown.js';
-import type { Earlier } from '../recovery/verdict.js';
+import type { Progress } from '../recovery/verdict.js';
 import { warn } from '../support/hooks.js';
 import { masker } from '../support/mask.js';
 import { limit } from '../support/settings.js';
@@ -17,15 +17,16 @@ import type { Book, Seen } from './book.js';
 import { pinSender, requestChecksum } from './checksums.js';
 import { type Entry, FORMAT_VERSION, isUnsettled, type Outcome } from './entry.js';
 import { nextStep } from './next-step.js';
-import { outcomeOfError, outcomeOfSuccess, replayRefusal, replaySuccess } from './outcomes.js';
+import { outcomeOfFailure, outcomeOfSuccess, replayRefusal, replaySuccess } from './outcomes.js';
 
 const FIRST_POLL_MS = 10;
 const SLOWEST_POLL_MS = 250;
 const MAX_TRIES_TO_RECORD = 100;
+const STRAY_FAULT = 'the call broke off after its request may have left';
 const ADVICE =
   'Call again with the same input and idempotencyKey, or settle it in the journal. A new key could repeat it.';
 
-export type Deliver = (call: Call, earlier?: Earlier) => Promise<Success>;
+export type Deliver = (call: Call, progress: Progress) => Promise<Success>;
 
 export class JournaledWrite {
   readonly #book: Book;
@@ -137,14 +138,22 @@ export class JournaledWrite {
     const beat = (): unknown =>
       this.#book.update(this.#key, (entry) => (isOurs(entry) ? {} : undefined)).catch(() => {});
     const heartbeat = inBackground(setInterval(beat, this.#book.settings.leaseMs / 3));
+    const progress: Progress = { earlier: isResend ? 'thisRequest' : undefined };
     try {
-      const success = await deliver(this.#call, isResend ? 'thisRequest' : undefined);
+      const success = await deliver(this.#call, progress);
       if (success.recovered) await this.#assertOwn(success);
       await this.#record(outcomeOfSuccess(this.#call, success));
       return success;
     } catch (error) {
-      await this.#record(outcomeOfError(error));
-      throw error instanceof OutcomeUnknownError ? this.#unknown(error.reason, error.cause) : error;
+      // The attempts decide, and not the kind of error, so that no stray throw can free a key that has paid.
+      const isInDoubt = error instanceof OutcomeUnknownError || (progress.verdict?.mayHaveHappened ?? isResend);
+      if (!isInDoubt) {
+        await this.#record(outcomeOfFailure(this.#call, error));
+        throw error;
+      }
+      const { reason, cause } = error instanceof OutcomeUnknownError ? error : { reason: STRAY_FAULT, cause: error };
+      await this.#record({ state: 'unknown', reason });
+      throw this.#unknown(reason, cause);
     } finally {
       clearInterval(heartbeat);
     }

@@ -19,8 +19,16 @@ export interface Verdict {
   isNewDoubt?: boolean;
 }
 
+/** What is known of a write across its attempts. */
+export interface Progress {
+  /** Set once it is more than the client's memory of other calls says. */
+  earlier?: Earlier | undefined;
+  /** On the latest attempt. Absent until one is made, and a doubt from its start unless it is seen to fail. */
+  verdict?: Verdict;
+}
+
 // These refuse the caller, the route, the key or the pace, before the write is looked at.
-const REFUSED_AT_THE_DOOR = [401, 403, 405, 409, 429];
+export const REFUSED_AT_THE_DOOR: readonly number[] = [401, 403, 405, 409, 429];
 
 const doubt = (reason: string): Verdict => ({ mayHaveHappened: true, reason, isNewDoubt: true });
 const stillInDoubt = (reason: string): Verdict => ({ mayHaveHappened: true, reason });

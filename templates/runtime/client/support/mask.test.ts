@@ -116,3 +116,11 @@ test.each(['4000 0000 0000 0409', '4000-0000-0000-0409'])(
     expect(error.details).toEqual([{ rejectedValue: '***' }]);
   },
 );
+
+test('when the input can no longer be read, an error keeps its kind and shows nothing of the reply', async () => {
+  const { proxy, revoke } = Proxy.revocable({ ...DEPOSIT, card }, {});
+  const echo = () => revoke() ?? json({ status: 500, message: 'Code 737 of Test Holder' }, 500);
+  const error = await failureOf(stubClient('bbpay', echo, { lookup: false }).client.createPayment({ body: proxy }));
+  expect([error.name, error.status]).toEqual(['OutcomeUnknownError', 500]);
+  expect(printed(error)).not.toMatch(/737|Test Holder/);
+});
