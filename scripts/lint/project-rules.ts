@@ -1,37 +1,21 @@
 /** A project's own redocly.yaml: its rules, plugins, settings for each API, and ignore file. */
-import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Redocly from '@redocly/openapi-core';
 import { refPointer } from '../model/schema-walk.js';
 import type { Document } from '../model/types.js';
-import { foldersUpFrom } from '../pipeline/project/locate.js';
 import type { ApiSource } from '../pipeline/project/types.js';
 import { FileSet } from '../read/files.js';
 import { describePlace, placeAt } from '../read/places.js';
 import type { Problem } from '../read/problems.js';
 import { InputError } from '../support/input-error.js';
 import { displayPath } from '../support/messages.js';
-import { lintWithRedocly, redocly } from './redocly.js';
+import { findFlaws, redocly } from './redocly.js';
+import { problemsFoundBy } from './redocly-problems.js';
 
-const CONFIG_FILES = ['redocly.yaml', 'redocly.yml', '.redocly.yaml'];
 const IGNORE_FILE = '.redocly.lint-ignore.yaml';
 
 type OnRead = (path: string) => void;
-
-/** The one nearest to the document, or to the project's root for a document that lies outside the project. */
-export function findRedoclyConfig(file: string, root: string, onRead?: OnRead): string | undefined {
-  const aboveRoot = foldersUpFrom(root);
-  const aboveFile = foldersUpFrom(dirname(file));
-  const folders = aboveFile.at(-1) === aboveRoot.at(-1) && aboveFile.includes(root) ? aboveFile : aboveRoot;
-  // Outside a repository the folders above the project differ from one machine to the next.
-  const top = existsSync(join(folders.at(-1) as string, '.git')) ? folders.length : folders.indexOf(root) + 1;
-  for (const path of folders.slice(0, top).flatMap((folder) => CONFIG_FILES.map((name) => join(folder, name)))) {
-    onRead?.(path);
-    if (existsSync(path)) return path;
-  }
-  return undefined;
-}
 
 /** What a config finds in a document, at the severities that it gives. */
 export async function lintWithConfig(
@@ -46,7 +30,7 @@ export async function lintWithConfig(
       ([, { root }]) => typeof root === 'string' && resolve(dirname(path), root) === source.file,
     ) ?? [];
   const ignored = await ignoredPlaces(config);
-  const problems = await lintWithRedocly(document, config.forAlias(alias));
+  const problems = await problemsFoundBy((json) => findFlaws(json, config.forAlias(alias)), document);
   return problems.filter(({ rule, place }) => !place || !ignored.has(`${rule} ${describePlace(place)}`));
 }
 

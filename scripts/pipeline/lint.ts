@@ -1,5 +1,6 @@
 import { bundle } from '../bundle/index.js';
-import { lintBundle } from '../lint/lint-bundle.js';
+import { startLint } from '../lint/lint-bundle.js';
+import { warmUpRedocly } from '../lint/redocly-thread.js';
 import { isError, listProblems } from '../read/problems.js';
 import { count } from '../support/messages.js';
 import { DEFAULT_OUTPUTS } from './emit.js';
@@ -11,8 +12,10 @@ import { emitFiles } from './spec-to-files.js';
 export async function lint(options: Omit<GenerateOptions, 'out'>): Promise<boolean> {
   const { sources, project, reporter } = describeRun(options);
   const verdicts = await forEachSource(sources, async (source) => {
+    warmUpRedocly();
     const bundled = await bundle(source.file, source);
-    const { api, problems, flaws } = await lintBundle(source, bundled, { root: project.root, isThorough: true });
+    const { api, finish } = await startLint(source, bundled, { root: project.root, isThorough: true });
+    const { problems, flaws } = await finish();
     // A schema that cannot become a validator shows only when one is emitted. The slow outputs find nothing more.
     const emit = source.emit?.filter((name) => DEFAULT_OUTPUTS.includes(name));
     if (api) await emitFiles({ ...source, emit }, api, bundled, problems);

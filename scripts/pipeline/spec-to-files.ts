@@ -1,6 +1,6 @@
 import type { SourceFiles } from '../../templates/source-text.js';
 import type { Bundle } from '../bundle/index.js';
-import { type LintOptions, lintBundle } from '../lint/lint-bundle.js';
+import { type LintOptions, startLint } from '../lint/lint-bundle.js';
 import type { Api } from '../model/types.js';
 import { groupProblems, type Problem, throwErrors } from '../read/problems.js';
 import { count, displayPath } from '../support/messages.js';
@@ -21,12 +21,19 @@ export async function buildApi(
   bundled: Bundle,
   options: LintOptions & { onWaiting?: () => void } = {},
 ): Promise<BuiltApi> {
-  const { api, problems, flaws } = await lintBundle(source, bundled, options);
+  const { api, hasFailed, finish } = await startLint(source, bundled, options);
+  const ofEmitters: Problem[] = [];
+  // The emitters do not wait for Redocly. What it refuses may break one, so its verdict is heard first.
+  const [emitted] = await Promise.allSettled([
+    api && !hasFailed ? emitFiles(source, api, bundled, ofEmitters, options.onWaiting) : undefined,
+  ]);
+  const { problems, flaws } = await finish();
   throwErrors(problems);
-  const files = await emitFiles(source, api as Api, bundled, problems, options.onWaiting);
-  throwErrors(problems);
-  const warnings = [...groupProblems(problems), ...summarise(source, bundled, flaws)];
-  return { api: api as Api, files: files as SourceFiles, warnings };
+  if (emitted.status === 'rejected') throw emitted.reason;
+  const all = [...problems, ...ofEmitters];
+  throwErrors(all);
+  const warnings = [...groupProblems(all), ...summarise(source, bundled, flaws)];
+  return { api: api as Api, files: emitted.value as SourceFiles, warnings };
 }
 
 /** The files of the outputs that an API asks for. When there are none, `problems` has gained an error. */

@@ -1,5 +1,6 @@
 import { basename, relative, resolve, sep } from 'node:path';
 import { stringifyJson } from '../../templates/runtime/values/json.js';
+import { warmUpRedocly } from '../lint/redocly-thread.js';
 import { digest, fileDigest, isIntact } from '../output/freshness.js';
 import { type ApiPart, describeFiles, sortedByKey } from '../output/manifest.js';
 import type { ApiOutput } from '../output/plan.js';
@@ -45,7 +46,8 @@ export async function prepareOutput(
     // Taken before the file is read, so that a save in between leaves the output stale and not wrongly fresh.
     if (isTraceable) inputs[relative(base, path).replaceAll(sep, '/')] = fileDigest(path) ?? '';
   };
-  // The worker's tools load while the spec is read.
+  // The workers load their tools while the spec is read.
+  warmUpRedocly();
   if (source.emit) (await import('../../templates/tools/thread.js')).warmUp(source.emit);
   const { bundle } = await import('../bundle/index.js');
   const bundled = await bundle(source.file, { overlays, allowRemote, onRead: noteInput });
