@@ -13,7 +13,7 @@ if (answer) {
   // A run of `generate` is over before V8's optimiser pays, and the optimiser would double its CPU time. With these flags
   // of Node 20, only the hottest functions are optimised, and the heap grows sooner, since most of it stays in use.
   if (process.argv[2] === 'generate' && process.versions.node.startsWith('20.')) {
-    const flags = '--interrupt-budget=3000000 --semi-space-growth-factor=16 --heap-growing-percent=300';
+    const flags = '--interrupt-budget=3000000 --semi-space-growth-factor=16 --heap-growing-percent=100';
     (await import('node:v8')).setFlagsFromString(flags);
   }
   // The tsconfig.json of the user's project must not decide how the tool itself is compiled.

@@ -19,6 +19,7 @@ const ajv = new Ajv2020({
   // A test checks the schemas themselves; each run only pays for those that it meets.
   validateSchema: false,
   meta: false,
+  inlineRefs: false,
   code: { optimize: false },
 });
 
