@@ -10,11 +10,16 @@ const answer = answerIfUnchanged(process.argv.slice(2));
 if (answer) {
   console.log(answer);
 } else {
-  // A run of `generate` is over before V8's optimiser pays, and the optimiser would double its CPU time. With these flags
-  // of Node 20, only the hottest functions are optimised, and the heap grows sooner, since most of it stays in use.
   if (process.argv[2] === 'generate' && process.versions.node.startsWith('20.')) {
-    const flags = '--interrupt-budget=3000000 --semi-space-growth-factor=16 --heap-growing-percent=100';
-    (await import('node:v8')).setFlagsFromString(flags);
+    const flags = [
+      // A run is over before V8's optimiser pays, so only the hottest functions are optimised.
+      '--interrupt-budget=1000000',
+      // Most of the heap stays in use, so it grows sooner.
+      '--semi-space-growth-factor=16 --heap-growing-percent=100',
+      // The collector's helpers would wait for the core on which Redocly works.
+      '--no-parallel-scavenge',
+    ];
+    (await import('node:v8')).setFlagsFromString(flags.join(' '));
   }
   // The tsconfig.json of the user's project must not decide how the tool itself is compiled.
   if (isCheckout) (await import('tsx/esm/api')).register({ tsconfig: false });
