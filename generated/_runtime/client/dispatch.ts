@@ -25,11 +25,8 @@ export async function send(intent: Intent, secrets: string[] = []): Promise<Comp
 }
 
 export async function dispatch(call: Call): Promise<Completed> {
-  const { journal, validate } = call.context.options;
-  const key = call.hasCallersKey ? call.idempotencyKey : call.options.idempotencyKey;
-  const isJournaled = journal && call.operation.writes && key !== undefined;
-  const success = (await (isJournaled ? journal.run(call, key, deliver) : deliver(call))) as Success;
-  if (!success.recovered && !success.replayed) validate?.response(call, success);
+  const success = (await (call.journaled?.(deliver) ?? deliver(call))) as Success;
+  if (!success.recovered && !success.replayed) call.context.options.validate?.response(call, success);
   return Object.assign(success, { call });
 }
 

@@ -14,7 +14,7 @@ import type {
   TokenFields,
   WrittenParameters,
 } from './stages.js';
-import type { BaseClientOptions, ClientCredentials, Input, KeyedCallOptions, Pages } from './types.js';
+import type { BaseClientOptions, ClientCredentials, ClientJournal, Input, KeyedCallOptions, Pages } from './types.js';
 
 export interface ContextOptions extends BaseClientOptions {
   auth?: object;
@@ -69,6 +69,8 @@ export interface Call extends Intent, Address {
   upload?: ReadableStream<Uint8Array>;
   idempotencyKey?: string;
   hasCallersKey?: boolean;
+  /** For a write, from the client's journal. */
+  journaled?: ReturnType<ClientJournal['open']> | undefined;
   /** The credentials of the latest attempt, by scheme. */
   credentials: Record<string, unknown>;
   /** The credentials sent so far, to be masked wherever they turn up. */

@@ -16,7 +16,7 @@ import { limit } from '../support/settings.js';
 import { valueText } from '../support/value-text.js';
 import { pause } from '../support/waiting.js';
 import type { Book, Seen } from './book.js';
-import { pinSender, requestChecksum } from './checksums.js';
+import { type Leaf, leavesOf, pinSender, requestChecksum } from './checksums.js';
 import { type Entry, FORMAT_VERSION, isUnsettled, type Outcome } from './entry.js';
 import { nextStep } from './next-step.js';
 import { outcomeOfFailure, outcomeOfSuccess, replayRefusal, replaySuccess } from './outcomes.js';
@@ -30,20 +30,35 @@ const ADVICE =
 
 export type Deliver = (call: Call, progress: Progress) => Promise<Success>;
 
+/** What the journal needs of a call's input. */
+interface Given {
+  leaves: Leaf[];
+  reference: string | undefined;
+}
+
+export function readGiven({ operation, input }: Call): Given {
+  const reference = operation.lookup && valueAt(input.body, operation.lookup.reference);
+  return {
+    leaves: leavesOf(input),
+    reference: reference == null || reference === '' ? undefined : valueText(reference),
+  };
+}
+
 export class JournaledWrite {
   readonly #book: Book;
   readonly #call: Call;
   readonly #key: string;
+  readonly #leaves: Leaf[];
   readonly #reference: string | undefined;
   readonly #holder: string = crypto.randomUUID();
 
-  constructor(book: Book, call: Call, key: string) {
+  constructor(book: Book, call: Call, key: string, { leaves, reference }: Given) {
     if (typeof key !== 'string' || !key.trim()) refuse(call, 'idempotencyKey is empty or not text');
-    const given = call.operation.lookup && valueAt(call.input.body, call.operation.lookup.reference);
     this.#book = book;
     this.#call = call;
     this.#key = key;
-    this.#reference = given == null || given === '' ? undefined : valueText(given);
+    this.#leaves = leaves;
+    this.#reference = reference;
   }
 
   async run(deliver: Deliver): Promise<Success> {
@@ -52,7 +67,7 @@ export class JournaledWrite {
     if (call.upload || (stream && (call.options.stream ?? stream.byDefault))) {
       refuse(call, 'the journal can neither compare nor store a stream, so send and read this write whole');
     }
-    const [request, first] = await Promise.all([requestChecksum(call, this.#key), this.#read()]);
+    const [request, first] = await Promise.all([requestChecksum(call, this.#leaves, this.#key), this.#read()]);
     const sender = await this.#senderFor(first);
     const ttlSeconds = call.operation.resend ? call.context.api.idempotency?.ttlSeconds : undefined;
     const keyLifeMs = ttlSeconds && ttlSeconds * 1000;

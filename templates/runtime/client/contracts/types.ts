@@ -81,7 +81,8 @@ export interface Validation {
 
 /** Made by the `journal` entry point. */
 export interface ClientJournal {
-  run(call: object, key: string, deliver: object): Promise<object>;
+  /** Reads a write while its input is still as the caller gave it, and returns what delivers it under the journal. */
+  open(call: object): (deliver: object) => Promise<object>;
 }
 
 /** Set for a client, and replaced for one call. */

@@ -12,8 +12,8 @@ const CARD_LIKE = /\d(?:[ -]?\d){12}/;
  * A whole digest of a card number could be undone by trying them all. So what may be card data counts towards the last
  * 16 bits alone, which far too many cards share.
  */
-export async function requestChecksum({ operation, input }: Call, key: string): Promise<string> {
-  const leaves = await leavesOf(input, '', false);
+export async function requestChecksum({ operation }: Call, given: Leaf[], key: string): Promise<string> {
+  const leaves = await Promise.all(given.map(async (leaf) => ({ ...leaf, text: await textOf(leaf) })));
   const head = [key, operation.method, operation.path];
   const open = await digest([
     ...head,
@@ -23,28 +23,31 @@ export async function requestChecksum({ operation, input }: Call, key: string): 
   return `${open}.${whole.slice(0, 4)}`;
 }
 
-interface Leaf {
+export interface Leaf {
   place: string;
-  text: string;
+  content: string | Blob;
   isGuessable: boolean;
 }
 
-async function leavesOf(value: unknown, place: string, isGuessable: boolean): Promise<Leaf[]> {
+async function textOf({ content }: Leaf): Promise<string> {
+  return `=${typeof content === 'string' ? content : await digest([], new Uint8Array(await content.arrayBuffer()))}`;
+}
+
+/** Every single value of an input, as it is now. */
+export function leavesOf(value: unknown, place = '', isGuessable = false): Leaf[] {
   if (value === undefined) return [];
-  const leaf = (text: string): Leaf[] => [
-    { place, text: `=${text}`, isGuessable: isGuessable || CARD_LIKE.test(text) },
-  ];
+  const leaf = (content: string): Leaf[] => [{ place, content, isGuessable: isGuessable || CARD_LIKE.test(content) }];
   if (value instanceof Date) return leaf(value.toJSON());
   if (value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)) {
-    const hex = await digest([], new Uint8Array(await new Blob([value as never]).arrayBuffer()));
-    return [{ place, text: `=${hex}`, isGuessable }];
+    return [{ place, content: new Blob([value as never]), isGuessable }];
   }
   if (!isJsonObject(value) && !Array.isArray(value)) return leaf(String(value));
   // An empty list or object in a body means something. An empty part of the input, such as `query: {}`, does not.
   const leaves = Object.keys(value).length === 0 && place.lastIndexOf('/') > 0 ? leaf('') : [];
   for (const name of Object.keys(value).sort()) {
     const isSecret = isGuessable || GUESSABLE_NAME.test(name);
-    leaves.push(...(await leavesOf(Reflect.get(value, name), `${place}/${JSON.stringify(name)}`, isSecret)));
+    for (const inner of leavesOf(Reflect.get(value, name), `${place}/${JSON.stringify(name)}`, isSecret))
+      leaves.push(inner);
   }
   return leaves;
 }

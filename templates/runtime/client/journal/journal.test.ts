@@ -1,6 +1,12 @@
 import { createHash } from 'node:crypto';
 import * as baynoy from '@paycontracts/apis/baynoy/journal';
-import { ApiError, InvalidRequestError, NetworkError, OutcomeUnknownError } from '@paycontracts/apis/bbpay';
+import {
+  ApiError,
+  createClient,
+  InvalidRequestError,
+  NetworkError,
+  OutcomeUnknownError,
+} from '@paycontracts/apis/bbpay';
 import { createFetchClient } from '@paycontracts/apis/bbpay/fetch';
 import { createJournal, createMemoryJournal, createRedisJournal } from '@paycontracts/apis/bbpay/journal';
 import * as inopay from '@paycontracts/apis/inopay/journal';
@@ -182,11 +188,43 @@ test.for([
   expect([result.id ?? result.name, posts(first.sent).length, second.sent]).toEqual([told, 1, []]);
 });
 
+test.for([
+  ['a method', (client, input, options) => client.createPayment(input, options)],
+  ['the fetch client', (client, input, options) => client.POST('/api/v1/payments', { ...input, ...options })],
+])('a loop that reuses its objects journals each write as it was sent, through %s', async ([style, pay]) => {
+  const journal = createMemoryJournal();
+  const sent = [];
+  async function fetch(url, init) {
+    const { referenceId } = await new Request(url, init).json();
+    sent.push(referenceId);
+    return referenceId === 'order-1' ? dropped() : reply(record(referenceId));
+  }
+  const settings = {
+    journal,
+    fetch,
+    lookup: false,
+    baseUrl: 'http://127.0.0.1:1',
+    auth: { BearerAuth: 'fake-bbpay-key' },
+  };
+  const client = (style === 'a method' ? createClient : createFetchClient)(settings);
+  const [input, options] = [{ body: { ...DEPOSIT } }, {}];
+  const calls = [1, 2, 3].map((number) => {
+    input.body.referenceId = `order-${number}`;
+    options.idempotencyKey = `job-${number}`;
+    return pay(client, input, options);
+  });
+  await Promise.allSettled(calls);
+  expect(sent.sort()).toEqual(['order-1', 'order-2', 'order-3']);
+  expect(await journal.listUnsettled()).toMatchObject([{ key: 'job-1', reference: 'order-1' }]);
+  const again = worker(journal, []).pay({ ...DEPOSIT, referenceId: 'order-2' }, { idempotencyKey: 'job-2' });
+  expect((await again).id).toBe('order-2');
+});
+
 test('whatever is thrown once the request has left, the key is not freed', async () => {
   const journal = createMemoryJournal();
-  const breaksOff = (call, key, deliver) =>
-    journal.run(call, key, (...args) => deliver(...args).then(() => Promise.reject(new RangeError('A stray fault'))));
-  const error = await failureOf(worker({ run: breaksOff }, reply(record())).pay());
+  const breaksOff = (call) => (deliver) =>
+    journal.open(call)((...args) => deliver(...args).then(() => Promise.reject(new RangeError('A stray fault'))));
+  const error = await failureOf(worker({ open: breaksOff }, reply(record())).pay());
   expect([error.name, error.cause.message]).toEqual(['OutcomeUnknownError', 'A stray fault']);
   expect(await journal.listUnsettled()).toMatchObject([{ key: 'job-1', isRunning: false }]);
 });

@@ -8,7 +8,7 @@ import { Book } from './book.js';
 import { type Entry, isUnsettled, type Outcome } from './entry.js';
 import { withoutSecrets } from './outcomes.js';
 import { createRedisStorage } from './redis-storage.js';
-import { type Deliver, JournaledWrite } from './run.js';
+import { type Deliver, JournaledWrite, readGiven } from './run.js';
 import { createMemoryStorage, type JournalStorage } from './storage.js';
 
 const NINETY_DAYS_MS = 90 * 86_400_000;
@@ -70,7 +70,15 @@ export function journalOn(api: string, storage: JournalStorage, options: Journal
   const keepMs = keepSettledMs === Number.POSITIVE_INFINITY ? undefined : positive('keepSettledMs', keepSettledMs);
   const book = new Book(storage, { api, account, leaseMs: positive('leaseMs', leaseMs), keepMs });
   return {
-    run: async (call: Call, key: string, deliver: Deliver) => new JournaledWrite(book, call, key).run(deliver),
+    open(call: Call) {
+      const [given, keyOption] = [readGiven(call), call.options.idempotencyKey];
+      return async (deliver: object) => {
+        // Middleware may have set the provider's key since.
+        const key = call.hasCallersKey ? call.idempotencyKey : keyOption;
+        const send = deliver as Deliver;
+        return key === undefined ? send(call, {}) : new JournaledWrite(book, call, key, given).run(send);
+      };
+    },
     async listUnsettled() {
       const entries = await book.listUnsettled();
       return entries.sort((a, b) => a.startedAt - b.startedAt).map((entry) => describe(entry, book.isHeld(entry)));

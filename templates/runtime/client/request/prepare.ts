@@ -40,6 +40,8 @@ export async function prepare(intent: Intent): Promise<Call> {
       secrets: [],
     };
     addHeaders(call, written);
+    // Before anything is awaited, because the caller may then change its objects for the next call.
+    if (operation.writes) call.journaled = context.options.journal?.open(call);
     if (call.input.body !== undefined) {
       const { content, mediaType } =
         operation.bodies && encodeBody
