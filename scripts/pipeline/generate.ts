@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { own } from '../../templates/runtime/values/pointer.js';
 import { toolDigest, upToDateLine, WORK_FOLDER } from '../output/freshness.js';
 import { readManifest } from '../output/manifest.js';
 import type { Plan, Update } from '../output/plan.js';
@@ -68,7 +69,7 @@ export async function generateRun(run: Run): Promise<GenerateResult> {
   // Taken before the emitters load, so that it never vouches for code newer than what ran.
   toolDigest();
   const prepared = await forEachSource(sources, (source, onWaiting) =>
-    prepareOutput(source, { ...run, onWaiting }, Object.hasOwn(apis, source.name) ? apis[source.name] : undefined),
+    prepareOutput(source, { ...run, onWaiting }, own(apis, source.name)),
   );
   for (const [at, { name }] of sources.entries()) {
     const built = prepared[at];
@@ -90,7 +91,7 @@ function reportPlan(plan: Plan, { out, reporter, survivors, project, watched = [
   for (const path of orphans)
     reporter.warn(`warning: ${folder}/${path} is no longer generated; it was edited, so it stays`);
   for (const [name, now] of Object.entries(manifest.apis)) {
-    const { title, overlays } = (Object.hasOwn(previous.apis, name) && previous.apis[name]) || now;
+    const { title, overlays } = own(previous.apis, name) ?? now;
     if (now.title !== title) reporter.warn(`warning: ${folder}/${name} held "${title}" and now holds "${now.title}"`);
     if (overlays && !now.overlays) {
       const flags = overlays.map((file) => `--overlay ${file}`).join(' ');

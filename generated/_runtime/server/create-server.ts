@@ -3,6 +3,7 @@
 import { createMemoryStore } from '../stores/memory-store.js';
 import type { OperationChecks } from '../validation/check.js';
 import { checkOptionNames } from '../values/option-names.js';
+import { quietly } from '../values/quietly.js';
 import { assertKnown, positive } from '../values/settings.js';
 import { isStreamable } from '../values/streams.js';
 import { createAddressResolver } from './admission/address.js';
@@ -12,7 +13,7 @@ import type { ServerDefinition } from './contracts/definition.js';
 import { Refusal } from './contracts/refusal.js';
 import type { Exchange, Report, WireReply } from './contracts/request-state.js';
 import type { Authenticate, Awaitable, CommonOptions, Connection, Principal, Server } from './contracts/types.js';
-import { createObserver, quietly } from './hooks.js';
+import { createObserver } from './hooks.js';
 import { createKeyedRunner } from './idempotency/idempotency.js';
 import { createIssueRefusal } from './input/issues.js';
 import { createEndpoint, type Handler, type Services } from './operation.js';

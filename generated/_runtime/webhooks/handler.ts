@@ -2,11 +2,12 @@
 
 import { checkOptionNames } from '../values/option-names.js';
 import { own } from '../values/pointer.js';
+import { quietly } from '../values/quietly.js';
 import { assertKnown, positive } from '../values/settings.js';
 import { readNodeRequest, sendReply } from './handler-node.js';
 import { runOnce } from './handler-once.js';
 import type { HandlerOptions, NodeRequest, WebhookHandler } from './handler-types.js';
-import { VERIFY_OPTIONS } from './options.js';
+import { MAX_BODY_BYTES, VERIFY_OPTIONS } from './options.js';
 import { proverFor } from './proof.js';
 import { type RawWebhook, type VerifiedEvent, type WebhookContract, WebhookVerificationError } from './types.js';
 import { verifyDelivery } from './verify.js';
@@ -15,7 +16,6 @@ type VerifyOptions = Parameters<typeof verifyDelivery>[2];
 
 const OPTION_NAMES = [...VERIFY_OPTIONS, 'on', 'onOther', 'onError', 'store', 'name', 'keepSeconds', 'leaseMs'];
 const REFUSALS: Record<string, number> = { too_large: 413, invalid_body: 400 };
-const MAX_BODY_BYTES = 1024 * 1024;
 const KEEP_SECONDS = 30 * 24 * 60 * 60;
 
 /** A mistake in the options shows when the app starts, and not when the first payment arrives. */
@@ -51,7 +51,7 @@ export function buildWebhookHandler<Event extends VerifiedEvent>(
 
   const report = (error: unknown, event?: Event): void => {
     // The default leaves the event out, since it may hold personal details. A broken logger changes no answer.
-    (async () => (onError ? onError(error, event) : console.error(`${name} webhook:`, error)))().catch(() => {});
+    quietly(() => (onError ? onError(error, event) : console.error(`${name} webhook:`, error)));
   };
 
   const handle = async (event: Event): Promise<Response> => {

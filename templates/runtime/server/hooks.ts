@@ -1,4 +1,5 @@
 import { createMasker, MASK, secretNames } from '../values/mask.js';
+import { quietly } from '../values/quietly.js';
 import type { ServerDefinition } from './contracts/definition.js';
 import type { Exchange } from './contracts/request-state.js';
 import type { RequestEvent, ServerHooks } from './contracts/types.js';
@@ -41,9 +42,4 @@ export function createObserver({ sensitiveNames, schemes }: ServerDefinition, ho
       );
     };
   };
-}
-
-/** A broken observer must not change the reply, or end the process. */
-export function quietly(observe: () => unknown): void {
-  (async () => observe())().catch(() => {});
 }

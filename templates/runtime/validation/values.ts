@@ -1,3 +1,4 @@
+import { isFile } from '../values/bytes.js';
 import { decimalParts, isExactNumber } from '../values/decimal.js';
 import { isJsonObject } from '../values/json.js';
 
@@ -6,10 +7,8 @@ export function ownFields(value: unknown): Record<string, unknown> | undefined {
   return isJsonObject(value) && !isFile(value) ? { ...value } : undefined;
 }
 
-/** Whether a value is the content of a file, which stands for a binary string. */
-export function isFile(value: unknown): boolean {
-  return value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value);
-}
+// Generated checks import it from here. A file stands for a binary string.
+export { isFile };
 
 /** JSON Schema counts code points, where `length` counts UTF-16 units. */
 export function countCharacters(text: string): number {

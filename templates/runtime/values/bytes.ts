@@ -26,3 +26,7 @@ export async function readUpTo(
   }
   return concat(chunks);
 }
+
+export function isFile(value: unknown): value is Blob | ArrayBuffer | ArrayBufferView {
+  return value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value);
+}

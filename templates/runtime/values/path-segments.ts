@@ -1,4 +1,5 @@
 /** How a segment such as `{name}.{ext}` is split. The client and the server share it, so that they cannot disagree. */
+import { own } from './pointer.js';
 
 /** By parameter: regular expressions that its schema holds each value to. */
 export type ValuePatterns = Record<string, string[]>;
@@ -47,9 +48,7 @@ export function splitSegment(
 /** Splits a normalized segment as the schemas allow, or else as if there were none, for validation to refuse. */
 export function createSplitter(template: string, patterns: ValuePatterns): (segment: string) => string[] | undefined {
   const texts = textsOf(template);
-  const rules = namesOf(template).map((name) =>
-    (Object.hasOwn(patterns, name) ? (patterns[name] ?? []) : []).map((source) => new RegExp(source, 'u')),
-  );
+  const rules = namesOf(template).map((name) => (own(patterns, name) ?? []).map((source) => new RegExp(source, 'u')));
   const fits = (value: string, position: number): boolean => {
     const decoded = value.replace(/%[0-7][\dA-F]/g, decodeURIComponent);
     return (rules[position] ?? []).every((rule) => rule.test(decoded));

@@ -3,6 +3,8 @@ import { checkOptionNames } from '../values/option-names.js';
 
 export const VERIFY_OPTIONS = ['secret', 'toleranceSeconds', 'now', 'url', 'maxBodyBytes', 'type', 'verify'];
 
+export const MAX_BODY_BYTES = 1024 * 1024;
+
 const warned = new Set<string>();
 
 /** Options are given anew with each delivery, and a warning for each would flood the log. */

@@ -2,12 +2,10 @@ import type { Pointer } from '../conventions.js';
 import { isExactNumber } from '../values/decimal.js';
 import { toHex } from '../values/hmac.js';
 import { valueAt } from '../values/pointer.js';
-import { checkWebhookOptions, limitOption, VERIFY_OPTIONS } from './options.js';
+import { checkWebhookOptions, limitOption, MAX_BODY_BYTES, VERIFY_OPTIONS } from './options.js';
 import { proverFor } from './proof.js';
 import { type Delivery, readDelivery, requiredHeader } from './read-delivery.js';
 import type { CustomProofOptions, RawWebhook, SecretOptions, VerifiedEvent, WebhookContract } from './types.js';
-
-const MAX_BODY_BYTES = 1024 * 1024;
 
 export async function verifyDelivery<Event extends VerifiedEvent>(
   contract: WebhookContract,

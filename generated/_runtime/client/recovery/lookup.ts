@@ -13,6 +13,7 @@ import { now, setting } from '../support/settings.js';
 import { valueText } from '../support/value-text.js';
 import { pause, retryDelay } from '../support/waiting.js';
 import { type Flight, isMadeDuring } from './record-age.js';
+import { referenceIn } from './reference.js';
 import { remember, type Write } from './write-log.js';
 
 const MAX_PAGES = 20;
@@ -26,11 +27,10 @@ export function watchWrite(call: Call): Watch | undefined {
   const { lookup } = call.operation;
   if (!lookup) return undefined;
   const body = sentBody(call);
-  const given = valueAt(body, lookup.reference);
+  const reference = referenceIn(body, lookup);
   const finder = own(call.context.api.operations, lookup.operation);
-  if (!finder || given == null || given === '') return undefined;
+  if (!finder || reference === undefined) return undefined;
 
-  const reference = valueText(given);
   const write: Write = { fields: fieldsOf(lookup, body), key: call.options.idempotencyKey };
   const { others, forget } = remember(call, reference, write);
   const idOf = (record: unknown): string | undefined => {

@@ -2,6 +2,7 @@
 
 /** The styles in which OpenAPI writes lists and objects as parameters. */
 
+import { isFile } from '../../values/bytes.js';
 import { stringifyJson } from '../../values/json.js';
 import { own } from '../../values/pointer.js';
 import type { OperationDescription, Style } from '../contracts/description.js';
@@ -41,10 +42,6 @@ function listText(place: string, value: unknown, encode: Encode, separator: stri
 /** Unlike `undefined`, `null` is something that the caller said. */
 export function givenEntries(record: object): Entry[] {
   return Object.entries(record).filter(([, value]) => value !== undefined);
-}
-
-export function isFile(value: unknown): value is Blob | ArrayBuffer | ArrayBufferView {
-  return value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value);
 }
 
 /** Text has one way to write `null` and an empty list: as the empty value. */

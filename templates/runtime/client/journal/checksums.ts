@@ -1,4 +1,5 @@
 /** Tells requests and senders apart without keeping what they hold. Stored entries rest on these rules: never change them. */
+import { isFile } from '../../values/bytes.js';
 import { digest } from '../../values/digest.js';
 import { isJsonObject } from '../../values/json.js';
 import { own, setOwn } from '../../values/pointer.js';
@@ -38,9 +39,7 @@ export function leavesOf(value: unknown, place = '', isGuessable = false): Leaf[
   if (value === undefined) return [];
   const leaf = (content: string): Leaf[] => [{ place, content, isGuessable: isGuessable || CARD_LIKE.test(content) }];
   if (value instanceof Date) return leaf(value.toJSON());
-  if (value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)) {
-    return [{ place, content: new Blob([value as never]), isGuessable }];
-  }
+  if (isFile(value)) return [{ place, content: new Blob([value as never]), isGuessable }];
   if (!isJsonObject(value) && !Array.isArray(value)) return leaf(String(value));
   // An empty list or object in a body means something. An empty part of the input, such as `query: {}`, does not.
   const leaves = Object.keys(value).length === 0 && place.lastIndexOf('/') > 0 ? leaf('') : [];

@@ -7,11 +7,11 @@ import type { Call } from '../contracts/call.js';
 import { callError, NetworkError, OutcomeUnknownError, refuse } from '../contracts/errors.js';
 import type { Success } from '../contracts/stages.js';
 import { outcomeUnknown } from '../recovery/outcome-unknown.js';
+import { referenceIn } from '../recovery/reference.js';
 import type { Progress } from '../recovery/verdict.js';
 import { warn } from '../support/hooks.js';
 import { masker } from '../support/mask.js';
 import { limit } from '../support/settings.js';
-import { valueText } from '../support/value-text.js';
 import { pause } from '../support/waiting.js';
 import type { Book, Seen } from './book.js';
 import { type Leaf, leavesOf, pinSender, requestChecksum } from './checksums.js';
@@ -35,11 +35,7 @@ interface Given {
 }
 
 export function readGiven({ operation, input }: Call): Given {
-  const reference = operation.lookup && valueAt(input.body, operation.lookup.reference);
-  return {
-    leaves: leavesOf(input),
-    reference: reference == null || reference === '' ? undefined : valueText(reference),
-  };
+  return { leaves: leavesOf(input), reference: operation.lookup && referenceIn(input.body, operation.lookup) };
 }
 
 export class JournaledWrite {

@@ -1,3 +1,4 @@
+import { isFile } from '../../values/bytes.js';
 import { stringifyJson } from '../../values/json.js';
 import { createMediaTypeLookup, essenceOf } from '../../values/media-type.js';
 import type { Intent } from '../contracts/call.js';
@@ -6,7 +7,6 @@ import type { EncodedBody } from '../contracts/stages.js';
 import type { Input } from '../contracts/types.js';
 import { encodeForm } from './forms.js';
 import { encodePlainBody } from './prepare.js';
-import { isFile } from './styles.js';
 
 /** The body that the input asks for, with the media type to send in place of a range. */
 export function chooseBody({ body, mediaType }: Input, bodies: BodyDescription[]): BodyDescription {

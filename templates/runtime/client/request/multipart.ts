@@ -1,10 +1,11 @@
+import { isFile } from '../../values/bytes.js';
 import { stringifyJson } from '../../values/json.js';
 import { own } from '../../values/pointer.js';
 import type { BodyDescription, FieldRule } from '../contracts/description.js';
 import type { EncodedBody } from '../contracts/stages.js';
 import { isRecord, valueText } from '../support/value-text.js';
 import { fieldRules } from './forms.js';
-import { claimName, delimitedText, explodedEntries, givenEntries, isDelimited, isFile } from './styles.js';
+import { claimName, delimitedText, explodedEntries, givenEntries, isDelimited } from './styles.js';
 
 function partsOf(name: string, value: unknown, rule: FieldRule | undefined): [string, unknown][] {
   if (rule?.json) return [[name, isFile(value) ? value : stringifyJson(value)]];

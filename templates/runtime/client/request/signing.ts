@@ -1,12 +1,19 @@
 import { signBody } from '../../values/hmac.js';
-import type { Address, Call } from '../contracts/call.js';
+import type { Address, Call, Intent } from '../contracts/call.js';
+import type { OperationDescription } from '../contracts/description.js';
 import { now, setting } from '../support/settings.js';
 import { secretText } from './credentials.js';
 
-/** Signs the exact bytes that this attempt sends, where the API or the caller asks for it. */
+/** How a call is to be signed, where the API or the caller asks for it. */
+export function signatureFor(intent: Intent): OperationDescription['signature'] {
+  const { signature } = intent.operation;
+  return signature && (signature.required || setting(intent, 'sign')) ? signature : undefined;
+}
+
+/** Signs the exact bytes that this attempt sends. */
 export async function signRequest(call: Call, target: Address, credential: string | undefined): Promise<void> {
-  const { signature } = call.operation;
-  if (!signature || !(signature.required || setting(call, 'sign'))) return;
+  const signature = signatureFor(call);
+  if (!signature) return;
   const { externalAuth, signingKey } = call.context.options;
   if (externalAuth && !signingKey && signature.key !== 'credential') return;
   const key = signature.key === 'credential' ? credential : await secretText(call, signingKey, 'signingKey');

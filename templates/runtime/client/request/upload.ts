@@ -3,9 +3,9 @@ import { writeItem } from '../../values/sequences.js';
 import { byteStream, isStream, isStreamable, toBytes } from '../../values/streams.js';
 import type { Call, Intent } from '../contracts/call.js';
 import { setHeader } from '../support/headers.js';
-import { setting } from '../support/settings.js';
 import { checkValues } from '../support/value-text.js';
 import { chooseBody } from './body-by-media-type.js';
+import { signatureFor } from './signing.js';
 
 /** Prepares a call whose body is a stream or a list of items, and gives nothing for any other. */
 export function prepareUpload(intent: Intent, prepare: (intent: Intent) => Promise<Call>): Promise<Call> | undefined {
@@ -22,7 +22,7 @@ export function prepareUpload(intent: Intent, prepare: (intent: Intent) => Promi
     return prepare({ ...intent, input: { ...input, body: concat(body.map(write).map(toBytes)) } });
   }
   if (!isStreamable({ kind })) throw new TypeError(`body cannot be a stream for ${mediaType}`);
-  if (operation.signature && (operation.signature.required || setting(intent, 'sign'))) {
+  if (signatureFor(intent)) {
     throw new TypeError('body cannot be a stream, because all of it must be signed before it is sent');
   }
   if ((body as ReadableStream).locked || (body as { readableDidRead?: boolean }).readableDidRead) {
