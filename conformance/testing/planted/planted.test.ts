@@ -1,5 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { checkPlanted } from './runs.js';
+
+// Against a URL, the values in new records come from a random id and not from the seed, and some bugs show only for
+// some values. These servers start afresh, so the id can be fixed.
+vi.mock('node:crypto', async (original) => ({ ...(await original()), randomUUID: () => 'planted' }));
 
 test.each(['clinic', 'depot'])('the clean %s is reached in full, and gives no finding', async (name) => {
   const { failure, suite } = await checkPlanted(name, undefined, { budget: 20 });
