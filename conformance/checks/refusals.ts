@@ -55,7 +55,10 @@ export function expectAccepted(api: Api, exchange: Exchange, ...kinds: RefusalKi
 }
 
 export function summaryOf(api: Api, exchange: Exchange): string {
-  return `${exchange.status} ${codeOf(api, exchange)?.slice(0, 60) ?? ''}`.trim();
+  const code = codeOf(api, exchange) ?? '';
+  // The last word and any digits before it go too: the masker would not recognise a part of a secret or a card number.
+  const shown = code.length > 60 ? code.slice(0, 60).replace(/[\d\s-]*\S*$/, '…') : code;
+  return `${exchange.status} ${shown}`.trim();
 }
 
 export function detailsOf(api: Api, { json }: Exchange): unknown {

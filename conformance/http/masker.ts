@@ -1,5 +1,5 @@
 import { curlLine } from '../../scripts/support/shell.js';
-import { passesLuhn } from '../../templates/runtime/values/card-numbers.js';
+import { hideCardNumbers } from '../../templates/runtime/values/card-numbers.js';
 import { isJsonObject, stringifyJson } from '../../templates/runtime/values/json.js';
 import { MASK, mapLeaves, secretNames } from '../../templates/runtime/values/mask.js';
 import type { Draft, RawRequest } from './draft.js';
@@ -12,7 +12,6 @@ const ALWAYS_SENSITIVE = ['client_secret', 'access_token', 'refresh_token', 'pas
 // Masking a shorter text wherever it occurs would garble ordinary words and numbers.
 const SHORTEST_SECRET = 6;
 const EXCERPT_LENGTH = 300;
-const CARD_LIKE = /(?<![\w.])[2-6]\d{12,18}(?![\w.])/g;
 
 /** Keeps credentials, values of sensitive names and card numbers out of results. */
 export class Masker {
@@ -50,7 +49,9 @@ export class Masker {
   /** A short text of a value, with the secrets inside it masked. */
   value(value: unknown): string {
     const text = value === undefined ? 'nothing' : this.json(value, new Set());
-    return text.length > 80 ? `${text.slice(0, 60)}… (${text.length} characters)` : text;
+    // Masked before it is cut, since a part of a secret is no longer recognised.
+    const masked = this.text(text);
+    return masked.length > 80 ? `${masked.slice(0, 60)}… (${text.length} characters)` : masked;
   }
 
   /** The status and the start of the body, on one line. */
@@ -140,7 +141,7 @@ export class Masker {
 }
 
 function hideCards(text: string): string {
-  return text.replace(CARD_LIKE, (digits) => (passesLuhn(digits) ? MASK : digits));
+  return hideCardNumbers(text, MASK);
 }
 
 function hasSecretBody({ operation }: Draft): boolean {

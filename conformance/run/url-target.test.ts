@@ -78,7 +78,7 @@ test('a redirect is a finding, and the credential does not follow it', async () 
   expect(elsewhere.requests).toEqual([]);
 });
 
-test.each(APIS)('a %s server that echoes each request puts no secret or card number in any report', async (api) => {
+test.each(APIS)('a %s server that echoes each request puts no secret in any report', async (api) => {
   const { url, credentials, controlUrl } = await serveSandbox(api, (next) => async (request) => {
     const echo = { headers: Object.fromEntries(request.headers), sent: await request.clone().text() };
     const response = await next(request);
@@ -108,6 +108,26 @@ test.each(APIS)('a %s server that echoes each request puts no secret or card num
   for (const text of [output, ...report.map((path) => readFileSync(path, 'utf8'))]) {
     expect(text).toContain('Bearer ***');
     expect(secrets.filter((secret) => secret && text.includes(secret))).toEqual([]);
-    expect(text).not.toMatch(/4000 ?0000 ?0000 ?\d{4}/);
+  }
+});
+
+test.each([
+  ['whole', '4000000000000408'],
+  ['in groups', '4000 0000 0000 0408'],
+  ['with dashes', '4000-0000-0000-0408'],
+])('a server that names a stored card %s in its errors puts no part of it in any report', async (_, card) => {
+  const { url, credentials } = await serveSandbox('inopay', (next) => async (request) => {
+    const response = await next(request);
+    if (response.ok || request.url.includes('auth/token')) return response;
+    // The code is so long that a summary of it ends inside the number.
+    const error = { code: `The request was refused, and so was the stored card ${card}.`, message: `Card ${card}.` };
+    return Response.json(error, { status: 418 });
+  });
+  const report = ['json', 'xml', 'html'].map((type) => saved('', `report.${type}`));
+  const { output } = await runConform(['inopay'], { url, credentials: saved(credentials), report, budget: 0 });
+  expect(output).toContain('the stored card…');
+  for (const text of [output, ...report.map((path) => readFileSync(path, 'utf8'))]) {
+    expect(text).toContain('Card ***.');
+    expect(text.match(/card \d.{0,20}/gi)).toBeNull();
   }
 });
