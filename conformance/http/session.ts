@@ -20,6 +20,8 @@ import { writeRequest } from './write-request.js';
 
 export interface SessionOptions {
   seed: number;
+  /** Decides keys and references on a target that outlives the run. Random by default; tests fix it. */
+  runId?: string;
   /** Called when a rate limit makes the run wait. */
   onWait?(seconds: number, surface: string): void;
 }
@@ -50,7 +52,7 @@ export class Session {
   constructor(
     readonly api: Api,
     readonly target: Target,
-    { seed, onWait }: SessionOptions,
+    { seed, runId = randomUUID(), onWait }: SessionOptions,
   ) {
     const { credentials, signingKey, webhookSecret } = target.credentials;
     this.keyring = new Keyring(api, credentials);
@@ -61,7 +63,7 @@ export class Session {
     this.masker.add(webhookSecret, 'the webhook secret');
     for (const [name, value] of Object.entries(target.headers ?? {})) this.masker.addHeader(name, value);
     this.random = new Random(String(seed));
-    this.unique = new Random(target.renew ? `unique ${seed}` : randomUUID());
+    this.unique = new Random(target.renew ? `unique ${seed}` : runId);
     const mayReset = target.control !== undefined && target.allowWrites;
     this.pacer = new Pacer({ onWait, relieve: mayReset ? async () => target.control?.resetRateLimits() : undefined });
     this.tokens = new Tokens(api, this.send.bind(this), (mismatch) => this.tokenRefusals.push(mismatch));

@@ -51,12 +51,15 @@ async function expectExactChanges(probe: Probe, resource: Resource): Promise<voi
     (writers.some(({ keys }) => keys[0] === name) &&
       (operation.method === 'PATCH' || !fieldsOf(api, operation).some(({ keys }) => keys[0] === name)));
   let updates = 0;
-  for (const field of await context.variety.freeFields(operation)) {
+  const free = await context.variety.freeFields(operation);
+  for (const [index, subject] of free.entries()) {
     const { ids } = await makeRecord(context, resource);
     const other = await makeRecord(context, resource, ids.length > 1 ? ids.slice(0, -1) : undefined);
     const bystander = await requireRecord(context, resource, other.ids);
     let before = await requireRecord(context, resource, ids);
-    for (const value of valuesFor(probe, field, before)) {
+    const neighbour = operation.method === 'PATCH' ? free.at(index - 1) : undefined;
+    for (const [field, value] of updatesOf(probe, subject, neighbour, () => before)) {
+      if (value === undefined) continue;
       const draft = withValue(api, await leanDraft(probe, ids), field, value);
       const exchange = bodyIssues(api, draft).length === 0 ? await session.send(draft) : undefined;
       if (!exchange || !succeeded(exchange) || exchange.status === 202) continue;
@@ -81,14 +84,25 @@ async function expectExactChanges(probe: Probe, resource: Resource): Promise<voi
   if (updates === 0) throw new Skip('no update of a single field was accepted');
 }
 
-/** A new value, and then each empty one with a full one before it. */
-function valuesFor({ api, context }: Probe, field: Field, read: Exchange): unknown[] {
-  const other = (...avoided: unknown[]): unknown => context.variety.otherValue(field, ...avoided);
-  const empties = EMPTY_VALUES.filter((value) => issuesIn(api, field.schema, 'request', value).length === 0);
-  return [
-    other(valueAt(recordOf(read), `/${field.keys[0]}`)),
-    ...empties.flatMap((empty) => [other(...EMPTY_VALUES), empty]),
-  ].filter((value) => value !== undefined);
+/** A new value, then each empty one with a full one before it, then updates of a neighbour that must leave it alone. */
+function* updatesOf(
+  { api, context: { variety } }: Probe,
+  field: Field,
+  neighbour: Field | undefined,
+  latestRead: () => Exchange,
+): Generator<[Field, unknown]> {
+  const change = (each: Field): [Field, unknown] => [
+    each,
+    variety.otherValue(each, valueAt(recordOf(latestRead()), `/${each.keys[0]}`)),
+  ];
+  yield change(field);
+  for (const empty of EMPTY_VALUES.filter((value) => issuesIn(api, field.schema, 'request', value).length === 0)) {
+    yield [field, variety.otherValue(field, ...EMPTY_VALUES)];
+    yield [field, empty];
+  }
+  if (!neighbour || neighbour === field) return;
+  // One value may be the default that a server puts back, but not two.
+  for (const each of [neighbour, field, neighbour]) yield change(each);
 }
 
 /** A server that checks each field as it stores it keeps the good half of a bad request. */

@@ -41,6 +41,8 @@ export interface ConformFlags extends DocumentFlags {
   operation?: string[];
   report?: string[];
   seed: number;
+  /** No flag sets it: see `SessionOptions`. */
+  runId?: string;
 }
 
 /** Gives the way to make an API's sandbox, if it has one. */
@@ -64,8 +66,8 @@ export async function conform(apis: string[], flags: ConformFlags, findSandbox: 
   refuseUnknownOperations(subjects, flags.operation ?? []);
 
   const progress = terminalProgress(process.stderr);
-  const { seed, operation: operations, check: checks, skip: skips, strict, budget } = flags;
-  const options = { ...progress, seed, operations, checks, skips, strict, budget };
+  const { seed, runId, operation: operations, check: checks, skip: skips, strict, budget } = flags;
+  const options = { ...progress, seed, runId, operations, checks, skips, strict, budget };
   const running =
     flags.url === undefined
       ? runOwnTargets(subjects, chosenTargets(flags), options)

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { createSandbox } from '../../sandbox/index.js';
 import { scratchFolder } from '../../testing/fixture.js';
 import { listen } from '../http/listen.js';
@@ -26,6 +26,15 @@ export function saved(content, name = 'credentials.json') {
   return path;
 }
 
+const runsByTest = new Map();
+
+/** The same whenever a test is run, and new for each run within it, since a server refuses a key that it has seen. */
+function nextRunId() {
+  const test = expect.getState().currentTestName;
+  runsByTest.set(test, (runsByTest.get(test) ?? 0) + 1);
+  return `${test} ${runsByTest.get(test)}`;
+}
+
 /** Runs the command in this process, and gives its exit code and what it printed. */
 export async function runConform(apis, flags) {
   let output = '';
@@ -36,7 +45,11 @@ export async function runConform(apis, flags) {
     }),
   );
   try {
-    const code = await conform(apis, { seed: 1, ...flags }, async (api) => () => createSandbox(api));
+    const code = await conform(
+      apis,
+      { seed: 1, runId: nextRunId(), ...flags },
+      async (api) => () => createSandbox(api),
+    );
     return { code, output };
   } finally {
     for (const spy of spies) spy.mockRestore();

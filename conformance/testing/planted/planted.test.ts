@@ -1,9 +1,5 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { checkPlanted } from './runs.js';
-
-// Against a URL, the values in new records come from a random id and not from the seed, and some bugs show only for
-// some values. These servers start afresh, so the id can be fixed.
-vi.mock('node:crypto', async (original) => ({ ...(await original()), randomUUID: () => 'planted' }));
 
 test.each(['clinic', 'depot'])('the clean %s is reached in full, and gives no finding', async (name) => {
   const { failure, suite } = await checkPlanted(name, undefined, { budget: 20 });
@@ -18,7 +14,6 @@ test.each([
   ['clinic', 'pin-in-owner-list', 'listOwners', 'no reply holds a write-only field'],
   ['clinic', 'status-mass-assignment', 'bookAppointment', 'does not take the read-only status'],
   ['clinic', 'species-filter-ignored', 'listOwnerPets', 'filters by species'],
-  ['clinic', 'patch-resets-reminders', 'updateOwner', 'changes what it names and nothing else'],
   ['clinic', 'deleted-owner-listed', 'deleteOwner', 'what it removes is gone'],
   ['clinic', 'appointments-orphaned', 'deletePet', 'leaves nothing of bookAppointment'],
   ['clinic', 'cancel-twice', 'cancelAppointment', 'refuses a record in a state'],
@@ -34,6 +29,14 @@ test.each([
 ])('%s with %s fails %s: %s', async (name, bug, operation, check) => {
   const { failure } = await checkPlanted(name, bug, { operations: [operation], checks: [check] });
   expect(failure?.check).toContain(check);
+});
+
+test('a patch that puts a default back is caught whatever values the records get', async () => {
+  const options = { operations: ['updateOwner'], checks: ['changes what it names and nothing else'] };
+  for (let run = 0; run < 30; run++) {
+    const { failure } = await checkPlanted('clinic', 'patch-resets-reminders', { ...options, runId: `run ${run}` });
+    expect(String(failure?.expected), `run ${run}`).toContain('reminders');
+  }
 });
 
 test('a stale cache shows in a sequence, which is shrunk to the update that it hides', async () => {

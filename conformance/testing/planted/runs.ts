@@ -22,7 +22,9 @@ export async function checkPlanted(name, bug, options = {}) {
   };
   try {
     const target = await urlTarget(loaded.api, { url: server.url, credentials, allowWrites: true });
-    return { suite: await runAgainst(loaded, target, { seed: 1, onResult, ...options }) };
+    // The server starts afresh, so the seed may decide its records too.
+    const { seed = 1 } = options;
+    return { suite: await runAgainst(loaded, target, { seed, runId: `run ${seed}`, onResult, ...options }) };
   } catch (error) {
     if (error instanceof Found) return { failure: error.cause };
     throw error;
