@@ -66,3 +66,11 @@ test('the option opens every operation, refusals included', async () => {
     [401, null],
   ]);
 });
+
+test('a rule that answers with a promise admits nobody', async () => {
+  await expect(ask('/payouts', SHOP, { origins: async () => false })).rejects.toThrow('must not be async');
+  expect((await ask('/payouts', SHOP, { origins: () => Promise.resolve(false) })).seen).toEqual([
+    [405, null],
+    [401, null],
+  ]);
+});

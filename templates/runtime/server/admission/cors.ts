@@ -16,11 +16,15 @@ export function originRule(
   if (typeof added !== 'function' && !Array.isArray(added)) {
     throw new TypeError('cors.origins must be a list of origins, or a function');
   }
+  if (added.constructor.name === 'AsyncFunction') throw new TypeError('cors.origins must not be async');
   const isAmong = (origins: readonly string[], origin: string): boolean =>
     origins.includes('*') || origins.includes(origin);
   return (origin) => {
     try {
-      return isAmong(declared, origin) || (typeof added === 'function' ? added(origin) : isAmong(added, origin));
+      if (isAmong(declared, origin)) return true;
+      const verdict: unknown = typeof added === 'function' ? added(origin) : isAmong(added, origin);
+      // A promise is truthy whatever it comes to.
+      return !!verdict && !(verdict instanceof Promise);
     } catch {
       // Such as `new URL(origin)` on the origin `null`.
       return false;
