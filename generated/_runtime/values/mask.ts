@@ -2,6 +2,7 @@
 
 import { hideCardNumbers } from './card-numbers.js';
 import { isJsonObject } from './json.js';
+import { plainName } from './option-names.js';
 
 export const MASK = '***';
 const MAX_DEPTH = 32;
@@ -13,21 +14,17 @@ const JSON_MEMBER = /"([\w-]{1,64})"\s*:\s*(?:"[^"\\]*(?:\\.[^"\\]*){0,9999}"?|[
 export type IsSecret = (name: string) => boolean;
 export type Masker = <Value>(value: Value, whole?: boolean) => Value;
 
-function plainName(name: string): string {
-  return name.toLowerCase().replace(/[-_]/g, '');
-}
-
 /** Knows the usual names of secrets, and these. */
 export function secretNames(declared: readonly string[]): IsSecret {
   const names = new Set(declared.map(plainName));
   return (name) => names.has(plainName(name)) || SECRET_NAME.test(plainName(name));
 }
 
-/** Copies a value with each leaf replaced. `leaf` is told whether it lies under a secret's name, and its own name. */
+/** Copies a value, but not its files. `leaf` may replace a leaf, given whether it lies under a secret, and its name. */
 export function mapLeaves(
   root: unknown,
-  isSecret: IsSecret,
-  leaf: (value: unknown, secret: boolean, name: string) => unknown,
+  isSecret: IsSecret = () => false,
+  leaf: (value: unknown, secret: boolean, name: string) => unknown = (value) => value,
   whole = false,
 ): unknown {
   const walk = (value: unknown, secret: boolean, name: string, depth: number): unknown => {

@@ -1,4 +1,5 @@
-function plain(name: string): string {
+/** A name without what differs between ways of spelling it. */
+export function plainName(name: string): string {
   return name.toLowerCase().replace(/[-_ ]/g, '');
 }
 
@@ -16,21 +17,29 @@ function isNearMiss(given: string, name: string): boolean {
   return sharesStem || isWithin(name.length > 6 ? 2 : 1, given, name);
 }
 
-function throwTypeError(message: string): never {
-  throw new TypeError(message);
-}
-
 /** Refuses a misspelt option, whose default would apply in silence, and warns of any other that is unknown. */
-export function checkOptionNames(
+export function judgeOptionNames(
   options: object,
   known: readonly string[],
-  refuse: (message: string) => never = throwTypeError,
-  warn: (message: string) => void = console.warn,
+  refuse: (message: string) => never,
+  warn: (message: string) => void,
 ): void {
   for (const given of Object.keys(options)) {
     if (known.includes(given)) continue;
-    const meant = known.find((name) => isNearMiss(plain(given), plain(name)));
+    const meant = known.find((name) => isNearMiss(plainName(given), plainName(name)));
     if (meant) refuse(`${given} must be ${meant}`);
     warn(`${given} is not an option, and is ignored`);
   }
+}
+
+/** The same, with a `TypeError` for a refusal. */
+export function checkOptionNames(
+  options: object,
+  known: readonly string[],
+  warn: (message: string) => void = console.warn,
+): void {
+  const refuse = (message: string): never => {
+    throw new TypeError(message);
+  };
+  judgeOptionNames(options, known, refuse, warn);
 }

@@ -9,7 +9,7 @@ const warned = new Set<string>();
 
 /** Options are given anew with each delivery, and a warning for each would flood the log. */
 export function checkWebhookOptions(options: object | undefined, known: readonly string[]): void {
-  checkOptionNames(typeof options === 'object' ? (options ?? {}) : {}, known, undefined, (message) => {
+  checkOptionNames(typeof options === 'object' ? (options ?? {}) : {}, known, (message) => {
     if (!warned.has(message)) console.warn(`Webhook options: ${message}`);
     warned.add(message);
   });

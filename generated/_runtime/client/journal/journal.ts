@@ -73,10 +73,10 @@ export function journalOn(api: string, storage: JournalStorage, options: Journal
   const book = new Book(storage, { api, account, leaseMs: positive('leaseMs', leaseMs), keepMs });
   return {
     open(call: Call) {
-      const [given, keyOption] = [readGiven(call), call.options.idempotencyKey];
+      const given = readGiven(call);
       return async (deliver: object) => {
         // Middleware may have set the provider's key since.
-        const key = call.hasCallersKey ? call.idempotencyKey : keyOption;
+        const key = call.hasCallersKey ? call.idempotencyKey : call.options.idempotencyKey;
         const send = deliver as Deliver;
         return key === undefined ? send(call, {}) : new JournaledWrite(book, call, key, given).run(send);
       };

@@ -29,7 +29,6 @@ export function withoutSecrets<Value>(value: Value, isSecret: IsSecret, known: s
 export function outcomeOfSuccess(call: Call, { reply, body, data, recovered }: Success): Outcome {
   const isSecret = secretNames(call.context.api.sensitiveNames);
   const known = secretsOf(call);
-  if (!known) return { state: 'unknown', reason: 'it succeeded, but its result could not be stored' };
   const payload = withoutSecrets({ body, data }, isSecret, known, call.operation.sensitive?.response);
   const headers = withoutSecrets(headerRecord(reply.headers), isSecret, known);
   return { state: 'succeeded', success: { status: reply.status, headers, ...payload, recovered } };

@@ -1,4 +1,5 @@
 import { stringifyJson } from '../../values/json.js';
+import { mapLeaves } from '../../values/mask.js';
 import { own } from '../../values/pointer.js';
 import type { Call, Intent } from '../contracts/call.js';
 import { ClientError, refuse } from '../contracts/errors.js';
@@ -41,6 +42,8 @@ export async function prepare(intent: Intent): Promise<Call> {
     };
     addHeaders(call, written);
     // Before anything is awaited, because the caller may then change its objects for the next call.
+    call.options = { ...pick(options, OPTION_NAMES.call), headers: { ...options.headers } };
+    const sent = mapLeaves(pick(call.input, INPUT_KEYS)) as Input;
     if (operation.writes) call.journaled = context.options.journal?.open(call);
     if (call.input.body !== undefined) {
       const { content, mediaType } =
@@ -51,11 +54,19 @@ export async function prepare(intent: Intent): Promise<Call> {
       call.body = content;
     }
     context.options.validate?.request(call);
+    call.input = sent;
     return call;
   } catch (error) {
     if (error instanceof ClientError) throw error;
     return refuse(intent, (error as Error).message);
   }
+}
+
+/** Unlike a spread, it takes inherited members too. */
+function pick<Source>(source: Source, names: string[]): Source {
+  const picked = {} as Source;
+  for (const name of names as (keyof Source)[]) picked[name] = source[name];
+  return picked;
 }
 
 function checkInput(intent: Intent): void {
@@ -120,12 +131,12 @@ function addHeaders(call: Call, written: WrittenParameters): void {
   if (call.operation.keyed && api.features.putKeyInBody) {
     api.features.putKeyInBody(call);
   } else if (call.operation.keyed) {
-    const isCallers = (idempotencyKey ?? call.headers[keyHeader]) !== undefined;
-    const key = idempotencyKey ?? call.headers[keyHeader] ?? crypto.randomUUID();
+    const given = idempotencyKey ?? call.headers[keyHeader];
+    const key = given ?? crypto.randomUUID();
     if (typeof key !== 'string' || !key.trim()) refuse(call, 'idempotencyKey is empty or not text');
     setHeader(call, call, keyHeader, key);
     call.idempotencyKey = key;
-    call.hasCallersKey = isCallers;
+    call.hasCallersKey = given !== undefined;
   } else if (idempotencyKey !== undefined && call.operation.writes && !options.journal) {
     refuse(call, 'this operation takes no idempotencyKey, unless the client has a journal');
   }

@@ -117,7 +117,7 @@ test.each(['4000 0000 0000 0409', '4000-0000-0000-0409'])(
   },
 );
 
-test('when the input can no longer be read, an error keeps its kind and shows nothing of the reply', async () => {
+test('when the input can no longer be read, an error keeps its kind and shows no secret', async () => {
   const { proxy, revoke } = Proxy.revocable({ ...DEPOSIT, card }, {});
   const echo = () => revoke() ?? json({ status: 500, message: 'Code 737 of Test Holder' }, 500);
   const error = await failureOf(stubClient('bbpay', echo, { lookup: false }).client.createPayment({ body: proxy }));

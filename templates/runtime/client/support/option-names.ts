@@ -1,4 +1,4 @@
-import { checkOptionNames } from '../../values/option-names.js';
+import { judgeOptionNames } from '../../values/option-names.js';
 import type { Intent } from '../contracts/call.js';
 import { refuse } from '../contracts/errors.js';
 import { warn } from './hooks.js';
@@ -25,7 +25,7 @@ export const OPTION_NAMES = {
 };
 
 export function checkNames(caller: Pick<Intent, 'context' | 'name'>, options: object, known: string[]): void {
-  checkOptionNames(
+  judgeOptionNames(
     options,
     known,
     (message) => refuse(caller, message),
