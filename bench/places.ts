@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { ROOT } from '../scripts/support/project.js';
 
 export const BENCH = join(ROOT, 'bench');
@@ -17,6 +17,10 @@ export const PROGRAMS = {
 
 export function bundlePath(api: string): string {
   return join(ROOT, 'generated', api, 'openapi.json');
+}
+
+export function corpusPath(file: string): string {
+  return resolve(ROOT, process.env.PAYCONTRACTS_CORPUS ?? '../shared/corpus', file);
 }
 
 export function emptyFolder(name: string): string {

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { ROOT } from '../../scripts/support/project.js';
+import { join } from 'node:path';
 import { assertGenerated, operationIds, PEER_TOOLS, timePeerTools } from '../generators.js';
-import { emptyFolder, PROGRAMS } from '../places.js';
+import { corpusPath, emptyFolder, PROGRAMS } from '../places.js';
 import { runNode } from '../programs.js';
 import { atMost, figures, type Row, ratio } from '../report.js';
 import { interleave } from '../rounds.js';
@@ -12,7 +11,7 @@ const NAME = 'adyen-checkout-v71';
 export const adyen: Row = {
   title: 'generate on Adyen Checkout v71',
   async measure(rounds) {
-    const document = resolve(ROOT, process.env.PAYCONTRACTS_CORPUS ?? '../shared/corpus', `${NAME}.json`);
+    const document = corpusPath(`${NAME}.json`);
     if (!existsSync(document)) return { skipped: `set PAYCONTRACTS_CORPUS to a folder that holds ${NAME}.json` };
     const ids = operationIds(document);
     const subjects = {

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { ROOT } from '../../scripts/support/project.js';
-import { emptyFolder, PROGRAMS } from '../places.js';
+import { join } from 'node:path';
+import { corpusPath, emptyFolder, PROGRAMS } from '../places.js';
 import { runNode } from '../programs.js';
 import { atMost, figures, type Row, ratio } from '../report.js';
 import { interleave } from '../rounds.js';
@@ -12,7 +11,7 @@ const CITY_LENGTH = /(\n {4}address:\n.*?maxLength: )5000/s;
 export const diff: Row = {
   title: "diff on one small change to Stripe's document",
   async measure(rounds) {
-    const document = resolve(ROOT, process.env.PAYCONTRACTS_CORPUS ?? '../shared/corpus', 'stripe.yaml');
+    const document = corpusPath('stripe.yaml');
     if (!existsSync(document)) return { skipped: 'set PAYCONTRACTS_CORPUS to a folder that holds stripe.yaml' };
     const changed = join(emptyFolder('diff'), 'stripe.yaml');
     // A new major version lets the command succeed, though it finds the break and confirms its witness.

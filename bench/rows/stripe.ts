@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { ROOT } from '../../scripts/support/project.js';
 import { assertCovers, assertGenerated, operationIds } from '../generators.js';
-import { emptyFolder, PROGRAMS } from '../places.js';
+import { corpusPath, emptyFolder, PROGRAMS } from '../places.js';
 import { runNode } from '../programs.js';
 import { atMost, figures, type Row, ratio } from '../report.js';
 import { interleave } from '../rounds.js';
@@ -14,7 +14,7 @@ const ROUTE = '/v1/payment_intents';
 export const stripe: Row = {
   title: "generate on Stripe's document, and a bundle that uses one of its operations",
   async measure(rounds) {
-    const document = resolve(ROOT, process.env.PAYCONTRACTS_CORPUS ?? '../shared/corpus', 'stripe.yaml');
+    const document = corpusPath('stripe.yaml');
     if (!existsSync(document)) return { skipped: 'set PAYCONTRACTS_CORPUS to a folder that holds stripe.yaml' };
     let [ourFolder, sdk] = ['', ''];
     const ids = (): string[] => operationIds(join(ourFolder, 'openapi.json'));

@@ -3,14 +3,7 @@ import type { Draft } from '../http/draft.js';
 import { type Exchange, itemsOf, succeeded } from '../http/read-reply.js';
 import { isInferred } from '../inference/inferred.js';
 import { stemOf } from '../inference/names.js';
-import {
-  pathNames,
-  pathValues,
-  resourceMadeBy,
-  resourceNamedBy,
-  resourcesOf,
-  routeOf,
-} from '../inference/resources.js';
+import { pathValues, resourceInPath, resourceMadeBy, resourcesOf, routeOf } from '../inference/resources.js';
 import { refersTo } from '../inference/sources.js';
 import type { DraftOptions } from '../inputs/inputs.js';
 import type { Probe } from './probe.js';
@@ -24,7 +17,7 @@ export function makerFor(api: Api, list: Operation): Operation | undefined {
   const beside = api.operations.find(
     ({ method, path, writes }) => method === 'POST' && writes && routeOf(path) === route,
   );
-  const parent = resourceNamedBy(api, list, pathNames(list).at(-1) ?? '');
+  const parent = resourceInPath(api, list);
   const { create } =
     resourcesOf(api).find((each) => each.list === list || each.stem === stemOf(route.split('/').at(-1) ?? '')) ?? {};
   return beside ?? (create && (!route.includes('{') || (parent && refersTo(api, create, parent))) ? create : undefined);
@@ -33,7 +26,7 @@ export function makerFor(api: Api, list: Operation): Operation | undefined {
 /** How to call `maker` so that its record comes into the list which this draft reads. */
 export function intoList(api: Api, maker: Operation, list: Draft): DraftOptions {
   const ids = pathValues(list);
-  const parent = resourceNamedBy(api, list.operation, pathNames(list.operation).at(-1) ?? '');
+  const parent = resourceInPath(api, list.operation);
   if (ids.length === 0) return {};
   return maker.path.includes('{') || !parent ? { ids } : { referring: { resource: parent, ids } };
 }

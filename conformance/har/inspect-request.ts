@@ -1,6 +1,7 @@
 import { flatten, typesOf } from '../../scripts/model/schema-walk.js';
 import type { Content, Operation, Parameter } from '../../scripts/model/types.js';
 import { decodePercent } from '../../templates/runtime/server/input/pairs.js';
+import { essenceOf } from '../../templates/runtime/values/media-type.js';
 import { toPointer } from '../../templates/runtime/values/pointer.js';
 import { jsonOrNothing } from '../http/transmit.js';
 import { type Inspection, type Inspector, inspectValue } from './inspect-value.js';
@@ -10,7 +11,7 @@ import type { Routed } from './routes.js';
 
 export function contentFor<Kind extends Content>(contents: Kind[], mediaType: string): Kind | undefined {
   return [mediaType, mediaType.replace(/\/.*/, '/*'), '*/*']
-    .map((name) => contents.find((content) => content.mediaType.replace(/;.*/, '').trim().toLowerCase() === name))
+    .map((name) => contents.find((content) => essenceOf(content.mediaType) === name))
     .find(Boolean);
 }
 

@@ -5,6 +5,7 @@ import { errorAt } from '../../scripts/read/places.js';
 import { InputError } from '../../scripts/support/input-error.js';
 import { displayPath, systemReason } from '../../scripts/support/messages.js';
 import { isJsonObject, parseJson } from '../../templates/runtime/values/json.js';
+import { essenceOf } from '../../templates/runtime/values/media-type.js';
 import { valueAt } from '../../templates/runtime/values/pointer.js';
 
 export const MAX_HAR_BYTES = 128 * 2 ** 20;
@@ -84,10 +85,7 @@ function messageOf(message: unknown, bodyAt: string): Message {
   const [text, encoding, mimeType] = ['text', 'encoding', 'mimeType'].map((key) =>
     valueAt(message, `${bodyAt}/${key}`),
   );
-  const mediaType = String(headers.get('content-type') ?? mimeType ?? '')
-    .replace(/;.*/s, '')
-    .trim()
-    .toLowerCase();
+  const mediaType = essenceOf(String(headers.get('content-type') ?? mimeType ?? ''));
   const read = (): ReturnType<Message['body']> => {
     if (typeof text !== 'string' || text === '') return 'absent';
     if (bodyKind(mediaType) !== 'json' && bodyKind(String(mimeType)) !== 'json') return 'not JSON';

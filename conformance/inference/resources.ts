@@ -58,6 +58,11 @@ export function resourceNamedBy(api: Api, { path }: Operation, parameter: string
   return resourcesOf(api).find((each) => each.route === route);
 }
 
+/** The kind of record that the last parameter of the path names. */
+export function resourceInPath(api: Api, operation: Operation): Resource | undefined {
+  return resourceNamedBy(api, operation, pathNames(operation).at(-1) ?? '');
+}
+
 export function resourceMadeBy(api: Api, operation: Operation): Resource | undefined {
   return resourcesOf(api).find(({ create }) => create === operation);
 }

@@ -30,8 +30,13 @@ export function sourcesOf(api: Api, operation: Operation): Source[][] {
   return sources;
 }
 
+/** A source's name has `0` for every item of a list. */
+export function inFirstItems(pointer: Pointer): Pointer {
+  return pointer.replace(/\/\d+(?=\/|$)/g, '/0');
+}
+
 export function sourcesFor(api: Api, operation: Operation, location: string, name: unknown): Source[] {
-  const anyItem = location === 'body' ? String(name).replace(/\/\d+(?=\/|$)/g, '/0') : name;
+  const anyItem = location === 'body' ? inFirstItems(String(name)) : name;
   return sourcesOf(api, operation).find(([each]) => each?.in === location && [name, anyItem].includes(each.name)) ?? [];
 }
 

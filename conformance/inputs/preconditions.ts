@@ -5,7 +5,7 @@ import { type Draft, withHeader } from '../http/draft.js';
 import type { Exchange } from '../http/read-reply.js';
 import type { Session } from '../http/session.js';
 import { firstNamed } from '../inference/names.js';
-import { depthOf, pathNames, pathValues, resourceNamedBy } from '../inference/resources.js';
+import { depthOf, pathValues, resourceInPath } from '../inference/resources.js';
 import { recordOf } from '../inference/wrappers.js';
 
 /** What is needed of `Inputs` to send a request of another operation. */
@@ -28,7 +28,7 @@ export async function addPreconditions(inputs: Sender, draft: Draft): Promise<Dr
     : undefined;
   const needsTag = header?.required || operation.responses.some(({ status }) => status === '428');
   if (!operation.writes || !(needsTag || field)) return draft;
-  const resource = resourceNamedBy(inputs.session.api, operation, pathNames(operation).at(-1) ?? '');
+  const resource = resourceInPath(inputs.session.api, operation);
   if (!resource?.read) return draft;
   const read = await inputs.send(resource.read, { ids: pathValues(draft).slice(0, depthOf(resource.route) + 1) });
   const version = valueAt(recordOf(read), '/version') ?? valueAt(recordOf(read), '/revision');

@@ -4,7 +4,7 @@ import { pointerKeys, setValueAt, toPointer, valueAt } from '../../templates/run
 import type { Draft } from '../http/draft.js';
 import type { Session } from '../http/session.js';
 import { isId, pathNames, resourceNamedBy } from '../inference/resources.js';
-import { type Source, sourcesOf } from '../inference/sources.js';
+import { inFirstItems, type Source, sourcesOf } from '../inference/sources.js';
 import { recordOf, shapeOf } from '../inference/wrappers.js';
 import type { Made } from '../safety/ledger.js';
 import type { Recipe } from './recipes.js';
@@ -55,10 +55,7 @@ export function placesFor(
   const { required = [], items } = shapeOf(api, schemaAt(api.document, content?.schema ?? true, parent));
   const isNeeded = source.by === 'extension' || items !== undefined || required.includes(keys.at(-1) ?? '');
   const given = scalarsOf(draft.body)
-    .filter(
-      ([pointer, value]) =>
-        value !== undefined && [pointer, pointer.replace(/\/\d+(?=\/|$)/g, '/0')].includes(source.name),
-    )
+    .filter(([pointer, value]) => value !== undefined && [pointer, inFirstItems(pointer)].includes(source.name))
     .map(([name]) => ({ name, isNeeded }));
   const hasNoExample = Object.keys(content?.examples ?? {}).length === 0;
   const fits = source.by === 'extension' || (!bare && valueAt(draft.body, parent) !== undefined);

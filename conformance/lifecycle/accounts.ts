@@ -5,7 +5,7 @@ import { walkWidely } from '../checks/walk.js';
 import { type Draft, withKey } from '../http/draft.js';
 import { isPublic } from '../http/keyring.js';
 import { itemsOf, succeeded } from '../http/read-reply.js';
-import { idIn, pathNames, pathValues, resourceMadeBy, resourceNamedBy } from '../inference/resources.js';
+import { idIn, pathValues, resourceInPath, resourceMadeBy } from '../inference/resources.js';
 import { sourcesOf } from '../inference/sources.js';
 import { recordOf } from '../inference/wrappers.js';
 import type { Credential } from '../run/credentials.js';
@@ -57,7 +57,7 @@ export async function checkAccounts(probe: Probe): Promise<void> {
 async function expectOutOfReach({ api, operation, session, context }: Probe, credentials: Credential[]): Promise<void> {
   const draft = await context.inputs.draft(operation, { recipe: { own: true } });
   const ids = pathValues(draft);
-  const resource = resourceNamedBy(api, operation, pathNames(operation).at(-1) ?? '');
+  const resource = resourceInPath(api, operation);
   const isMade = sourcesOf(api, operation)
     .flat()
     .some((each) => each.in === 'path' && each.makes && !session.forbids(each.from));

@@ -7,7 +7,7 @@ import { recordOf, shapeOf } from '../inference/wrappers.js';
 import { fieldsOf, valueOfField, withValue } from '../inputs/fields.js';
 import { Mismatch, onGrounds, Skip } from '../run/verdicts.js';
 import { changeOf, expectUnchanged, firstDifference, isKept } from './compare.js';
-import { findInList, makeRecord, readRecord, requireRecord, viewsAfter } from './views.js';
+import { findInList, makeRecord, parentsOf, readRecord, requireRecord, viewsAfter } from './views.js';
 
 const ROUNDS = 3;
 
@@ -78,7 +78,7 @@ function expectLocation({ read }: Resource, exchange: Exchange, id: unknown): vo
 async function expectListed({ context, session }: Probe, resource: Resource): Promise<void> {
   // A list may hide records in some states by default, so the example's own values are used.
   const exchange = await context.inputs.send(resource.create as NonNullable<Resource['create']>);
-  const made = session.ledger.made.findLast((each) => each.exchange === exchange);
+  const made = session.ledger.madeBy(exchange);
   if (!made || exchange.status === 202) throw new Skip('its reply has no id of a new record');
   const { item, exchange: page, isWhole } = await findInList(context, made);
   if (!item && !isWhole) throw new Skip('the list may hold it past the pages read');
@@ -137,7 +137,7 @@ async function expectDefaults(probe: Probe, resource: Resource): Promise<void> {
 /** An id that is the count of records comes again once one is removed. */
 async function expectNewIds({ context, session }: Probe, resource: Resource): Promise<void> {
   const first = await makeRecord(context, resource);
-  const parents = first.ids.length > 1 ? first.ids.slice(0, -1) : undefined;
+  const parents = parentsOf(first.ids);
   const second = await makeRecord(context, resource, parents);
   const before = await requireRecord(context, resource, second.ids);
   if (resource.remove) await context.inputs.send(resource.remove, { ids: first.ids });

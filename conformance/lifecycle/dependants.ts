@@ -31,7 +31,7 @@ async function expectNoOrphan(probe: Probe, parent: Resource, child: Resource): 
       child.create as NonNullable<Resource['create']>,
       isNested ? { ids: above.ids } : { referring: above },
     );
-    const below = session.ledger.made.findLast((each) => each.exchange === exchange);
+    const below = session.ledger.madeBy(exchange);
     const isTied = scalarsOf([exchange.draft.path, exchange.draft.body]).some(
       ([, value]) => value === above.ids.at(-1),
     );

@@ -11,7 +11,7 @@ import { ordinaryValues } from '../inputs/arbitraries.js';
 import { type Field, fieldsOf, valueOfField, withValue } from '../inputs/fields.js';
 import { unusedLike } from '../inputs/fresh.js';
 import { ignoreSkip, Mismatch, Skip } from '../run/verdicts.js';
-import { makeRecord, viewsAfter } from './views.js';
+import { makeRecord, parentsOf, viewsAfter } from './views.js';
 
 /** What a create or an update must not take: a read-only field, and a value that must be unique and is in use. */
 export async function checkGuardedFields(probe: Probe, resource: Resource): Promise<void> {
@@ -101,7 +101,7 @@ async function expectClashHandled(probe: Probe, resource: Resource, field: Field
   const used = valueOfField(first.draft, field);
   if (used === undefined) throw new Skip('no record has one');
   // It may have to be unique only beside the same parent and references.
-  const parents = ids.length > 1 ? ids.slice(0, -1) : undefined;
+  const parents = parentsOf(ids);
   const target = operation === resource.create ? parents : (await makeRecord(context, resource, parents)).ids;
   const references = fieldsOf(api, operation).filter(
     (each) =>

@@ -6,7 +6,7 @@ import type { Resource } from '../inference/resources.js';
 import { recordOf } from '../inference/wrappers.js';
 import { ignoreSkip, Mismatch, onGrounds, Skip } from '../run/verdicts.js';
 import { expectUnchanged, firstDifference } from './compare.js';
-import { findInList, makeRecord, readRecord, requireRecord } from './views.js';
+import { findInList, makeRecord, parentsOf, readRecord, requireRecord } from './views.js';
 
 export async function checkRemoving(probe: Probe, resource: Resource): Promise<void> {
   await probe.check(
@@ -19,7 +19,7 @@ export async function checkRemoving(probe: Probe, resource: Resource): Promise<v
 async function expectGone({ api, operation, session, context }: Probe, resource: Resource): Promise<void> {
   if (!resource.read && !resource.list) throw new Skip('no operation shows such records');
   const older = await makeRecord(context, resource);
-  const parents = older.ids.length > 1 ? older.ids.slice(0, -1) : undefined;
+  const parents = parentsOf(older.ids);
   const made = await makeRecord(context, resource, parents);
   const others = [older, await makeRecord(context, resource, parents)];
   const look = async (ids: unknown[]) => resource.read && requireRecord(context, resource, ids);

@@ -4,7 +4,7 @@ import { setValueAt, valueAt } from '../../templates/runtime/values/pointer.js';
 import type { Context, Probe } from '../checks/probe.js';
 import type { Draft } from '../http/draft.js';
 import { type Exchange, succeeded } from '../http/read-reply.js';
-import { depthOf, pathNames, type Resource, resourceNamedBy, routeOf } from '../inference/resources.js';
+import { depthOf, type Resource, resourceInPath, routeOf } from '../inference/resources.js';
 import { sourcesOf } from '../inference/sources.js';
 import { ignoreSkip, Mismatch, onGrounds } from '../run/verdicts.js';
 import type { Made } from '../safety/ledger.js';
@@ -88,7 +88,7 @@ async function take(probe: Probe, { operation, pick }: Step, records: Made[], hi
     const fitting = records.filter(({ resource }) => resource === kind);
     return fitting[pick % fitting.length];
   };
-  const subject = choose(resourceNamedBy(api, operation, pathNames(operation).at(-1) ?? ''));
+  const subject = choose(resourceInPath(api, operation));
   const referred: Made[] = [];
   const draft: Draft = await context.inputs.draft(operation, { ids: subject?.ids });
   for (const [source] of sourcesOf(api, operation)) {

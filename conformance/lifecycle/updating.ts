@@ -12,7 +12,7 @@ import { issuesIn } from '../inputs/schema-issues.js';
 import { ignoreSkip, Mismatch, onGrounds, Skip } from '../run/verdicts.js';
 import { expectUnchanged } from './compare.js';
 import { expectAsWritten } from './creating.js';
-import { makeRecord, readRecord, requireRecord } from './views.js';
+import { makeRecord, parentsOf, readRecord, requireRecord } from './views.js';
 
 // What code such as `given || old` takes for "not given".
 const EMPTY_VALUES = [null, false, 0, '', []];
@@ -54,7 +54,7 @@ async function expectExactChanges(probe: Probe, resource: Resource): Promise<voi
   const free = await context.variety.freeFields(operation);
   for (const [index, subject] of free.entries()) {
     const { ids } = await makeRecord(context, resource);
-    const other = await makeRecord(context, resource, ids.length > 1 ? ids.slice(0, -1) : undefined);
+    const other = await makeRecord(context, resource, parentsOf(ids));
     const bystander = await requireRecord(context, resource, other.ids);
     let before = await requireRecord(context, resource, ids);
     const neighbour = operation.method === 'PATCH' ? free.at(index - 1) : undefined;

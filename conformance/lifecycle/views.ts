@@ -16,6 +16,11 @@ export function idsOf(resource: Resource, write: Exchange): unknown[] | undefine
   return id === undefined ? undefined : [...values.slice(0, depthOf(resource.route)), id];
 }
 
+/** The ids above a record's own, if it has any. */
+export function parentsOf(ids: unknown[]): unknown[] | undefined {
+  return ids.length > 1 ? ids.slice(0, -1) : undefined;
+}
+
 export function readRecord({ inputs }: Context, { read }: Resource, ids: unknown[]): Promise<Exchange> {
   if (!read) throw new Skip('no operation reads one such record');
   return inputs.send(read, { ids });
@@ -45,7 +50,7 @@ export async function makeRecord(
   const obstacle = create ? session.forbids(create) : 'no operation makes one';
   if (!create || obstacle) throw new Skip(`it needs a record of its own, but ${obstacle}`);
   const exchange = await variety.send(create, { ids });
-  const made = session.ledger.made.findLast((each) => each.exchange === exchange);
+  const made = session.ledger.madeBy(exchange);
   if (!made) throw new Skip(`${create.name} made no record (${summaryOf(api, exchange)})`);
   return made;
 }

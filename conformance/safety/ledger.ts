@@ -69,6 +69,10 @@ export class Ledger {
     return entry === 'foreign' ? undefined : entry;
   }
 
+  madeBy(exchange: Exchange): Made | undefined {
+    return this.made.findLast((each) => each.exchange === exchange);
+  }
+
   /** Whether a list showed the record before this run could have made it. */
   isForeign(resource: Resource, ids: unknown[]): boolean {
     return this.byKey.get(keyOf(resource, ids)) === 'foreign';

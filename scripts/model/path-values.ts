@@ -1,5 +1,5 @@
 import { namesOf, type ValuePatterns } from '../../templates/runtime/values/path-segments.js';
-import { flatten, listOf } from './schema-walk.js';
+import { constantsOf, flatten } from './schema-walk.js';
 import type { Document, Operation, Parameter } from './types.js';
 
 const BY_TYPE_OR_FORMAT = new Map([
@@ -25,7 +25,7 @@ export function sharedSegmentPatterns(document: Document, { path, parameters }: 
 function patternsOf(document: Document, { schema, style, json }: Parameter): string[] {
   if (style !== 'simple' || json) return [];
   const flat = flatten(document, schema);
-  const choices = flat.const === undefined ? listOf(flat.enum) : [flat.const];
+  const choices = constantsOf(flat);
   const escaped = choices.map((choice) => String(choice).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   const { minLength, maxLength, pattern } = flat;
   const patterns = [

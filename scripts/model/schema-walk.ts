@@ -59,10 +59,15 @@ function ownProperty(schema: SchemaObject, name: string): Schema | undefined {
   return schema.properties && Object.hasOwn(schema.properties, name) ? schema.properties[name] : undefined;
 }
 
+/** The values that `const` or `enum` lists. */
+export function constantsOf(schema: SchemaObject): unknown[] {
+  return schema.const === undefined ? listOf(schema.enum) : [schema.const];
+}
+
 /** The types that a schema declares, or else those that its other keywords imply. */
 export function typesOf(schema: SchemaObject): string[] {
   if (schema.type !== undefined) return [schema.type].flat();
-  const constants = schema.const === undefined ? listOf(schema.enum) : [schema.const];
+  const constants = constantsOf(schema);
   if (constants.length > 0) return constants.map((value) => (value === null ? 'null' : typeof value));
   if (schema.properties || isJsonObject(schema.additionalProperties)) return ['object'];
   return schema.items || schema.prefixItems ? ['array'] : [];

@@ -2,7 +2,7 @@ import { essenceOf } from '../../templates/runtime/values/media-type.js';
 import type { DataKind, SequenceRule } from '../../templates/runtime/values/sequences.js';
 import { isStreamable } from '../../templates/runtime/values/streams.js';
 import type { DocumentNode, Warn } from './node.js';
-import { flatten, listOf, propertiesOf } from './schema-walk.js';
+import { constantsOf, flatten, listOf, propertiesOf } from './schema-walk.js';
 import type { Content, Document, Endpoint, Response, Schema, SchemaObject, Sequence } from './types.js';
 
 const EVENT_FIELDS = ['data', 'event', 'id', 'retry'];
@@ -62,8 +62,7 @@ function isWholeEvent(flat: SchemaObject): boolean {
 function readVariant(document: Document, schema: Schema): EventVariant {
   const flat = flatten(document, schema);
   const { data = true, event = true } = isWholeEvent(flat) ? (flat.properties ?? {}) : { data: schema };
-  const name = flatten(document, event);
-  const names = (name.const === undefined ? listOf(name.enum) : [name.const]).map(String);
+  const names = constantsOf(flatten(document, event)).map(String);
   const { type, properties, items, oneOf, anyOf, contentMediaType, contentSchema } = flatten(document, data);
   if (contentSchema !== undefined || /[/+]json\b/.test(String(contentMediaType))) {
     return { names, isJson: true, data: (contentSchema as Schema | undefined) ?? true };

@@ -36,8 +36,8 @@ export function suggestion(typed: string, choices: Iterable<string>): string {
   return best && ` Did you mean ${best}?`;
 }
 
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+export function count(number: number, noun: string, plural = `${noun}s`): string {
+  return `${number} ${number === 1 ? noun : plural}`;
 }
 
 /** Text from a document cannot steer the terminal. */

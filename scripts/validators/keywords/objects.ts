@@ -1,10 +1,10 @@
 import { _, type Code, type KeywordCxt, Name } from 'ajv/dist/2020.js';
 import { literal } from '../../../templates/source-text.js';
+import { count } from '../../support/messages.js';
 import { or, Type } from '../ajv-internals.js';
 import { readPattern } from '../patterns.js';
 import { trackProperties } from './evaluated.js';
 import { FAULTS, type Keyword, report, reportIf, writerOf } from './report.js';
-import { plural } from './wording.js';
 
 /** Names are interned, so comparing with this many is still faster than a set. */
 const MAX_COMPARISONS = 40;
@@ -123,7 +123,7 @@ const size = (keyword: string, wrongSide: Code, wording: string): Keyword => ({
   type: 'object',
   code(cxt) {
     const isWrong = _`${writerOf(cxt).helper('countFields')}(${cxt.data}) ${wrongSide} ${cxt.schema}`;
-    reportIf(cxt, isWrong, { message: `must have ${wording} ${plural(cxt.schema, 'property', 'properties')}` });
+    reportIf(cxt, isWrong, { message: `must have ${wording} ${count(cxt.schema, 'property', 'properties')}` });
   },
 });
 

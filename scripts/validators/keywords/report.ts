@@ -1,6 +1,7 @@
 import { _, type Code, type CodeKeywordDefinition, type KeywordCxt, Name } from 'ajv/dist/2020.js';
+import { count } from '../../support/messages.js';
 import type { CodeWriter } from '../code-writer.js';
-import { describeNot, plural } from './wording.js';
+import { describeNot } from './wording.js';
 
 /** Ajv's code counts errors in this variable and only ever compares or restores it, so it can hold our list. */
 export const FAULTS = new Name('errors');
@@ -33,8 +34,8 @@ type Describe = (cxt: KeywordCxt) => Report;
 const describeContains: Describe = ({ parentSchema: { minContains = 1, maxContains } }) => ({
   message:
     maxContains === undefined
-      ? `must contain at least ${plural(minContains, 'matching item')}`
-      : `must contain from ${minContains} to ${plural(maxContains, 'matching item')}`,
+      ? `must contain at least ${count(minContains, 'matching item')}`
+      : `must contain from ${minContains} to ${count(maxContains, 'matching item')}`,
 });
 
 /** What each keyword that Ajv compiles says when it fails. */
@@ -44,8 +45,8 @@ const STOCK_REPORTS: Record<string, Describe> = {
     message: `is required when ${JSON.stringify(params.property)} is present`,
     property: params.missingProperty as Code,
   }),
-  maxItems: ({ schema }) => ({ message: `must have at most ${plural(schema, 'item')}` }),
-  minItems: ({ schema }) => ({ message: `must have at least ${plural(schema, 'item')}` }),
+  maxItems: ({ schema }) => ({ message: `must have at most ${count(schema, 'item')}` }),
+  minItems: ({ schema }) => ({ message: `must have at least ${count(schema, 'item')}` }),
   not: ({ schema }) => ({ message: describeNot(schema) }),
   pattern: ({ schema }) => ({ message: `must match the pattern ${schema}` }),
   required: ({ params }) => ({ message: 'is required', property: params.missingProperty as Code }),

@@ -2,10 +2,11 @@ import { _, type Code, type KeywordCxt } from 'ajv/dist/2020.js';
 import { equalityKey } from '../../../templates/runtime/validation/values.js';
 import { isExactNumber } from '../../../templates/runtime/values/decimal.js';
 import { literal } from '../../../templates/source-text.js';
+import { count } from '../../support/messages.js';
 import { or } from '../ajv-internals.js';
 import { isPlainObject } from './objects.js';
 import { type Keyword, report, reportIf, writerOf } from './report.js';
-import { describeChoice, describeFormat, describeTypes, plural } from './wording.js';
+import { describeChoice, describeFormat, describeTypes } from './wording.js';
 
 /** Up to this many values, comparing with each is faster than a set. */
 const MAX_COMPARISONS = 8;
@@ -64,7 +65,7 @@ const maxLength: Keyword = {
   code(cxt) {
     const { data, schema } = cxt;
     const isLong = _`${data}.length > ${schema} && ${writerOf(cxt).helper('countCharacters')}(${data}) > ${schema}`;
-    reportIf(cxt, isLong, { message: `must have at most ${plural(schema, 'character')}` });
+    reportIf(cxt, isLong, { message: `must have at most ${count(schema, 'character')}` });
   },
 };
 
@@ -74,7 +75,7 @@ const minLength: Keyword = {
   code(cxt) {
     const { data, schema } = cxt;
     const isShort = _`${data}.length < ${2 * schema} && ${writerOf(cxt).helper('countCharacters')}(${data}) < ${schema}`;
-    reportIf(cxt, isShort, { message: `must have at least ${plural(schema, 'character')}` });
+    reportIf(cxt, isShort, { message: `must have at least ${count(schema, 'character')}` });
   },
 };
 

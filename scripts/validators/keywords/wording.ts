@@ -27,9 +27,6 @@ const FORMAT_NOUNS: Record<string, string> = {
   uuid: 'a UUID',
 };
 
-export const plural = (count: number, noun: string, many = `${noun}s`): string =>
-  `${count} ${count === 1 ? noun : many}`;
-
 export const describeFormat = (format: string): string =>
   `must be ${own(FORMAT_NOUNS, format) ?? `in the format ${format}`}`;
 
